@@ -79,7 +79,7 @@ function factorPanel<T>(A: usize, stride: usize, size: i32, swaps: usize, first:
 }
 
 /** Rows `top` to `bottom` of columns `left` to `right` become L⁻¹ times themselves. */
-function solveLower<T>(A: usize, stride: usize, top: i32, bottom: i32, left: i32, right: i32): void {
+export function solveLower<T>(A: usize, stride: usize, top: i32, bottom: i32, left: i32, right: i32): void {
   if (bottom - top <= PANEL) {
     for (let i = top + 1; i < bottom; i++) {
       for (let k = top; k < i; k++) {
@@ -100,7 +100,7 @@ function solveLower<T>(A: usize, stride: usize, top: i32, bottom: i32, left: i32
 }
 
 /** Takes the finished rows `top` to `middle` out of the rows from there to `bottom`. */
-function eliminate<T>(
+export function eliminate<T>(
   A: usize,
   stride: usize,
   top: i32,
@@ -123,7 +123,14 @@ function eliminate<T>(
   );
 }
 
-function factorColumns<T>(A: usize, stride: usize, size: i32, swaps: usize, first: i32, end: i32): void {
+export function factorColumns<T>(
+  A: usize,
+  stride: usize,
+  size: i32,
+  swaps: usize,
+  first: i32,
+  end: i32,
+): void {
   if (end - first <= PANEL) {
     factorPanel<T>(A, stride, size, swaps, first, end);
     return;

@@ -9,10 +9,18 @@ export type {
   Workspace,
 } from "./backend.ts";
 export { block } from "./backend.ts";
+export type { DenseOptions } from "./direct/dense.ts";
+export { denseSolver } from "./direct/dense.ts";
+export type { DirectOptions, DirectSolver, FactorOptions, Pivots } from "./direct/solver.ts";
+export { OutOfMemoryError } from "./direct/solver.ts";
+export { sparseSolver } from "./direct/sparse.ts";
 export type { LinearMap, Tolerance } from "./gmres.ts";
 export { Gmres } from "./gmres.ts";
 export { leastSquares } from "./least-squares.ts";
 export { mlMatrixBackend } from "./ml-matrix.ts";
 export type { Operator, SparseRows } from "./operator.ts";
 export { denseOperator, sparseOperator } from "./operator.ts";
+export type { Pattern } from "./ordering/graph.ts";
 export { wasmBackend } from "./wasm/backend.ts";
+export type { Work } from "./work.ts";
+export { complete, inSlices } from "./work.ts";

@@ -1,5 +1,4 @@
 import type { Allocator } from "../backend.ts";
-import { KERNELS_BASE64 } from "./binary.ts";
 
 const PAGE_BYTES = 65_536;
 const MOST_PAGES = 65_536;
@@ -12,34 +11,50 @@ const POOL_SIZE = 8;
 
 export type Exports = Record<string, (...numbers: number[]) => number>;
 
-let module: WebAssembly.Module | undefined;
-const pool: Arena[] = [];
+/** The most that an arena holds: all that 32-bit addresses reach, less the slack. */
+export const MOST_BYTES: number = (MOST_PAGES - 1) * PAGE_BYTES;
+
+/** A set of kernels, compiled on first use, with its spare arenas. */
+export interface Program {
+  readonly base64: string;
+  readonly pool: Arena[];
+  module?: WebAssembly.Module;
+}
+
+function compile(base64: string): WebAssembly.Module {
+  const text = atob(base64);
+  const binary = new Uint8Array(text.length);
+  for (let k = 0; k < text.length; k++) binary[k] = text.charCodeAt(k);
+  return new WebAssembly.Module(binary);
+}
 
 /** One instance of the kernels, with a memory that never grows: growing would detach every array in it. */
 export class Arena implements Allocator {
   readonly kernels: Exports;
   private readonly buffer: ArrayBuffer;
+  private readonly pool: Arena[];
   private used = FIRST_ADDRESS;
 
-  private constructor(pages: number) {
-    module ??= new WebAssembly.Module(Uint8Array.from(atob(KERNELS_BASE64), (byte) => byte.charCodeAt(0)));
+  private constructor(program: Program, pages: number) {
+    program.module ??= compile(program.base64);
+    this.pool = program.pool;
     const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
-    this.kernels = new WebAssembly.Instance(module, { env: { memory } }).exports as Exports;
+    this.kernels = new WebAssembly.Instance(program.module, { env: { memory } }).exports as Exports;
     this.buffer = memory.buffer;
   }
 
-  static take(bytes: number): Arena {
+  static take(program: Program, bytes: number): Arena {
     // The slack covers the scratch and the alignment of many arrays.
     const pages = Math.ceil(bytes / PAGE_BYTES) + 1;
-    if (pages <= POOLED_PAGES) return pool.pop() ?? new Arena(POOLED_PAGES);
-    return new Arena(Math.min(pages, MOST_PAGES));
+    if (pages <= POOLED_PAGES) return program.pool.pop() ?? new Arena(program, POOLED_PAGES);
+    return new Arena(program, Math.min(pages, MOST_PAGES));
   }
 
   release(): void {
-    if (this.buffer.byteLength !== POOLED_PAGES * PAGE_BYTES || pool.length >= POOL_SIZE) return;
+    if (this.buffer.byteLength !== POOLED_PAGES * PAGE_BYTES || this.pool.length >= POOL_SIZE) return;
     new Uint8Array(this.buffer, 0, this.used).fill(0);
     this.used = FIRST_ADDRESS;
-    pool.push(this);
+    this.pool.push(this);
   }
 
   float64(length: number): Float64Array {
@@ -52,6 +67,10 @@ export class Arena implements Allocator {
 
   int32(length: number): Int32Array {
     return new Int32Array(this.buffer, this.reserve(4 * length), length);
+  }
+
+  uint8(length: number): Uint8Array {
+    return new Uint8Array(this.buffer, this.reserve(length), length);
   }
 
   private reserve(bytes: number): number {

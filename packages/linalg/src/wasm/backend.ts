@@ -1,5 +1,8 @@
 import type { Backend, Block, Floats, Workspace } from "../backend.ts";
-import { Arena } from "./arena.ts";
+import { Arena, type Program } from "./arena.ts";
+import { KERNELS_BASE64 } from "./binary.ts";
+
+const PROGRAM: Program = { base64: KERNELS_BASE64, pool: [] };
 
 function wide({ data }: Block<Floats>): number {
   return data.BYTES_PER_ELEMENT >> 3;
@@ -10,7 +13,7 @@ function stride(A: Block<Floats>): number {
 }
 
 function open(bytes: number): Workspace {
-  const arena = Arena.take(bytes);
+  const arena = Arena.take(PROGRAM, bytes);
   const { kernels } = arena;
   let isOpen = true;
   return {

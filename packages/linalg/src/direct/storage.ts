@@ -1,0 +1,131 @@
+import { Arena, type Exports, MOST_BYTES, type Program } from "../wasm/arena.ts";
+import { DIRECT_KERNELS_BASE64 } from "../wasm/binary.ts";
+import type { Work } from "../work.ts";
+import { type DirectOptions, type FactorOptions, OutOfMemoryError, type Pivots } from "./solver.ts";
+
+const PROGRAM: Program = { base64: DIRECT_KERNELS_BASE64, pool: [] };
+
+// These mirror assembly/direct/front.ts.
+const PANEL_DEPTH = 96;
+const TILE_BYTES = 32;
+
+/** Bytes in one row of one triangle of a front, in double precision. */
+export function rowBytes(columns: number): number {
+  const padded = Math.ceil((8 * columns) / TILE_BYTES) * TILE_BYTES;
+  return padded % 1024 ? padded : padded + TILE_BYTES;
+}
+
+/** The room to eliminate in a front. Its last tile may reach three rows further. */
+export function frontBytes(size: number, triangles: number): number {
+  return (size + 3) * triangles * rowBytes(size);
+}
+
+export interface Needs {
+  readonly size: number;
+  readonly entries: number;
+  readonly largestFront: number;
+  /** What the solver will take from the arena itself. */
+  readonly ownBytes: number;
+}
+
+/** The memory of one direct solver, with the vectors through which both kinds reach their kernels. */
+export class Storage {
+  readonly arena: Arena;
+  readonly kernels: Exports;
+  readonly bytes: number;
+  readonly values: Float64Array;
+  readonly diagonal: Float64Array;
+  /** A right-hand side, or the x of a product. */
+  readonly input: Float64Array;
+  /** A solution in the order of elimination, or a product. */
+  readonly output: Float64Array;
+  readonly terms: Float64Array;
+  /** The precision of the factors, as the kernels take it. */
+  wide = 1;
+  private readonly scratch: Uint8Array;
+  private isFactored = false;
+  private isOpen = true;
+
+  constructor({ size, entries, largestFront, ownBytes }: Needs, { symmetric, maxBytes }: DirectOptions) {
+    const scratchBytes = PANEL_DEPTH * (TILE_BYTES + (symmetric ? 1 : 2) * rowBytes(largestFront));
+    this.bytes = 8 * (entries + 4 * size) + scratchBytes + ownBytes;
+    const limit = Math.min(maxBytes ?? MOST_BYTES, MOST_BYTES);
+    if (this.bytes > limit) throw new OutOfMemoryError(size, this.bytes, limit);
+    try {
+      this.arena = Arena.take(PROGRAM, this.bytes);
+    } catch (error) {
+      throw error instanceof RangeError ? new OutOfMemoryError(size, this.bytes) : error;
+    }
+    this.kernels = this.arena.kernels;
+    this.kernels.takeWork();
+    this.values = this.arena.float64(entries);
+    this.diagonal = this.arena.float64(size);
+    this.input = this.arena.float64(size);
+    this.output = this.arena.float64(size);
+    this.terms = this.arena.float64(size);
+    this.scratch = this.arena.uint8(scratchBytes);
+  }
+
+  /** Lays out a struct for the kernels, with each array as its address. */
+  struct(fields: readonly (number | ArrayBufferView)[]): number {
+    const words = this.arena.int32(fields.length);
+    words.set(fields.map((field) => (typeof field === "number" ? field : field.byteOffset)));
+    return words.byteOffset;
+  }
+
+  startFactoring({ diagonal, precision, smallestPivot = 0 }: FactorOptions): void {
+    this.isFactored = false;
+    this.wide = precision === "float32" ? 0 : 1;
+    if (diagonal) this.diagonal.set(diagonal);
+    else this.diagonal.fill(0);
+    this.kernels.startPivots(this.scratch.byteOffset, smallestPivot);
+  }
+
+  endFactoring(): Pivots {
+    this.isFactored = true;
+    return { negative: this.kernels.negativePivots(), replaced: this.kernels.replacedPivots() };
+  }
+
+  /** Calls a kernel that returns its next step, until that is `end`. */
+  *run(end: number, kernel: (from: number) => number): Work {
+    for (let next = 0; next < end; ) {
+      next = kernel(next);
+      yield this.kernels.takeWork();
+    }
+  }
+
+  /** Solves for the first `count` rows of `order`, given the substitutions that work in place on `output`. */
+  *solve(b: Float64Array, order: Int32Array, count: number, substitutions: Work): Work {
+    if (!this.isFactored) throw new Error("There is no finished factorization to solve with");
+    const { kernels, input, output, wide } = this;
+    input.set(b);
+    const unit = kernels.permute(wide, input.byteOffset, order.byteOffset, count, output.byteOffset);
+    yield* substitutions;
+    if (count < b.length) input.fill(0);
+    kernels.restore(wide, input.byteOffset, order.byteOffset, count, output.byteOffset, unit);
+    b.set(input);
+  }
+
+  /** `kernel` takes the arguments in `matrix`, then those that all products share. */
+  *multiply(
+    kernel: Exports[string],
+    matrix: number[],
+    x: Float64Array,
+    out: Float64Array,
+    terms?: Float64Array,
+  ): Work {
+    const { input, output } = this;
+    input.set(x);
+    yield* this.run(input.length, (from) =>
+      kernel(...matrix, input.length, input.byteOffset, output.byteOffset, this.terms.byteOffset, from),
+    );
+    out.set(output);
+    terms?.set(this.terms);
+  }
+
+  close(): void {
+    if (this.isOpen) this.arena.release();
+    this.isOpen = false;
+    this.isFactored = false;
+  }
+}

@@ -1,0 +1,90 @@
+import type { SparseRows } from "../operator.ts";
+import { inSlices, type Work } from "../work.ts";
+
+/** Where a square matrix has entries. Each row lists its columns in rising order. */
+export type Pattern = Pick<SparseRows, "rows" | "rowStart" | "columnIndex">;
+
+/** Node i has the neighbours from `start[i]` up to `start[i + 1]`, and may be one of them. */
+export interface Graph {
+  readonly size: number;
+  readonly start: Int32Array;
+  readonly neighbours: Int32Array;
+}
+
+/** The cost of visiting each node and each edge once. */
+export function passWork({ size, start }: Graph): number {
+  return 4 * size + 2 * start[size];
+}
+
+/** Turns counts, each held one place late, into the starts of lists. */
+export function accumulate(start: Int32Array): void {
+  for (let k = 1; k < start.length; k++) start[k] += start[k - 1];
+}
+
+function* isUndirected(graph: Graph): Work<boolean> {
+  const { size, start, neighbours } = graph;
+  const next = start.slice(0, size);
+  let mirrored = true;
+  yield* inSlices(size, passWork(graph), (from, to) => {
+    for (let i = from; i < to && mirrored; i++) {
+      for (let k = start[i]; k < start[i + 1]; k++) {
+        const j = neighbours[k];
+        if (next[j] === start[j + 1] || neighbours[next[j]++] !== i) mirrored = false;
+      }
+    }
+  });
+  return mirrored;
+}
+
+function* reversed(graph: Graph): Work<Graph> {
+  const { size, start, neighbours } = graph;
+  const reverse = { size, start: new Int32Array(size + 1), neighbours: new Int32Array(start[size]) };
+  yield* inSlices(start[size], passWork(graph), (from, to) => {
+    for (let k = from; k < to; k++) reverse.start[neighbours[k] + 1]++;
+  });
+  accumulate(reverse.start);
+  const next = reverse.start.slice();
+  yield* inSlices(size, passWork(graph), (from, to) => {
+    for (let i = from; i < to; i++) {
+      for (let k = start[i]; k < start[i + 1]; k++) reverse.neighbours[next[neighbours[k]]++] = i;
+    }
+  });
+  return reverse;
+}
+
+/** The graph of A + Aᵀ. Where the pattern is symmetric, its arrays are the pattern's own. */
+export function* graphOf({ rows: size, rowStart, columnIndex }: Pattern): Work<Graph> {
+  const directed = { size, start: rowStart, neighbours: columnIndex };
+  if (yield* isUndirected(directed)) return directed;
+  const halves = [directed, yield* reversed(directed)];
+  const start = new Int32Array(size + 1);
+  const neighbours = new Int32Array(2 * rowStart[size]);
+  const listedBy = new Int32Array(size).fill(-1);
+  yield* inSlices(size, 2 * passWork(directed), (from, to) => {
+    for (let i = from; i < to; i++) {
+      let end = start[i];
+      for (const half of halves) {
+        for (let k = half.start[i]; k < half.start[i + 1]; k++) {
+          const j = half.neighbours[k];
+          if (listedBy[j] !== i) neighbours[end++] = j;
+          listedBy[j] = i;
+        }
+      }
+      start[i + 1] = end;
+    }
+  });
+  return { size, start, neighbours };
+}
+
+export function identityOrder(size: number): Int32Array {
+  const order = new Int32Array(size);
+  for (let k = 0; k < size; k++) order[k] = k;
+  return order;
+}
+
+/** Each node's place in an order. */
+export function placesIn(order: Int32Array): Int32Array {
+  const place = new Int32Array(order.length);
+  for (let k = 0; k < order.length; k++) place[order[k]] = k;
+  return place;
+}
