@@ -11,7 +11,14 @@ export type {
 export { block } from "./backend.ts";
 export type { DenseOptions } from "./direct/dense.ts";
 export { denseSolver } from "./direct/dense.ts";
-export type { DirectOptions, DirectSolver, FactorOptions, Pivots } from "./direct/solver.ts";
+export type {
+  Box,
+  DirectOptions,
+  DirectSolver,
+  FactorOptions,
+  Pivots,
+  SparseSolver,
+} from "./direct/solver.ts";
 export { OutOfMemoryError } from "./direct/solver.ts";
 export { sparseSolver } from "./direct/sparse.ts";
 export type { LinearMap, Tolerance } from "./gmres.ts";

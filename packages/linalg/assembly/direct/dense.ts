@@ -1,57 +1,52 @@
-// Copies a principal submatrix of a dense matrix to where it is factored.
+// Copies a principal submatrix of a dense matrix to where it is factored, from one staged row at a time.
 import { bytes } from "../simd";
 import { clearRow, rowBytes } from "./front";
-import { charge, hasTime, type Values, valuesAt } from "./shared";
+import { Values, valuesAt } from "./shared";
 
 /** Filled in by `dense.ts`, field by field in this order. */
 @unmanaged
 export class Submatrix {
-  /** Of the whole matrix. */
-  size: i32;
   symmetric: i32;
-  values: usize;
+  staged: Values<f64>;
   diagonal: Values<f64>;
+  rowScales: Values<f64>;
+  columnScales: Values<f64>;
   order: Values<i32>;
   factors: usize;
 }
 
-/** Writes entries `from` up to `count` of a row or column of the matrix, whose entries are `step` bytes apart. */
-function gatherLine<T>(
-  target: usize,
-  line: usize,
-  step: usize,
-  order: Values<i32>,
-  from: i32,
-  count: i32,
-): void {
-  const entries = valuesAt<T>(target);
-  for (let j = from; j < count; j++) entries[j] = <T>load<f64>(line + order[j] * step);
-  charge(10 + <f64>(count - from));
+/** Writes the entries `from` up to `to` of row i, which go `step` bytes apart. */
+function scatter<T>(A: Submatrix, i: i32, from: i32, to: i32, target: usize, step: usize): void {
+  const order = A.order;
+  const staged = A.staged;
+  const scales = A.columnScales;
+  const scale = A.rowScales[order[i]];
+  for (let j = from; j < to; j++)
+    store<T>(target + j * step, <T>(scale * staged[order[j]] * scales[order[j]]));
 }
 
-/** Fills the open front from row `from` on, and returns the next row. */
-export function gatherFront<T>(A: Submatrix, count: i32, from: i32): i32 {
-  const down = bytes<f64>(A.size);
+function diagonalOf(A: Submatrix, row: i32): f64 {
+  return A.rowScales[row] * A.staged[row] * A.columnScales[row] + A.diagonal[row];
+}
+
+/** Fills row i of the open front, and column i of its Lᵀ. */
+export function gatherFront<T>(A: Submatrix, count: i32, i: i32): void {
   const mirror: usize = A.symmetric ? 0 : rowBytes<T>(count);
-  let i = from;
-  for (; i < count && hasTime(); i++) {
-    const target = A.factors + i * (rowBytes<T>(count) + mirror);
-    const source = A.order[i];
-    clearRow<T>(i);
-    gatherLine<T>(target, A.values + source * down, 8, A.order, i + 1, count);
-    if (mirror) gatherLine<T>(target + mirror, A.values + bytes<f64>(source), down, A.order, i + 1, count);
-    store<T>(target + bytes<T>(i), <T>(load<f64>(A.values + source * (down + 8)) + A.diagonal[source]));
-  }
-  return i;
+  const stride = rowBytes<T>(count) + mirror;
+  clearRow<T>(i);
+  scatter<T>(A, i, i + 1, count, A.factors + i * stride, sizeof<T>());
+  if (mirror) scatter<T>(A, i, 0, i, A.factors + mirror + bytes<T>(i), stride);
+  valuesAt<T>(A.factors + i * stride)[i] = <T>diagonalOf(A, A.order[i]);
 }
 
-/** The same for whole rows, `stride` bytes apart, as LU with row exchanges needs them. */
-export function gatherSquare(A: Submatrix, count: i32, from: i32, stride: usize): i32 {
-  let i = from;
-  for (; i < count && hasTime(); i++) {
-    const target = A.factors + i * stride;
-    gatherLine<f64>(target, A.values + A.order[i] * bytes<f64>(A.size), 8, A.order, 0, count);
-    valuesAt<f64>(target)[i] += A.diagonal[A.order[i]];
-  }
-  return i;
+/** Fills a whole row, as LU with row exchanges needs it. */
+export function gatherSquare(A: Submatrix, count: i32, i: i32): void {
+  const target = A.factors + i * rowBytes<f64>(count);
+  scatter<f64>(A, i, 0, count, target, 8);
+  valuesAt<f64>(target)[i] = diagonalOf(A, A.order[i]);
+}
+
+/** x ∘= scales, or by their magnitudes. */
+export function scaleEntries(x: Values<f64>, scales: Values<f64>, count: i32, unsigned: bool): void {
+  for (let i = 0; i < count; i++) x[i] *= unsigned ? abs(scales[i]) : scales[i];
 }

@@ -176,7 +176,7 @@ function updateRows<T>(i: i32, count: i32, depth: i32, panel: i32): void {
   }
 }
 
-function invertPivot<T>(address: usize): T {
+export function invertPivot<T>(address: usize): T {
   let pivot = load<T>(address);
   if (!(abs<T>(pivot) > <T>smallestPivot)) {
     replaced++;

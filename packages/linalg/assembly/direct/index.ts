@@ -4,13 +4,14 @@ import * as lu from "../lu";
 import * as dense from "./dense";
 import * as front from "./front";
 import * as tree from "./multifrontal";
-import type { Values } from "./shared";
+import { Values } from "./shared";
 import * as substitute from "./substitute";
 
-export { gatherSquare } from "./dense";
+export { factorBand, solveBand } from "./band";
+export { gatherSquare, scaleEntries } from "./dense";
 export { negativePivots, replacedPivots, startPivots } from "./front";
 export { startTree } from "./multifrontal";
-export { multiplyDense, multiplySparse } from "./multiply";
+export { invertDiagonal, multiplyDense, multiplySparse, relax } from "./rows";
 export { takeWork } from "./shared";
 
 export function factorTree(wide: bool, fronts: tree.Tree): bool {
@@ -21,10 +22,11 @@ export function solveTree(wide: bool, fronts: tree.Tree, from: i32, x: usize): i
   return wide ? tree.solveTree<f64>(fronts, from, x) : tree.solveTree<f32>(fronts, from, x);
 }
 
-export function gatherFront(wide: bool, A: dense.Submatrix, count: i32, from: i32): i32 {
+export function gatherFront(wide: bool, A: dense.Submatrix, count: i32, i: i32): void {
   if (wide) front.openFront<f64>(A.factors, count, count, A.symmetric !== 0);
   else front.openFront<f32>(A.factors, count, count, A.symmetric !== 0);
-  return wide ? dense.gatherFront<f64>(A, count, from) : dense.gatherFront<f32>(A, count, from);
+  if (wide) dense.gatherFront<f64>(A, count, i);
+  else dense.gatherFront<f32>(A, count, i);
 }
 
 export function eliminate(wide: bool): bool {

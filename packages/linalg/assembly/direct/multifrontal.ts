@@ -4,7 +4,7 @@
 import { bytes } from "../simd";
 import { addScaled } from "../vector";
 import { clearRow, eliminate, openFront, rowBytes } from "./front";
-import { charge, hasTime, type Values, valuesAt } from "./shared";
+import { charge, hasTime, Values, valuesAt } from "./shared";
 import { backward, forward } from "./substitute";
 
 /** Filled in by `sparse.ts`, field by field in this order. */
@@ -218,6 +218,10 @@ export function solveTree<T>(tree: Tree, from: i32, x: usize): i32 {
     const isForward = step < tree.count;
     const front = isForward ? step : 2 * tree.count - 1 - step;
     const pivots = tree.keptPivots[front];
+    if (isForward && pivots < tree.firstPivot[front + 1] - tree.firstPivot[front]) {
+      for (let p = tree.firstPivot[front]; p < tree.firstPivot[front + 1]; p++)
+        if (!tree.keep[tree.order[p]]) entries[p] = 0;
+    }
     if (pivots === 0) continue;
     const size = tree.keptSize[front];
     const rows = valuesAt<i32>(changetype<usize>(tree.keptRows) + bytes<i32>(tree.rowStart[front]));

@@ -3,7 +3,7 @@ import { addFourRows, dotFourRows } from "../products";
 import { bytes } from "../simd";
 import { addScaled, dot } from "../vector";
 import { rowBytes } from "./front";
-import { charge, type Values, valuesAt } from "./shared";
+import { charge, Values, valuesAt } from "./shared";
 
 const FOUR = memory.data(32, 16);
 

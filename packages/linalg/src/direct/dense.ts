@@ -7,11 +7,17 @@ import { frontBytes, rowBytes, Storage } from "./storage.ts";
 export interface DenseOptions extends DirectOptions {
   /** The order of elimination. A diagonal block that comes first costs next to nothing. @default as given */
   readonly order?: Int32Array;
+  /** An array to serve as `values`, which saves a copy. It is only read. */
+  readonly values?: Float64Array;
+  /** The matrix is `values` with its rows and columns multiplied by these. */
+  readonly scales?: { readonly rows: Float64Array; readonly columns: Float64Array };
 }
 
 /** Columns that LU with row exchanges factors between two updates of the rest. */
 const LU_PANEL = 64;
 const LU_MULTIPLY_ADD = 0.1;
+/** The matrix stays outside the kernels' memory, and passes through a buffer this large that the cache holds. */
+const STAGED_ENTRIES = 4096;
 
 /** Blocked LU with partial pivoting. `square` holds the kernels' first arguments: address, stride and size. */
 function* exchangingLu(kernels: Exports, square: number[], swaps: Int32Array): Work {
@@ -50,16 +56,48 @@ function raisePivots(factors: Float64Array, step: number, count: number, smalles
 export function denseSolver(size: number, options: DenseOptions = {}): DirectSolver {
   const triangles = options.symmetric ? 1 : 2;
   const factorBytes = frontBytes(size, triangles);
-  const needs = { size, entries: size * size, largestFront: size, ownBytes: factorBytes + 8 * size };
-  const storage = new Storage(needs, options);
-  const { arena, kernels, values } = storage;
+  const stagedRows = Math.ceil(STAGED_ENTRIES / Math.max(size, 1));
+  const storage = new Storage(
+    { size, largestFront: size, ownBytes: factorBytes + 8 * size * (3 + stagedRows) },
+    options,
+  );
+  const { arena, kernels, input, output } = storage;
+  const { values = new Float64Array(size * size), scales } = options;
+  const staged = arena.float64(stagedRows * size);
+  const [rowScales, columnScales] = [arena.float64(size).fill(1), arena.float64(size).fill(1)];
+  rowScales.set(scales?.rows ?? []);
+  columnScales.set(scales?.columns ?? []);
   const [kept, swaps, factors] = [arena.int32(size), arena.int32(size), arena.float64(factorBytes / 8)];
   // The fields of `Submatrix` in assembly/direct/dense.ts.
-  const submatrix = storage.struct([size, 2 - triangles, values, storage.diagonal, kept, factors]);
-  const x = storage.output.byteOffset;
+  const submatrix = storage.struct([
+    2 - triangles,
+    staged,
+    storage.diagonal,
+    rowScales,
+    columnScales,
+    kept,
+    factors,
+  ]);
+  const x = output.byteOffset;
   let count = 0;
   let exchanged = false;
   const square = () => [factors.byteOffset, rowBytes(count), count];
+
+  function gather(from: number, to: number): void {
+    for (let i = from; i < to; i++) {
+      staged.set(values.subarray(kept[i] * size, (kept[i] + 1) * size));
+      if (exchanged) kernels.gatherSquare(submatrix, count, i);
+      else kernels.gatherFront(storage.wide, submatrix, count, i);
+    }
+  }
+
+  function multiplyRows(from: number, to: number): void {
+    for (let i = from; i < to; i += stagedRows) {
+      const end = Math.min(i + stagedRows, to);
+      staged.set(values.subarray(i * size, end * size));
+      kernels.multiplyDense(staged.byteOffset, size, input.byteOffset, x, storage.terms.byteOffset, i, end);
+    }
+  }
 
   function* substitute(): Work {
     const { wide } = storage;
@@ -89,19 +127,26 @@ export function denseSolver(size: number, options: DenseOptions = {}): DirectSol
         const i = options.order ? options.order[k] : k;
         if (!which.keep || which.keep[i]) kept[count++] = i;
       }
+      yield* inSlices(count, count * (100 + 0.2 * size + 0.5 * triangles * count), gather);
+      kernels.takeWork();
       if (exchanged) {
-        yield* storage.run(count, (from) => kernels.gatherSquare(submatrix, count, from, rowBytes(count)));
         yield* exchangingLu(kernels, square(), swaps);
         storage.endFactoring();
         return raisePivots(factors, rowBytes(count) / 8 + 1, count, which.smallestPivot ?? 0);
       }
-      yield* storage.run(count, (from) => kernels.gatherFront(storage.wide, submatrix, count, from));
       if (count > 0) yield* storage.run(1, () => kernels.eliminate(storage.wide));
       return storage.endFactoring();
     },
     solve: (b) => storage.solve(b, kept, count, substitute()),
-    multiply: (vector, out, terms) =>
-      storage.multiply(kernels.multiplyDense, [values.byteOffset], vector, out, terms),
+    *multiply(vector, out, terms) {
+      input.set(vector);
+      kernels.scaleEntries(input.byteOffset, columnScales.byteOffset, size, 0);
+      yield* inSlices(size, 0.4 * size * size, multiplyRows);
+      kernels.scaleEntries(x, rowScales.byteOffset, size, 0);
+      kernels.scaleEntries(storage.terms.byteOffset, rowScales.byteOffset, size, 1);
+      out.set(output);
+      terms?.set(storage.terms);
+    },
     close: () => storage.close(),
   };
 }

@@ -43,6 +43,21 @@ export interface DirectSolver {
   close(): void;
 }
 
+/** Bounds on x, with the q of A·x + q. */
+export interface Box {
+  readonly q: Float64Array;
+  readonly lower: Float64Array;
+  readonly upper: Float64Array;
+}
+
+export interface SparseSolver extends DirectSolver {
+  /**
+   * Cryer's projected over-relaxation: moves x within its bounds towards A·x + q = 0, by one sweep for each
+   * factor ω. Rows without a positive diagonal stay. Returns the length of each sweep's move.
+   */
+  relax(x: Float64Array, box: Box, factors: readonly number[]): Work<number[]>;
+}
+
 function inUnits(bytes: number): string {
   const power = Math.min(4, Math.floor(Math.log10(Math.max(bytes, 1)) / 3));
   return `${Number((bytes / 1000 ** power).toPrecision(3))} ${["bytes", "kB", "MB", "GB", "TB"][power]}`;

@@ -22,18 +22,16 @@ export function frontBytes(size: number, triangles: number): number {
 
 export interface Needs {
   readonly size: number;
-  readonly entries: number;
   readonly largestFront: number;
   /** What the solver will take from the arena itself. */
   readonly ownBytes: number;
 }
 
-/** The memory of one direct solver, with the vectors through which both kinds reach their kernels. */
+/** The memory of one direct solver, with the vectors through which all kinds reach their kernels. */
 export class Storage {
   readonly arena: Arena;
   readonly kernels: Exports;
   readonly bytes: number;
-  readonly values: Float64Array;
   readonly diagonal: Float64Array;
   /** A right-hand side, or the x of a product. */
   readonly input: Float64Array;
@@ -46,9 +44,9 @@ export class Storage {
   private isFactored = false;
   private isOpen = true;
 
-  constructor({ size, entries, largestFront, ownBytes }: Needs, { symmetric, maxBytes }: DirectOptions) {
+  constructor({ size, largestFront, ownBytes }: Needs, { symmetric, maxBytes }: DirectOptions) {
     const scratchBytes = PANEL_DEPTH * (TILE_BYTES + (symmetric ? 1 : 2) * rowBytes(largestFront));
-    this.bytes = 8 * (entries + 4 * size) + scratchBytes + ownBytes;
+    this.bytes = 32 * size + scratchBytes + ownBytes;
     const limit = Math.min(maxBytes ?? MOST_BYTES, MOST_BYTES);
     if (this.bytes > limit) throw new OutOfMemoryError(size, this.bytes, limit);
     try {
@@ -58,7 +56,6 @@ export class Storage {
     }
     this.kernels = this.arena.kernels;
     this.kernels.takeWork();
-    this.values = this.arena.float64(entries);
     this.diagonal = this.arena.float64(size);
     this.input = this.arena.float64(size);
     this.output = this.arena.float64(size);
@@ -71,6 +68,12 @@ export class Storage {
     const words = this.arena.int32(fields.length);
     words.set(fields.map((field) => (typeof field === "number" ? field : field.byteOffset)));
     return words.byteOffset;
+  }
+
+  copy(array: Int32Array): Int32Array {
+    const inside = this.arena.int32(array.length);
+    inside.set(array);
+    return inside;
   }
 
   startFactoring({ diagonal, precision, smallestPivot = 0 }: FactorOptions): void {
@@ -86,6 +89,10 @@ export class Storage {
     return { negative: this.kernels.negativePivots(), replaced: this.kernels.replacedPivots() };
   }
 
+  requireFactors(): void {
+    if (!this.isFactored) throw new Error("There is no finished factorization to solve with");
+  }
+
   /** Calls a kernel that returns its next step, until that is `end`. */
   *run(end: number, kernel: (from: number) => number): Work {
     for (let next = 0; next < end; ) {
@@ -96,7 +103,7 @@ export class Storage {
 
   /** Solves for the first `count` rows of `order`, given the substitutions that work in place on `output`. */
   *solve(b: Float64Array, order: Int32Array, count: number, substitutions: Work): Work {
-    if (!this.isFactored) throw new Error("There is no finished factorization to solve with");
+    this.requireFactors();
     const { kernels, input, output, wide } = this;
     input.set(b);
     const unit = kernels.permute(wide, input.byteOffset, order.byteOffset, count, output.byteOffset);
@@ -104,23 +111,6 @@ export class Storage {
     if (count < b.length) input.fill(0);
     kernels.restore(wide, input.byteOffset, order.byteOffset, count, output.byteOffset, unit);
     b.set(input);
-  }
-
-  /** `kernel` takes the arguments in `matrix`, then those that all products share. */
-  *multiply(
-    kernel: Exports[string],
-    matrix: number[],
-    x: Float64Array,
-    out: Float64Array,
-    terms?: Float64Array,
-  ): Work {
-    const { input, output } = this;
-    input.set(x);
-    yield* this.run(input.length, (from) =>
-      kernel(...matrix, input.length, input.byteOffset, output.byteOffset, this.terms.byteOffset, from),
-    );
-    out.set(output);
-    terms?.set(this.terms);
   }
 
   close(): void {
