@@ -225,6 +225,12 @@ importers:
         specifier: ^5.0.0
         version: 5.4.0
 
+  packages/continuation:
+    dependencies:
+      '@equipath/linalg':
+        specifier: workspace:^
+        version: link:../linalg
+
   packages/exact:
     dependencies:
       '@equipath/model':
@@ -267,6 +273,9 @@ importers:
 
   packages/homotopy:
     dependencies:
+      '@equipath/continuation':
+        specifier: workspace:^
+        version: link:../continuation
       '@equipath/linalg':
         specifier: workspace:^
         version: link:../linalg

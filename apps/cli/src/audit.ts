@@ -1,31 +1,31 @@
 import {
   type Candidate,
-  type Classification,
   type Entry,
   InputError,
+  kindOf,
+  kinds,
   type Problem,
-  provesInfeasible,
+  parseProblem,
   quote,
   rationalToNumber,
   toRational,
   verify,
 } from "@equipath/model";
-import { nounOf } from "./render/solution.ts";
-import { count, listOf, nameOf } from "./render/text.ts";
+import { count } from "./render/text.ts";
 
 export interface Finding {
   readonly valid: boolean;
   /** What the answer is, or why it is refused. */
   readonly message: string;
   readonly residual?: number;
-  readonly classification?: Classification;
 }
 
 type Fields = Record<string, unknown>;
 
-const POINT_FIELDS = ["row", "column", "z", "prices", "utilities"];
-const NUMERIC_FIELDS = [...POINT_FIELDS, "rowPayoff", "columnPayoff", "w", "excessSupply"];
-const NAMED_TRADERS = 5;
+/** Of every kind, so that the answer to another kind of problem is refused, and not called malformed. */
+const POINT_FIELDS = kinds.flatMap((kind) =>
+  Object.keys(kind.neutralPoint(parseProblem(Object.values(kind.samples())[0]))),
+);
 
 function isRecord(value: unknown): value is Fields {
   return typeof value === "object" && value !== null && !Array.isArray(value);
@@ -40,11 +40,13 @@ function toNumber(value: unknown): unknown {
   }
 }
 
-function withNumbers(answer: Fields): Fields {
-  const numeric = NUMERIC_FIELDS.map((field) => {
-    const value = answer[field];
-    return [field, Array.isArray(value) ? value.map(toNumber) : toNumber(value)];
-  });
+function withNumbers(problem: Problem, answer: Fields): Fields {
+  const numeric = kindOf(problem)
+    .layout(problem)
+    .map(({ field }) => {
+      const value = answer[field];
+      return [field, Array.isArray(value) ? value.map(toNumber) : toNumber(value)];
+    });
   return { ...answer, ...Object.fromEntries(numeric) };
 }
 
@@ -53,25 +55,23 @@ function auditAnswer(problem: Problem, answer: Fields, strict: boolean): Finding
   const residual = Number.isFinite(verification.residual) ? verification.residual : undefined;
   if (!verification.valid) return { valid: false, message: verification.reason, residual };
   const { solution, exact } = verification;
-  const message = `${nounOf(solution)}${exact ? ", in exact arithmetic" : ""}`;
-  if (!("classification" in solution)) return { valid: true, message, residual };
-  const { classification, unboundedTraders } = solution;
-  if (classification === "equilibrium") return { valid: true, message, residual, classification };
-  const names = "traders" in problem ? problem.traders : undefined;
-  const traders = listOf(unboundedTraders, NAMED_TRADERS, (i) => nameOf(names, i, "trader"));
-  return {
-    valid: !strict,
-    message: `only ${message}; demand is unbounded for ${traders}`,
-    residual,
-    classification,
-  };
+  const kind = kindOf(problem);
+  const { noun, labels } = kind.classify(solution);
+  const message = `${noun}${exact ? ", in exact arithmetic" : ""}`;
+  const shortfall = kind.shortfall?.(problem, solution);
+  if (!shortfall) return { valid: true, message, residual, ...labels };
+  return { valid: !strict, message: `only ${message}; ${shortfall}`, residual, ...labels };
 }
 
 function auditList(problem: Problem, equilibria: unknown[], strict: boolean): Finding {
   if (equilibria.length === 0) return { valid: false, message: "the list holds no equilibrium" };
+  const numeric = kindOf(problem)
+    .layout(problem)
+    .map(({ field }) => field);
   for (const [k, exact] of equilibria.entries()) {
-    const { classification, unboundedTraders } = isRecord(exact) ? exact : ({} as Fields);
-    const finding = auditAnswer(problem, { exact, classification, unboundedTraders }, strict);
+    // Its numbers are fractions. Whatever else it says, such as a classification, is a claim to check.
+    const claims = Object.entries(isRecord(exact) ? exact : {}).filter(([name]) => !numeric.includes(name));
+    const finding = auditAnswer(problem, { ...Object.fromEntries(claims), exact }, strict);
     if (!finding.valid) return { ...finding, message: `entry ${k + 1} of the list: ${finding.message}` };
   }
   const listed = count(equilibria.length, "listed solution");
@@ -82,13 +82,16 @@ function auditList(problem: Problem, equilibria: unknown[], strict: boolean): Fi
 }
 
 function auditFailure(problem: Problem, { status, certificate }: Fields): Finding {
-  if (status !== "infeasible" || problem.kind !== "lcp" || certificate === undefined) {
+  const { checkCertificate, noun } = kindOf(problem);
+  if (status !== "infeasible" || !checkCertificate || certificate === undefined) {
     return { valid: false, message: `the result holds nothing to check: its status is ${quote(status)}` };
   }
-  const valid = provesInfeasible(problem, certificate as Entry[]);
+  const proof = checkCertificate(problem, certificate as Entry[]);
+  const valid = proof !== "invalid";
+  const scope = proof === "as-written" ? " as written, though a point may be within the tolerance" : "";
   return {
     valid,
-    message: `the certificate ${valid ? "proves" : "does not prove"} that the LCP has no solution`,
+    message: `the certificate ${valid ? "proves" : "does not prove"} that the ${noun(problem)[0]} has no solution${scope}`,
   };
 }
 
@@ -101,9 +104,13 @@ export function audit(problem: Problem, result: unknown, name: string, strict: b
   const { solution, exact, equilibria } = result;
   if (Array.isArray(equilibria)) return auditList(problem, equilibria, strict);
   if (isRecord(solution))
-    return auditAnswer(problem, { ...withNumbers(solution), exact: exact ?? solution.exact }, strict);
+    return auditAnswer(
+      problem,
+      { ...withNumbers(problem, solution), exact: exact ?? solution.exact },
+      strict,
+    );
   if (exact !== undefined || POINT_FIELDS.some((field) => field in result)) {
-    return auditAnswer(problem, withNumbers(result), strict);
+    return auditAnswer(problem, withNumbers(problem, result), strict);
   }
   if (result.status !== undefined) return auditFailure(problem, result);
   throw new InputError(name, 'is not a result: it has no "solution" and no "status"');

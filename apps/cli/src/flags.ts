@@ -1,4 +1,4 @@
-import { InputError, type Problem } from "@equipath/model";
+import { InputError, kindOf, type Problem } from "@equipath/model";
 import { type Command, InvalidArgumentError, Option } from "commander";
 
 export function integer(text: string): number {
@@ -50,7 +50,7 @@ export interface FormatFlags {
 
 /** The format asked for. One that cannot hold the answer is refused before any work is done. */
 export function formatFor(problem: Problem, { json, format }: FormatFlags): FormatFlags["format"] {
-  if (format === "gambit" && problem.kind !== "bimatrix") {
+  if (format === "gambit" && !kindOf(problem).profile) {
     throw new InputError("--format gambit", "is only for games: use json or csv");
   }
   return json ? "json" : format;
@@ -78,7 +78,7 @@ export interface SolveFlags {
 /** The flags that say how to solve. */
 export function addSolveFlags(command: Command): Command {
   return command
-    .option("--solver <NAME>", "auto, homotopy, lemke, lemke-howson or exact", "auto")
+    .option("--solver <NAME>", "auto, or a strategy that `equipath solvers` lists", "auto")
     .addOption(optionFlag("a solver's option, as `equipath solvers` lists them"))
     .addOption(seedFlag())
     .addOption(timeLimitFlag())

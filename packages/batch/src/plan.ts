@@ -1,5 +1,12 @@
 import { READ_OPTIONS, type ReadOptions } from "@equipath/formats";
-import { InputError, type OptionSpecs, type OptionValues, quote, resolveOptions } from "@equipath/model";
+import {
+  InputError,
+  type OptionSpecs,
+  type OptionValues,
+  type Point,
+  quote,
+  resolveOptions,
+} from "@equipath/model";
 import { type SolveSettings, solvers } from "@equipath/solve";
 import { isRecord } from "./errors.ts";
 import { digest } from "./task.ts";
@@ -17,7 +24,7 @@ const SCALARS: OptionSpecs = {
   strict: { type: "boolean", default: false, description: "refuse quasi-equilibria" },
 };
 
-export const PLAN_KEYS: readonly string[] = ["solver", "options", "read", ...Object.keys(SCALARS)];
+export const PLAN_KEYS: readonly string[] = ["solver", "options", "read", "start", ...Object.keys(SCALARS)];
 
 /** The options in force, in a fixed order, so that the same options always have the same hash. */
 export function optionsInForce(
@@ -30,12 +37,19 @@ export function optionsInForce(
   return Object.fromEntries(values.sort(([a], [b]) => (a < b ? -1 : 1)));
 }
 
+/** A result's point as plain data, without the timings that would change the hash. */
+function startOf(start: unknown): Point {
+  const point = isRecord(start) ? (start.solution ?? start.best ?? start) : start;
+  if (!isRecord(point)) throw new InputError("start", `must be a result or a solution, not ${quote(start)}`);
+  return JSON.parse(JSON.stringify(point, (_, item) => (item instanceof Float64Array ? [...item] : item)));
+}
+
 /**
  * Checks the settings once, so that a mistake stops the batch and does not fail each problem in turn.
  * @throws InputError
  */
 export function planOf(settings: { readonly [Key in keyof Plan]?: unknown }): Plan {
-  const { solver: name = "auto", options, read, seed, timeLimit, exact, strict } = settings;
+  const { solver: name = "auto", options, read, start, seed, timeLimit, exact, strict } = settings;
   const solver = solvers.find((known) => known.name === name);
   if (!solver) {
     const names = solvers.map((known) => known.name).join(", ");
@@ -47,6 +61,7 @@ export function planOf(settings: { readonly [Key in keyof Plan]?: unknown }): Pl
     options: optionsInForce(solver.name, solver.options, options),
     read: optionsInForce("the reader", READ_OPTIONS, read),
     ...optionsInForce("a batch", SCALARS, scalars),
+    ...(start !== undefined && { start: startOf(start) }),
   };
 }
 

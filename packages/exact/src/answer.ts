@@ -10,7 +10,7 @@ import {
   verify,
 } from "@equipath/model";
 import { total } from "./lists.ts";
-import { type Meter, productWork, type Steps } from "./meter.ts";
+import { type PivotMeter, productWork, type Steps } from "./meter.ts";
 import { type ExactProblem, READING_WORK } from "./pivoting/system.ts";
 import { exactPrices } from "./support/prices.ts";
 
@@ -29,7 +29,7 @@ function normalized(weights: readonly bigint[]): Fractions {
 }
 
 /** The point for which x stands: z, the utilities, or both players' weights end to end. */
-function* pointOf(problem: ExactProblem, x: Fractions, meter: Meter): Steps<Point<string> | undefined> {
+function* pointOf(problem: ExactProblem, x: Fractions, meter: PivotMeter): Steps<Point<string> | undefined> {
   if (problem.kind === "lcp") return { z: written(x) };
   if (total(x.numerators) === 0n) return undefined;
   if (problem.kind === "leontief") {
@@ -43,7 +43,7 @@ function* pointOf(problem: ExactProblem, x: Fractions, meter: Meter): Steps<Poin
 }
 
 /** The answer for which x stands, if the model's verifier accepts it. */
-export function* answerAt(problem: ExactProblem, x: Fractions, meter: Meter): Steps<Answer | undefined> {
+export function* answerAt(problem: ExactProblem, x: Fractions, meter: PivotMeter): Steps<Answer | undefined> {
   const exact = yield* pointOf(problem, x, meter);
   if (!exact) return undefined;
   const verification = verify(problem, { exact });

@@ -10,5 +10,5 @@ export type {
   GameEquilibrium,
 } from "./enumerate/types.ts";
 export { rationalize } from "./rationalize.ts";
-export type { ExactSettings } from "./solver.ts";
-export { exact } from "./solver.ts";
+export type { ExactSettings } from "./strategy/solver.ts";
+export { exact } from "./strategy/solver.ts";

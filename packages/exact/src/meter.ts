@@ -1,9 +1,8 @@
-import type { Fractions, Step } from "@equipath/model";
+import { type Fractions, Meter, type Step } from "@equipath/model";
 
 /** A computation that pauses every few milliseconds. */
 export type Steps<Value> = Generator<Step, Value, void>;
 
-const WORK_PER_STEP = 2e6;
 /** Allocating a BigInt, whatever its length. */
 const OPERATION_WORK = 40;
 /** Past this many 64-bit words, engines multiply by Karatsuba's method or better. */
@@ -20,23 +19,14 @@ export function productWork(bits: number, otherBits: number = bits): number {
   return OPERATION_WORK + 2 * long * Math.min(short, Math.sqrt(short * SCHOOLBOOK_WORDS));
 }
 
-/** Counts work, and says when enough has been done for a step: `if (meter.add(work)) yield meter.step()`. */
-export class Meter {
-  total = 0;
+/** A meter that also keeps what a step of exact pivoting reports. */
+export class PivotMeter extends Meter {
   pivots = 0;
   /** Where the latest path stands. */
   position: (() => Fractions) | undefined;
-  private reported = 0;
-
-  add(work: number): boolean {
-    this.total += work;
-    return this.total - this.reported >= WORK_PER_STEP;
-  }
 
   step(): Step {
-    const work = Math.floor(this.total - this.reported);
-    this.reported += work;
-    return { work, iterations: this.pivots };
+    return { work: this.take(), iterations: this.pivots };
   }
 
   /** The computation's value, or undefined if it needs more than `work`. */

@@ -3,7 +3,10 @@ import {
   type Fractions,
   type Game,
   type GameSolution,
+  hasBounds,
+  kindOf,
   type Lcp,
+  type LcpPoint,
   type MarketSolution,
   multiply,
   multiplyTransposed,
@@ -13,27 +16,28 @@ import {
   type Rational,
   type Solution,
   toRational,
+  toStandardLcp,
   verify,
 } from "@equipath/model";
 import { type Answer, answerAt, isQuasiEquilibrium, toCandidate } from "./answer.ts";
 import { range, scatter } from "./lists.ts";
-import { Meter, type Steps } from "./meter.ts";
-import { type ExactProblem, entryAt, isExactProblem, READING_WORK, rowOf } from "./pivoting/system.ts";
+import { PivotMeter, type Steps } from "./meter.ts";
+import { type ExactProblem, entryAt, READING_WORK, rowOf, withDenseMatrix } from "./pivoting/system.ts";
 import { satisfy } from "./support/equations.ts";
-import { mend } from "./support/mending.ts";
+import { repairSupport } from "./support/repair.ts";
 
 /** Entries this far below the largest may be rounding. They are dropped at first, and kept if that fails. */
-const DUST_LEVELS = [1e-11, 0];
+const ZERO_TOLERANCES = [1e-11, 0];
 /** A constraint with this little room, relative to its terms, may be tight in exact arithmetic. */
 const CLOSE = 1e-9;
-/** Pivots on a large support are dear. Past this much work, another floating-point answer is the better bet. */
-const MENDING_WORK = 5e9;
+/** Pivots on a large support are costly. Past this much work, it is cheaper to wait for another floating-point answer. */
+const REPAIR_WORK = 5e9;
 
 const [ZERO, ONE, MINUS_ONE] = [0, 1, -1].map((value) => toRational(value));
 
-/** The entries above the dust, largest first. */
-function supportOf(values: readonly number[], dust: number): number[] {
-  const floor = dust * values.reduce((most, value) => Math.max(most, value), 0);
+/** The entries above the threshold, largest first. */
+function supportOf(values: readonly number[], threshold: number): number[] {
+  const floor = threshold * values.reduce((most, value) => Math.max(most, value), 0);
   return range(values.length)
     .filter((k) => values[k] > floor)
     .sort((a, b) => values[b] - values[a]);
@@ -58,7 +62,7 @@ function* solveMix(
   player: "row" | "column",
   mix: readonly number[],
   [support, replies]: readonly number[][],
-  meter: Meter,
+  meter: PivotMeter,
 ): Steps<bigint[] | undefined> {
   const payoffs = player === "row" ? game.columnPayoffs : game.rowPayoffs;
   const [own, other] = player === "row" ? [payoffs.columns, 1] : [1, payoffs.columns];
@@ -85,7 +89,12 @@ function* solveMix(
   return x && scatter(mix.length, support, x.numerators.slice(1));
 }
 
-function* solveGame(game: Game, x: number[], support: number[], meter: Meter): Steps<Fractions | undefined> {
+function* solveGame(
+  game: Game,
+  x: number[],
+  support: number[],
+  meter: PivotMeter,
+): Steps<Fractions | undefined> {
   const m = game.rowPayoffs.rows;
   const rows = support.filter((k) => k < m);
   const columns = support.filter((k) => k >= m).map((k) => k - m);
@@ -98,7 +107,7 @@ function* solveLcp(
   { M, q }: Lcp,
   z: number[],
   support: number[],
-  meter: Meter,
+  meter: PivotMeter,
 ): Steps<Fractions | undefined> {
   const n = M.rows;
   const room = multiply(M, z).map((value, i) => value + q.data[i]);
@@ -119,7 +128,7 @@ function* solveEconomy(
   { coefficients: A }: PairingEconomy,
   u: number[],
   support: number[],
-  meter: Meter,
+  meter: PivotMeter,
 ): Steps<Fractions | undefined> {
   const n = A.rows;
   const wants: Rational[][] = [];
@@ -140,7 +149,7 @@ function solveOn(
   problem: ExactProblem,
   x: number[],
   support: number[],
-  meter: Meter,
+  meter: PivotMeter,
 ): Steps<Fractions | undefined> {
   if (problem.kind === "bimatrix") return solveGame(problem, x, support, meter);
   return problem.kind === "lcp"
@@ -156,7 +165,11 @@ function unknownsOf(point: Partial<Solution>): number[] {
   return utilities.map((utility, i) => (prices[i] > 0 ? utility : 0));
 }
 
-function* findAnswer(problem: ExactProblem, candidate: Candidate, meter: Meter): Steps<Answer | undefined> {
+function* findAnswer(
+  problem: ExactProblem,
+  candidate: Candidate,
+  meter: PivotMeter,
+): Steps<Answer | undefined> {
   const check = verify(problem, candidate);
   if (check.valid && check.exact) return { solution: check.solution, exact: check.exact };
   const point = check.valid ? check.solution : check.point;
@@ -167,7 +180,7 @@ function* findAnswer(problem: ExactProblem, candidate: Candidate, meter: Meter):
     return answer && mustBeTrue && isQuasiEquilibrium(answer) ? undefined : answer;
   }
   const x = unknownsOf(point);
-  const supports = DUST_LEVELS.map((dust) => supportOf(x, dust)).filter(
+  const supports = ZERO_TOLERANCES.map((threshold) => supportOf(x, threshold)).filter(
     (support, k, all) => support.length !== all[k - 1]?.length,
   );
   for (const support of supports) {
@@ -175,10 +188,19 @@ function* findAnswer(problem: ExactProblem, candidate: Candidate, meter: Meter):
     if (answer) return answer;
   }
   for (const support of supports) {
-    const answer = yield* accept(yield* meter.within(MENDING_WORK, mend(problem, support, meter)));
+    const answer = yield* accept(yield* meter.within(REPAIR_WORK, repairSupport(problem, support, meter)));
     if (answer) return answer;
   }
   return undefined;
+}
+
+function* rationalizeBounded(lcp: Lcp, candidate: Candidate): Steps<Candidate | undefined> {
+  const given = verify(lcp, candidate);
+  const z = (given.valid ? given.solution : given.point)?.z;
+  if (!z) return undefined;
+  const standard = toStandardLcp(lcp);
+  const found = yield* rationalize(standard.problem, standard.restate({ z }));
+  return found && standard.lift(found as LcpPoint);
 }
 
 /**
@@ -188,9 +210,10 @@ function* findAnswer(problem: ExactProblem, candidate: Candidate, meter: Meter):
  */
 export function* rationalize(input: ProblemInput, candidate: Candidate): Steps<Candidate | undefined> {
   const problem = parseProblem(input);
-  if (!isExactProblem(problem)) return undefined;
-  const meter = new Meter();
-  const answer = yield* findAnswer(problem, candidate, meter);
+  if (kindOf(problem).whyInexact?.(problem)) return undefined;
+  if (problem.kind === "lcp" && hasBounds(problem)) return yield* rationalizeBounded(problem, candidate);
+  const meter = new PivotMeter();
+  const answer = yield* findAnswer(withDenseMatrix(problem as ExactProblem), candidate, meter);
   yield meter.step();
   return answer && toCandidate(answer);
 }

@@ -1,6 +1,10 @@
+export type {
+  Curve,
+  CurvePoint as Waypoint,
+  PredictorName,
+  TrackerOptions,
+  TrackerStep,
+} from "@equipath/continuation";
 export { homotopy } from "./homotopy.ts";
 export type { HomotopyOptions } from "./options.ts";
-export type { Curve, Waypoint } from "./tracker/curve.ts";
-export type { PredictorName } from "./tracker/predictor.ts";
-export type { TrackerOptions, TrackerStep } from "./tracker/tracker.ts";
-export { track } from "./tracker/tracker.ts";
+export { track } from "./track.ts";

@@ -1,5 +1,5 @@
-import type { OptionSpecs } from "@equipath/model";
-import type { PredictorName } from "./tracker/predictor.ts";
+import type { PredictorName } from "@equipath/continuation";
+import { BUDGET_OPTION, type OptionSpecs } from "@equipath/model";
 
 export interface HomotopyOptions {
   /** The size of α, whose entries are uniform from 0 to this. 0 turns it off. @default 0.001 */
@@ -14,6 +14,8 @@ export interface HomotopyOptions {
   readonly backend?: "wasm" | "ml-matrix";
   /** Steps allowed, over all the paths tried. @default 100000 */
   readonly maxSteps?: number;
+  /** Work to spend looking past a quasi-equilibrium. @default 3e6 for each trader, at most 3e9 */
+  readonly budget?: number;
 }
 
 export const OPTIONS: OptionSpecs = {
@@ -53,4 +55,5 @@ export const OPTIONS: OptionSpecs = {
     default: 100_000,
     description: "Steps allowed, over all the paths tried",
   },
+  budget: BUDGET_OPTION,
 };

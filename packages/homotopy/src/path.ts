@@ -1,11 +1,11 @@
+import type { Curve } from "@equipath/continuation";
 import type { Backend, Workspace } from "@equipath/linalg";
+import type { Meter } from "@equipath/model";
 import { DenseCurve } from "./linear/dense.ts";
 import { KrylovCurve } from "./linear/krylov.ts";
 import { Equations } from "./market/equations.ts";
 import { isDensePairing, type StandardForm } from "./market/form.ts";
 import type { Precision } from "./market/table.ts";
-import type { Meter } from "./meter.ts";
-import type { Curve } from "./tracker/curve.ts";
 
 export interface PathSettings {
   readonly backend: Backend;
@@ -14,7 +14,7 @@ export interface PathSettings {
   readonly stride: number;
 }
 
-interface Engine {
+interface Solves {
   readonly space: Workspace;
   readonly equations: Equations;
   readonly curve: DenseCurve | KrylovCurve;
@@ -29,7 +29,7 @@ const SINGLE_FROM = 150;
 const SINGLE_RESIDUAL_ABOVE = 3e-5;
 /** The solves only need that error to be small beside their own result, so they stay single for longer. */
 const SINGLE_SOLVES_ABOVE = 3e-6;
-/** Failures in a row at which rounding comes under suspicion. */
+/** After this many failures in a row, rounding may be the cause, so the step is tried in double precision. */
 const FAILURES_IN_SINGLE = 3;
 
 /** One path of a market, as a curve for the tracker. Each step is in single precision if it safely can be. */
@@ -38,8 +38,8 @@ export class MarketPath implements Curve {
   private readonly settings: PathSettings;
   private readonly meter: Meter;
   private readonly allowsSingle: boolean;
-  private readonly engines = new Map<Precision, Engine>();
-  private engine: Engine;
+  private readonly byPrecision = new Map<Precision, Solves>();
+  private solves: Solves;
 
   constructor(form: StandardForm, settings: PathSettings, meter: Meter) {
     this.form = form;
@@ -47,58 +47,58 @@ export class MarketPath implements Curve {
     this.meter = meter;
     const { linearSolver } = settings;
     this.allowsSingle = linearSolver === "krylov" && isDensePairing(form) && form.goods >= SINGLE_FROM;
-    this.engine = this.engineFor(this.allowsSingle ? "float32" : "float64");
+    this.solves = this.solvesIn(this.allowsSingle ? "float32" : "float64");
   }
 
   /** At the point last linearised. */
   get equations(): Equations {
-    return this.engine.equations;
+    return this.solves.equations;
   }
 
   linearize(point: Float64Array, border: Float64Array, nearby: boolean): boolean {
-    return this.engine.curve.linearize(point, border, nearby);
+    return this.solves.curve.linearize(point, border, nearby);
   }
 
   correction(out: Float64Array): boolean {
-    return this.engine.curve.correction(out);
+    return this.solves.curve.correction(out);
   }
 
   tangent(out: Float64Array): boolean {
-    return this.engine.curve.tangent(out);
+    return this.solves.curve.tangent(out);
   }
 
   orientation(): number {
-    return this.engine.curve.orientation();
+    return this.solves.curve.orientation();
   }
 
   adapt(stepSize: number, failures: number): void {
     if (this.allowsSingle) {
       const slack = this.equations.slacks.reduce((least, value) => Math.min(least, value));
       const solvesInSingle = failures < FAILURES_IN_SINGLE && slack > SINGLE_SOLVES_ABOVE;
-      this.engine = this.engineFor(solvesInSingle ? "float32" : "float64");
+      this.solves = this.solvesIn(solvesInSingle ? "float32" : "float64");
       const needsDigits =
         solvesInSingle && slack * this.settings.stride ** 2 * Math.min(stepSize, 1) < SINGLE_RESIDUAL_ABOVE;
-      this.equations.reference = needsDigits ? this.engineFor("float64").equations : undefined;
+      this.equations.reference = needsDigits ? this.solvesIn("float64").equations : undefined;
     }
-    if (this.engine.curve instanceof KrylovCurve) this.engine.curve.adapt(stepSize, failures);
+    if (this.solves.curve instanceof KrylovCurve) this.solves.curve.adapt(stepSize, failures);
   }
 
   close(): void {
-    for (const { space } of this.engines.values()) space.close();
+    for (const { space } of this.byPrecision.values()) space.close();
   }
 
-  private engineFor(precision: Precision): Engine {
-    const known = this.engines.get(precision);
+  private solvesIn(precision: Precision): Solves {
+    const known = this.byPrecision.get(precision);
     if (known) return known;
     const { form, meter } = this;
     const { backend, linearSolver, alpha, stride } = this.settings;
-    const Solves = linearSolver === "dense" ? DenseCurve : KrylovCurve;
+    const Method = linearSolver === "dense" ? DenseCurve : KrylovCurve;
     const space = backend.open(
-      Equations.bytes(form, precision) + Solves.bytes(form.goods, form.sectors.length),
+      Equations.bytes(form, precision) + Method.bytes(form.goods, form.sectors.length),
     );
     const equations = new Equations(space, form, precision, alpha, meter);
-    const engine = { space, equations, curve: new Solves(space, equations, meter, stride) };
-    this.engines.set(precision, engine);
-    return engine;
+    const solves = { space, equations, curve: new Method(space, equations, meter, stride) };
+    this.byPrecision.set(precision, solves);
+    return solves;
   }
 }

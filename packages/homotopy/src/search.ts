@@ -1,12 +1,13 @@
+import { type TrackerStep, track } from "@equipath/continuation";
 import { type Backend, mlMatrixBackend, wasmBackend } from "@equipath/linalg";
 import type { Failure, Outcome, Point, Run, RunContext, Step } from "@equipath/model";
+import { Meter, stalled } from "@equipath/model";
 import { Endgame } from "./endgame/endgame.ts";
 import type { StandardForm } from "./market/form.ts";
-import { Meter } from "./meter.ts";
 import type { HomotopyOptions } from "./options.ts";
 import { MarketPath, type PathSettings } from "./path.ts";
 import { drawAlpha } from "./perturbation.ts";
-import { type TrackerStep, track } from "./tracker/tracker.ts";
+import { TRACKER_ENDINGS } from "./track.ts";
 
 /** Up to this many goods, factoring the whole Jacobian is cheaper than iterating. */
 const LARGEST_DENSE = 30;
@@ -19,10 +20,18 @@ const LAST_TAU = 28;
 /** Paths followed before giving up, unless the caller insists on a true equilibrium. */
 const MOST_PATHS = 5;
 
+const ENDINGS = {
+  ...TRACKER_ENDINGS,
+  "returned-to-start": "the path came back to t = 0",
+  "no-support": "no guessed support verified at its end",
+  "too-long": "the path grew too long",
+};
+
 /** Why a path was left without an equilibrium. */
 interface Ending {
+  readonly code: keyof typeof ENDINGS;
+  /** Shorter steps would end the same way. */
   readonly reachedEnd: boolean;
-  readonly reason: string;
 }
 
 /** One run: it follows the primary path, and other paths if that one fails. */
@@ -33,7 +42,6 @@ export class Search {
   private readonly backend: Backend;
   private readonly linearSolver: "dense" | "krylov";
   private readonly meter = new Meter();
-  private reported = 0;
   private paths = 0;
   private steps = 0;
   private rejected = 0;
@@ -57,9 +65,11 @@ export class Search {
 
   *run(): Run {
     if (this.linearSolver === "dense" && this.form.goods > LARGEST_FACTORED) {
-      return this.giveUp(
-        "stalled",
-        `The dense solver takes at most ${LARGEST_FACTORED} goods: use linearSolver=krylov.`,
+      return this.fail(
+        stalled(
+          "out-of-memory",
+          `The dense solver takes at most ${LARGEST_FACTORED} goods: use linearSolver=krylov.`,
+        ),
       );
     }
     const { strict, seed } = this.context;
@@ -77,10 +87,8 @@ export class Search {
 
       const seeksBetter = strict && this.fallback !== undefined && canChangeAlpha;
       if (!seeksBetter && (this.paths >= MOST_PATHS || (ending.reachedEnd && !canChangeAlpha))) {
-        return this.giveUp(
-          "stalled",
-          `No path of the ${this.paths} tried led to an equilibrium. On the last, ${ending.reason}.`,
-        );
+        const message = `No path of the ${this.paths} tried led to an equilibrium. On the last, ${ENDINGS[ending.code]}.`;
+        return this.fail(stalled(ending.reachedEnd ? "no-progress" : "numerical-failure", message));
       }
       // A path that stalled is tried again with shorter steps. After that, or if it ended, α changes.
       const triesAgain = !ending.reachedEnd && !seeksBetter && (stride === 1 || !canChangeAlpha);
@@ -104,35 +112,41 @@ export class Search {
     try {
       for (let tau = 0; ; ) {
         const { done, value: step } = tracker.next();
-        if (done) return { reachedEnd: tau >= endTau, reason: step };
-        meter.scalar(3000 + 30 * n);
+        if (done) return { reachedEnd: tau >= endTau, code: step };
+        meter.add(3000 + 30 * n);
         if (!step.accepted) {
           this.rejected++;
           yield this.report();
           continue;
         }
         tau = step.point[n];
-        if (tau < 0) return { reachedEnd: false, reason: "the path came back to t = 0" };
+        if (tau < 0) return { reachedEnd: false, code: "returned-to-start" };
         this.record(path, earlierTurns + step.turningPoints);
-        const finding =
+        const endPoint =
           options.earlyTermination || tau >= endTau
             ? endgame.attempt(path.equations, step, tau >= endTau)
             : undefined;
-        const fallback = finding && !finding.isEquilibrium ? finding.point : undefined;
+        const fallback = endPoint && !endPoint.isEquilibrium ? endPoint.point : undefined;
         this.fallback = fallback ?? this.fallback;
         yield { ...this.report(), log: this.logRow(step), fallback };
 
-        if (finding?.isEquilibrium) return this.propose(finding.point);
-        if (tau >= LAST_TAU) return { reachedEnd: true, reason: "no guessed support verified at its end" };
-        if (this.steps >= options.maxSteps)
-          return this.giveUp("iteration-limit", `No equilibrium within ${options.maxSteps} steps.`);
-        // A sparse economy's path can be almost endless, and a quasi-equilibrium is already in hand.
-        if (this.fallback && options.earlyTermination && this.steps - firstStep > 1000 + 5 * n)
-          return { reachedEnd: true, reason: "the path grew too long" };
+        if (endPoint?.isEquilibrium) return this.propose(endPoint.point);
+        const ending = this.limitReached(tau, this.steps - firstStep);
+        if (ending) return ending;
       }
     } finally {
       path.close();
     }
+  }
+
+  private limitReached(tau: number, pathSteps: number): Outcome | Ending | undefined {
+    const { maxSteps, earlyTermination } = this.options;
+    if (tau >= LAST_TAU) return { code: "no-support", reachedEnd: true };
+    if (this.steps >= maxSteps)
+      return this.fail({ status: "iteration-limit", message: `No equilibrium within ${maxSteps} steps.` });
+    // A sparse economy's path can be almost endless, so one that has met a quasi-equilibrium makes way for another.
+    const isTooLong = this.fallback && earlyTermination && pathSteps > 1000 + 5 * this.form.goods;
+    return isTooLong ? { code: "too-long", reachedEnd: true } : undefined;
   }
 
   private record({ equations }: MarketPath, turningPoints: number): void {
@@ -145,9 +159,12 @@ export class Search {
   private readonly currentPoint = (): Point => this.form.lift(this.prices, this.utilities);
 
   private report(): Step {
-    const work = this.meter.total - this.reported;
-    this.reported = this.meter.total;
-    return { work, iterations: this.steps, turningPoints: this.turningPoints, point: this.currentPoint };
+    return {
+      work: this.meter.take(),
+      iterations: this.steps,
+      turningPoints: this.turningPoints,
+      point: this.currentPoint,
+    };
   }
 
   private logRow({ point, arcLength, stepSize, turningPoints }: TrackerStep): Step["log"] {
@@ -155,7 +172,7 @@ export class Search {
     return { step: this.steps, path: this.paths, t, arcLength, stepSize, turningPoints };
   }
 
-  private stats(): Outcome["stats"] {
+  stats(): Outcome["stats"] {
     const { linearSolver, paths, rejected } = this;
     const details = { linearSolver, backend: this.backend.name, paths, rejectedSteps: rejected };
     return { iterations: this.steps, turningPoints: this.turningPoints, details };
@@ -165,8 +182,7 @@ export class Search {
     return { status: "candidate", candidate, stats: this.stats() };
   }
 
-  private giveUp(status: Failure["status"], message: string): Outcome {
-    if (this.fallback && !this.context.strict) return this.propose(this.fallback);
-    return { status, message, best: this.fallback ?? this.currentPoint(), stats: this.stats() };
+  private fail(failure: Failure): Outcome {
+    return { ...failure, best: this.fallback ?? this.currentPoint(), stats: this.stats() };
   }
 }

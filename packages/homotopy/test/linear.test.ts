@@ -1,12 +1,11 @@
+import { track } from "@equipath/continuation";
 import { generate } from "@equipath/generators";
 import { wasmBackend } from "@equipath/linalg";
-import { createRandom } from "@equipath/model";
+import { createRandom, Meter } from "@equipath/model";
 import { determinant, Matrix, solve } from "ml-matrix";
 import { describe, expect, it } from "vitest";
 import { standardForm } from "../src/market/form.ts";
-import { Meter } from "../src/meter.ts";
 import { MarketPath } from "../src/path.ts";
-import { track } from "../src/tracker/tracker.ts";
 import { range } from "./support.ts";
 
 const MARKETS = [

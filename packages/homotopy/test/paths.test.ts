@@ -1,11 +1,10 @@
 import { generate } from "@equipath/generators";
 import { wasmBackend } from "@equipath/linalg";
-import { parseProblem } from "@equipath/model";
+import { Meter, parseProblem } from "@equipath/model";
 import { describe, expect, it } from "vitest";
 import { loadCases, outsideCases } from "../../../test/cases.ts";
 import { track } from "../src/index.ts";
 import { standardForm } from "../src/market/form.ts";
-import { Meter } from "../src/meter.ts";
 import { MarketPath } from "../src/path.ts";
 import { run, supportOf } from "./support.ts";
 

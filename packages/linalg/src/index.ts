@@ -28,6 +28,16 @@ export { mlMatrixBackend } from "./ml-matrix.ts";
 export type { Operator, SparseRows } from "./operator.ts";
 export { denseOperator, sparseOperator } from "./operator.ts";
 export type { Pattern } from "./ordering/graph.ts";
+export {
+  addScaled,
+  angleBetween,
+  distance,
+  dot,
+  largestMagnitude,
+  norm,
+  normalize,
+  scale,
+} from "./vectors.ts";
 export { wasmBackend } from "./wasm/backend.ts";
 export type { Work } from "./work.ts";
 export { complete, inSlices } from "./work.ts";

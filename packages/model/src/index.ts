@@ -1,93 +1,109 @@
-export { closedClasses } from "./classes.ts";
 export { InputError, quote } from "./errors.ts";
+export type { Description, Feature, ProblemKind, Proof, SolutionField, Table, TextStyle } from "./kind.ts";
+export type { EconomyBlock, GameEconomy } from "./kinds/bimatrix/reductions.ts";
+export { gameToEconomy, strategiesFromUtilities } from "./kinds/bimatrix/reductions.ts";
+export {
+  clampOutliers,
+  positivePayoffMap,
+  scaleStrategy,
+  scaleStrategyBesideOutliers,
+} from "./kinds/bimatrix/scaling.ts";
+export type { Game, GameInput, GameNames, GamePoint, GameSolution } from "./kinds/bimatrix/types.ts";
+export type { Bounds } from "./kinds/lcp/bounds.ts";
+export { boundsOf, hasBounds } from "./kinds/lcp/bounds.ts";
+export { provesInfeasible } from "./kinds/lcp/certificate.ts";
+export { relaxLcp } from "./kinds/lcp/relaxation.ts";
+export { toStandardLcp } from "./kinds/lcp/standard-form.ts";
+export type { BoundsInput, Lcp, LcpInput, LcpPoint, LcpSolution } from "./kinds/lcp/types.ts";
+export { closedClasses } from "./kinds/leontief/classes.ts";
+export { pricesFromUtilities } from "./kinds/leontief/prices.ts";
+export { economyToHomogeneousLcp, economyToLcp } from "./kinds/leontief/reductions.ts";
+export { kindOf, kinds } from "./kinds/list.ts";
+export { allocationOf, incomesAt, isMarket, isPairingEconomy, supplyOf } from "./kinds/market/amounts.ts";
+export type {
+  Allocation,
+  Classification,
+  Economy,
+  EconomyInput,
+  FisherInput,
+  FisherMarket,
+  Market,
+  MarketNames,
+  MarketPoint,
+  MarketSolution,
+  PairingEconomy,
+} from "./kinds/market/types.ts";
 export { LIMITS } from "./limits.ts";
-export { allocationOf, incomesAt, supplyOf } from "./market.ts";
 export type { DenseMatrix, Entry, Matrix, SparseMatrix, Vector } from "./matrix.ts";
 export {
+  entryAt,
   exactEntry,
   forEachInRow,
   isSparse,
   multiply,
   multiplyTransposed,
+  startOfRow,
   toDense,
   zeroMatrix,
 } from "./matrix.ts";
-export type { OptionSpec, OptionSpecs, OptionValue, OptionValues } from "./options.ts";
-export { resolveOptions, withDefaults } from "./options.ts";
+export type { OptionSpec, OptionSpecs, OptionsOf, OptionValue, OptionValues } from "./options.ts";
+export { allowsValue, resolveOptions, withDefaults } from "./options.ts";
 export { checkDenseShape } from "./parse/arrays.ts";
 export { EntryWriter } from "./parse/entry.ts";
+export type { MatrixInput, MatrixLike, SparseEntries, VectorInput } from "./parse/input.ts";
+export { pointIn } from "./parse/point.ts";
 export { parseProblem } from "./parse/problem.ts";
-export { toPlainProblem } from "./plain.ts";
-export { pricesFromUtilities } from "./prices.ts";
+export type { PlainSettings } from "./plain.ts";
+export { copyProblem, toPlainProblem } from "./plain.ts";
 export type {
-  Economy,
-  EconomyInput,
-  FisherInput,
-  FisherMarket,
-  Game,
-  GameInput,
-  GameNames,
-  Lcp,
-  LcpInput,
-  Market,
-  MarketNames,
-  MatrixInput,
-  MatrixLike,
-  PairingEconomy,
+  ExactSolution,
+  Point,
   Problem,
   ProblemInput,
   ProblemOf,
-  SparseEntries,
-  VectorInput,
+  Solution,
+  SolutionOf,
 } from "./problem.ts";
-export { isMarket, isPairingEconomy } from "./problem.ts";
 export { createRandom } from "./random.ts";
 export type { Rational } from "./rational.ts";
 export { formatRational, gcd, rational, rationalToNumber, toRational } from "./rational.ts";
-export type { Reduction } from "./reductions.ts";
-export {
-  economyToHomogeneousLcp,
-  economyToLcp,
-  gameToEconomy,
-  positivePayoffMap,
-  strategiesFromUtilities,
-} from "./reductions.ts";
 export type {
-  Allocation,
-  Classification,
-  ExactSolution,
   FailureStatus,
-  GameSolution,
-  LcpSolution,
-  MarketSolution,
   Pivot,
   Ray,
   Result,
-  Solution,
-  SolutionOf,
   Solved,
+  StallReason,
   Stats,
   Status,
   StrategyStats,
   Unsolved,
 } from "./result.ts";
+export type { SolverDefinition } from "./run/define.ts";
+export { defineSolver, isOffered } from "./run/define.ts";
+export { BUDGET_OPTION, defaultBudget, settleForFallback } from "./run/fallback.ts";
+export { Meter } from "./run/meter.ts";
+export type { Scheduled } from "./run/schedule.ts";
+export { isSparseEconomy, nextTurn, planUnit, virtualTime } from "./run/schedule.ts";
+export type { Reducer, Reduction } from "./run/via.ts";
+export { liftRun, via } from "./run/via.ts";
 export type {
   Candidate,
   Failure,
-  GamePoint,
-  LcpPoint,
-  MarketPoint,
   Outcome,
-  Point,
+  Plan,
+  PlanContext,
   Proposal,
   Run,
   RunContext,
   Solver,
   Step,
+  Takes,
 } from "./solver.ts";
-export { provesInfeasible, toIntegers } from "./verify/certificate.ts";
-export type { Fractions } from "./verify/exact.ts";
-export { overCommonDenominator } from "./verify/exact.ts";
+export { stalled } from "./solver.ts";
+export { densityOf, fitsDense, storedForm } from "./storage.ts";
+export type { Fractions } from "./verify/fractions.ts";
+export { overCommonDenominator, toIntegers } from "./verify/fractions.ts";
 export type { Verification } from "./verify/report.ts";
 export { RESIDUAL_TOLERANCE } from "./verify/report.ts";
 export { verify } from "./verify/verify.ts";

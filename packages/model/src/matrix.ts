@@ -35,6 +35,22 @@ export function exactEntry(values: Vector, index: number): Entry {
   return values.literals?.[index] ?? values.data[index];
 }
 
+/** Where a row starts in `data`. Row `rows` gives the end of the last. */
+export function startOfRow(matrix: Matrix, row: number): number {
+  return isSparse(matrix) ? matrix.rowStart[row] : row * matrix.columns;
+}
+
+export function entryAt(matrix: Matrix, row: number, column: number): number {
+  if (!isSparse(matrix)) return matrix.data[row * matrix.columns + column];
+  for (let low = matrix.rowStart[row], end = matrix.rowStart[row + 1]; low < end; ) {
+    const middle = (low + end) >>> 1;
+    if (matrix.columnIndex[middle] === column) return matrix.data[middle];
+    if (matrix.columnIndex[middle] < column) low = middle + 1;
+    else end = middle;
+  }
+  return 0;
+}
+
 export function zeroMatrix(rows: number, columns: number): DenseMatrix {
   return { rows, columns, data: new Float64Array(rows * columns) };
 }
@@ -70,6 +86,17 @@ export function toDense(matrix: Matrix): DenseMatrix {
   return literals ? { ...dense, literals } : dense;
 }
 
+/** The sparse matrix behind a dense one whose `data` is built on demand. */
+export function sparseBehind(matrix: Matrix): SparseMatrix | undefined {
+  const { sparse } = matrix as { sparse?: SparseMatrix };
+  return sparse?.data instanceof Float64Array ? sparse : undefined;
+}
+
+/** The matrix in the form that it was given in. */
+export function givenForm(matrix: Matrix): Matrix {
+  return sparseBehind(matrix) ?? matrix;
+}
+
 function indicesOfNonZeros(vector: ArrayLike<number>): number[] {
   const indices: number[] = [];
   for (let k = 0; k < vector.length; k++) if (vector[k] !== 0) indices.push(k);
@@ -77,7 +104,8 @@ function indicesOfNonZeros(vector: ArrayLike<number>): number[] {
 }
 
 /** M·x. Equilibria have small supports, so the zeros of x are skipped. */
-export function multiply(matrix: Matrix, x: ArrayLike<number>): Float64Array {
+export function multiply(given: Matrix, x: ArrayLike<number>): Float64Array {
+  const matrix = givenForm(given);
   const { rows, columns, data } = matrix;
   const product = new Float64Array(rows);
   if (isSparse(matrix)) {
@@ -97,7 +125,8 @@ export function multiply(matrix: Matrix, x: ArrayLike<number>): Float64Array {
 }
 
 /** Mᵀ·x. */
-export function multiplyTransposed(matrix: Matrix, x: ArrayLike<number>): Float64Array {
+export function multiplyTransposed(given: Matrix, x: ArrayLike<number>): Float64Array {
+  const matrix = givenForm(given);
   const { columns, data } = matrix;
   const product = new Float64Array(columns);
   for (const i of indicesOfNonZeros(x)) {
@@ -110,6 +139,17 @@ export function multiplyTransposed(matrix: Matrix, x: ArrayLike<number>): Float6
     }
   }
   return product;
+}
+
+/** `Array.from`, at a fraction of its cost on long vectors. */
+export function toList(values: Float64Array): number[] {
+  const list = new Array<number>(values.length);
+  for (let k = 0; k < values.length; k++) list[k] = values[k];
+  return list;
+}
+
+export function evenWeights(length: number): Float64Array {
+  return new Float64Array(length).fill(1 / length);
 }
 
 export function sum(values: ArrayLike<number>): number {

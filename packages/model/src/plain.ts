@@ -1,12 +1,35 @@
-import { type Entry, exactEntry, forEachInRow, isSparse, type Matrix, type Vector } from "./matrix.ts";
-import type { Problem, ProblemInput, SparseEntries } from "./problem.ts";
+import { LIMITS } from "./limits.ts";
+import {
+  type Entry,
+  exactEntry,
+  forEachInRow,
+  isSparse,
+  type Matrix,
+  sparseBehind,
+  toDense,
+  type Vector,
+} from "./matrix.ts";
+import type { SparseEntries } from "./parse/input.ts";
+import type { Problem, ProblemInput } from "./problem.ts";
+import { denseOnDemand } from "./storage.ts";
 
-function slice(values: Vector, start: number, length: number): Entry[] {
-  return Array.from({ length }, (_, k) => exactEntry(values, start + k));
+export interface PlainSettings {
+  /**
+   * An LCP's sparse M is written out as rows if it has at most this many cells, and as entries otherwise.
+   * @default the limit of a dense matrix
+   */
+  readonly largestDense?: number;
+}
+
+/** An infinity is a bound that is absent. */
+function slice(values: Vector, start: number, length: number): (Entry | null)[] {
+  return Array.from({ length }, (_, k) =>
+    Number.isFinite(values.data[start + k]) ? exactEntry(values, start + k) : null,
+  );
 }
 
 /** A matrix in its JSON form: rows if it is dense, entries if it is sparse. */
-function toPlainMatrix(matrix: Matrix): Entry[][] | SparseEntries {
+function toPlainMatrix(matrix: Matrix): (Entry | null)[][] | SparseEntries {
   const { rows, columns } = matrix;
   if (!isSparse(matrix)) return Array.from({ length: rows }, (_, i) => slice(matrix, i * columns, columns));
   const entries: [number, number, Entry][] = [];
@@ -17,10 +40,23 @@ function toPlainMatrix(matrix: Matrix): Entry[][] | SparseEntries {
 }
 
 /** The inverse of `parseProblem`: plain lists for `JSON.stringify`, with no digit lost. */
-export function toPlainProblem(problem: Problem): ProblemInput {
+export function toPlainProblem(problem: Problem, settings: PlainSettings = {}): ProblemInput {
+  const { largestDense = LIMITS.entries } = settings;
   const plain = Object.entries(problem).map(([field, value]) => {
+    const sparse = value && sparseBehind(value);
+    if (sparse)
+      return [field, toPlainMatrix(value.rows * value.columns > largestDense ? sparse : toDense(sparse))];
     if (!(value?.data instanceof Float64Array)) return [field, value];
     return [field, "rows" in value ? toPlainMatrix(value) : slice(value, 0, value.data.length)];
   });
   return Object.fromEntries(plain);
+}
+
+/** A deep copy, in which what is sparse stays so. */
+export function copyProblem(problem: Problem): Problem {
+  const fields = Object.entries(problem).map(([field, value]) => {
+    const sparse = value && sparseBehind(value);
+    return [field, sparse ? denseOnDemand(field, structuredClone(sparse)) : structuredClone(value)];
+  });
+  return Object.fromEntries(fields);
 }

@@ -1,53 +1,6 @@
 import type { Entry } from "./matrix.ts";
 import type { OptionValues } from "./options.ts";
-import type { GameNames, MarketNames, ProblemInput } from "./problem.ts";
-
-export type Classification = "equilibrium" | "quasi-equilibrium";
-
-/** Trader by good, in the layout of the coefficients. */
-export type Allocation = number[][] | { rows: number; columns: number; entries: [number, number, number][] };
-
-export interface MarketSolution {
-  /** Per unit of each good, summing to 1. */
-  prices: number[];
-  utilities: number[];
-  classification: Classification;
-  /** Traders, from 0, who want only free goods. There are some exactly in a quasi-equilibrium. */
-  unboundedTraders: number[];
-  /** What is left of each good, in its own unit. */
-  excessSupply: number[];
-  /** Goods, from 0, whose price is zero. */
-  freeGoods: number[];
-  /** Present in results for Fisher markets and economies with endowments; see `allocationOf`. */
-  allocation?: Allocation;
-}
-
-export interface GameSolution {
-  row: number[];
-  column: number[];
-  rowPayoff: number;
-  columnPayoff: number;
-}
-
-export interface LcpSolution {
-  z: number[];
-  w: number[];
-}
-
-export type Solution = MarketSolution | GameSolution | LcpSolution;
-
-export type SolutionOf<Input extends ProblemInput> = {
-  leontief: MarketSolution;
-  fisher: MarketSolution;
-  bimatrix: GameSolution;
-  lcp: LcpSolution;
-}[Input["kind"]];
-
-/** A solution's numeric fields as fractions, such as `"1/3"`. */
-export type ExactSolution =
-  | { prices: string[]; utilities: string[]; excessSupply: string[] }
-  | { row: string[]; column: string[]; rowPayoff: string; columnPayoff: string }
-  | { z: string[]; w: string[] };
+import type { ExactSolution, Names, Solution } from "./problem.ts";
 
 export type FailureStatus =
   | "secondary-ray"
@@ -59,6 +12,9 @@ export type FailureStatus =
   | "stalled";
 
 export type Status = "solved" | FailureStatus;
+
+/** Why a run has `stalled`. */
+export type StallReason = "no-progress" | "numerical-failure" | "out-of-memory" | "solver-fault";
 
 /** The half-line on which Lemke's algorithm left: z + λ·dz, with the artificial variable at z0 + λ·dz0. */
 export interface Ray {
@@ -77,6 +33,10 @@ export interface StrategyStats {
   solver: string;
   /** How it ended, or `unfinished` if another got there first. */
   status: Status | "unfinished";
+  /** If it stalled. */
+  reason?: StallReason;
+  /** If it ended with no answer. */
+  message?: string;
   iterations: number;
   work: number;
 }
@@ -103,7 +63,7 @@ interface ResultBase {
   /** The solver's options in force. */
   options: OptionValues;
   /** The problem's own names, if it has any. */
-  names?: MarketNames & GameNames;
+  names?: Names;
   pivots?: Pivot[];
 }
 
@@ -116,12 +76,14 @@ export interface Solved<S extends Solution = Solution> extends ResultBase {
 
 export interface Unsolved<S extends Solution = Solution> extends ResultBase {
   status: FailureStatus;
+  /** Present exactly when the status is `stalled`. */
+  reason?: StallReason;
   message: string;
   solution?: undefined;
   /** The best point of a run cut short. It is not a solution, so a market's has no classification to trust. */
   best?: Partial<S> & { residual: number };
   ray?: Ray;
-  /** For `infeasible`: a y ≥ 0 with Mᵀy ≤ 0 and q·y < 0, where the proof is of that kind. */
+  /** For `infeasible`: a y that passes `provesInfeasible`, where the proof is of that kind. */
   certificate?: Entry[];
 }
 

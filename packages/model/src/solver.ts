@@ -1,35 +1,23 @@
+import type { Feature } from "./kind.ts";
 import type { Entry } from "./matrix.ts";
 import type { OptionSpecs, OptionValues } from "./options.ts";
-import type { Problem } from "./problem.ts";
-import type { FailureStatus, Pivot, Ray, Stats } from "./result.ts";
-
-export interface MarketPoint<Value = number> {
-  readonly prices: ArrayLike<Value>;
-  readonly utilities: ArrayLike<Value>;
-}
-
-export interface GamePoint<Value = number> {
-  readonly row: ArrayLike<Value>;
-  readonly column: ArrayLike<Value>;
-}
-
-export interface LcpPoint<Value = number> {
-  readonly z: ArrayLike<Value>;
-}
-
-/** A point in the terms of the problem as given. Probabilities sum to 1; prices may have any scale. */
-export type Point<Value = number> = MarketPoint<Value> | GamePoint<Value> | LcpPoint<Value>;
+import type { Point, Problem } from "./problem.ts";
+import type { FailureStatus, Pivot, Ray, StallReason, Stats } from "./result.ts";
 
 /** A proposed answer. With `exact`, the same point in fractions, it is verified with no tolerance. */
 export type Candidate = Point & { readonly exact?: Point<string> };
 
-export interface RunContext {
+export interface RunContext<Options = OptionValues> {
   /** The only source of randomness. */
   readonly seed: number;
   /** Every declared option, checked, with its default filled in. */
-  readonly options: OptionValues;
+  readonly options: Options;
   /** The caller wants a true equilibrium: report a quasi-equilibrium as a step's `fallback`, and look on. */
   readonly strict: boolean;
+  /** The caller wants fractions, and takes the data as written. Answers in doubles are turned into them. */
+  readonly exact?: boolean;
+  /** A point of the right shape to start from. It is only a hint, and may be far from any solution. */
+  readonly start?: Point;
 }
 
 /** What a run yields. Keep a step to a few milliseconds, since limits are checked between steps. */
@@ -63,10 +51,14 @@ export interface Proposal extends OutcomeBase {
 
 export interface Failure extends OutcomeBase {
   readonly status: FailureStatus;
+  /** For `stalled`. @default "no-progress" */
+  readonly reason?: StallReason;
   readonly message: string;
+  /** The search was complete: nothing better than its fallback exists, so `auto` need not look on. */
+  readonly exhaustive?: boolean;
   readonly best?: Point;
   readonly ray?: Ray;
-  /** For `infeasible`: a y ≥ 0 with Mᵀy ≤ 0 and q·y < 0. */
+  /** For `infeasible`: a y that passes `provesInfeasible`. */
   readonly certificate?: Entry[];
 }
 
@@ -75,11 +67,41 @@ export type Outcome = Proposal | Failure;
 /** Whoever stops a run early calls its `return()`, so `finally` blocks can free what it holds. */
 export type Run = Generator<Step, Outcome, void>;
 
+/** The problems that a solver is offered. It sees a feature only if it names it here. */
+export type Takes<Kind extends Problem["kind"] = Problem["kind"]> = {
+  readonly kinds: readonly Kind[];
+} & Readonly<Partial<Record<Feature, boolean>>>;
+
+/** What a strategy asks of a scheduler. All amounts are counted work. */
+export interface Plan {
+  /** What a strategy with a full share spends before this one starts. */
+  readonly delay: number;
+  /** Its work for each unit of a full share's. `Infinity` runs it to its end before the rest. */
+  readonly share: number;
+  /** It has a full share for this much work, which then falls gradually to `share`. */
+  readonly headStart?: number;
+}
+
+export interface PlanContext<Options = OptionValues> {
+  readonly options: Options;
+  /** The strategies that have given up so far, not counting those with an infinite share. */
+  readonly failures: number;
+}
+
 export interface Solver {
   readonly name: string;
   /** One line: what it does and which problems it takes. */
   readonly description?: string;
   readonly options?: OptionSpecs;
+  /** Left out, it is offered markets, two-player games and LCPs, with none of the features. */
+  readonly takes?: Takes;
+  /** Whether it can solve a problem that it is offered. */
   accepts(problem: Problem): boolean;
+  /** Asked when `auto` starts, and again whenever a strategy gives up. Left out, a full share at once. */
+  plan?(problem: Problem, context: PlanContext): Plan;
   start(problem: Problem, context: RunContext): Run;
+}
+
+export function stalled(reason: StallReason, message: string): Failure {
+  return { status: "stalled", reason, message };
 }

@@ -1,5 +1,5 @@
 import type { Solver } from "@equipath/model";
-import { auto } from "./auto/auto.ts";
+import { auto } from "./race/auto.ts";
 import { STRATEGIES } from "./strategies.ts";
 
 /** The built-in solvers, with their default settings. */

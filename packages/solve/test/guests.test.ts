@@ -3,7 +3,7 @@ import { lemke, lemkeHowson } from "@equipath/lemke";
 import { InputError } from "@equipath/model";
 import { auto, checkConformance, solve, solvers } from "@equipath/solve";
 import { describe, expect, it } from "vitest";
-import { roleOf } from "../src/strategies.ts";
+import { isBuiltIn } from "../src/user/sandbox.ts";
 import { endless, guest, lcpOf, pennies, quasiOnly, quasiPoint, returning, solveWithin } from "./support.ts";
 
 const even = { row: [0.5, 0.5], column: [0.5, 0.5] };
@@ -127,10 +127,6 @@ describe("the conformance suite", () => {
 });
 
 it("knows the factories of the other packages, but not a borrowed name", () => {
-  expect([lemke(), lemkeHowson(), exact({ searchSize: 3 })].map(roleOf)).toEqual([
-    "pivoting",
-    "pivoting",
-    "exact",
-  ]);
-  expect(roleOf({ ...exact(), start: scribbler.start })).toBe("guest");
+  expect([lemke(), lemkeHowson(), exact({ searchSize: 3 })].map(isBuiltIn)).toEqual([true, true, true]);
+  expect(isBuiltIn({ ...exact(), start: scribbler.start })).toBe(false);
 });

@@ -1,6 +1,5 @@
 import { setImmediate } from "node:timers/promises";
 import { type EnumerateOptions, type EnumerationProgress, startEnumeration } from "@equipath/exact";
-import type { Game, PairingEconomy } from "@equipath/model";
 import { Command, Option } from "commander";
 import { openOutput, writeWhole } from "../files.ts";
 import {
@@ -31,7 +30,7 @@ async function run(file: string, second: string | undefined, flags: Flags): Prom
   const { limit, timeLimit, best } = flags;
   const format = formatFor(reading.problem, flags);
   const steps = startEnumeration(reading.problem, { limit, timeLimit, best, signal: interruption() });
-  const listing = await listingFor(format, reading.problem as Game | PairingEconomy, headingOf(reading));
+  const listing = await listingFor(format, reading.problem, headingOf(reading));
   const listsAll = !best || format === "json";
   const output = openOutput(flags.out, paths);
   const showProgress = progressLine();

@@ -1,7 +1,8 @@
-import { InputError, type Problem } from "@equipath/model";
+import { decodeText, parseJson } from "@equipath/formats";
+import { InputError, type Point, type Problem, pointIn, quote } from "@equipath/model";
 import { type Progress, solveAsync } from "@equipath/solve";
 import { Command } from "commander";
-import { openOutput, writeWhole } from "../files.ts";
+import { openOutput, readSources, writeWhole } from "../files.ts";
 import {
   addFormatFlags,
   addSolveFlags,
@@ -19,6 +20,7 @@ import { type Observer, trace, verboseLog } from "../steps.ts";
 import { clearProgress, EXIT, interruption, note, progressLine } from "../terminal.ts";
 
 interface Flags extends SolveFlags, FormatFlags {
+  readonly start?: string;
   readonly trace?: string;
   readonly plot?: string;
   readonly verbose?: boolean;
@@ -40,11 +42,28 @@ function observersFor(flags: Flags, problem: Problem, paths: readonly string[]):
   return observers;
 }
 
+async function loadStart(
+  path: string,
+  problem: Problem,
+  paths: readonly string[],
+): Promise<Point | undefined> {
+  if (path === "-" && paths.includes("-"))
+    throw new InputError("standard input", "can stand for only one of the files");
+  const [{ name, content }] = await readSources([path]);
+  const earlier = parseJson(decodeText(content, name), name);
+  if (typeof earlier !== "object" || Array.isArray(earlier) || !earlier)
+    throw new InputError(name, `must hold a result, not ${quote(earlier)}`);
+  const point = pointIn(problem, earlier);
+  if (!point) note(`note: ${name} holds no point of this problem's shape, so it is not used as a start`);
+  return point;
+}
+
 async function run(file: string, second: string | undefined, flags: Flags, command: Command): Promise<void> {
   const paths = pathsOf(file, second);
   const reading = await loadProblem(paths, flags);
   const { problem } = reading;
   const format = formatFor(problem, flags);
+  const start = flags.start === undefined ? undefined : await loadStart(flags.start, problem, paths);
   const signal = interruption();
   const output = openOutput(flags.out, paths);
   const observers = observersFor(flags, problem, paths);
@@ -53,6 +72,7 @@ async function run(file: string, second: string | undefined, flags: Flags, comma
   const result = await solveAsync(problem, {
     ...solveSettings(flags),
     ...solverToPlot(command, problem),
+    start,
     signal,
     onProgress: (progress) => showProgress(() => describeProgress(progress)),
     onStep(step) {
@@ -74,6 +94,7 @@ async function run(file: string, second: string | undefined, flags: Flags, comma
 export function command(): Command {
   const solve = new Command("solve").description("find one verified equilibrium, or a solution of an LCP");
   addFormatFlags(addSolveFlags(addFileArguments(solve)))
+    .option("--start <RESULT>", "start from this earlier result or solution, in JSON; it is only a hint")
     .option("--trace <FILE>", "write the path to this file, as JSON")
     .option("--plot <FILE>", "draw the path in this SVG file; the default solver is then homotopy")
     .option("--verbose", "print a row for each step to standard error");

@@ -1,8 +1,8 @@
 import type { Enumeration, Equilibrium } from "@equipath/exact";
 import { gambitLine } from "@equipath/formats";
-import type { Game, PairingEconomy } from "@equipath/model";
+import type { Game, PairingEconomy, Problem } from "@equipath/model";
 import type { FormatFlags } from "../flags.ts";
-import { count, nameOf, playerName, safeJson } from "./text.ts";
+import { count, nameOf, safeJson } from "./text.ts";
 
 type Enumerable = Game | PairingEconomy;
 
@@ -11,6 +11,10 @@ export interface Listing {
   readonly head: string;
   item(equilibrium: Equilibrium, index: number): string;
   tail(enumeration: Enumeration): string;
+}
+
+function playerName({ players }: Game, player: number): string {
+  return players?.[player] ? nameOf(players, player) : ["Row player", "Column player"][player];
 }
 
 function tableItem(problem: Enumerable, equilibrium: Equilibrium, index: number): string {
@@ -79,9 +83,10 @@ function csvCells(item: Equilibrium): string[] {
 
 export async function listingFor(
   format: FormatFlags["format"],
-  problem: Enumerable,
+  enumerated: Problem,
   heading: string,
 ): Promise<Listing> {
+  const problem = enumerated as Enumerable;
   switch (format) {
     case "table":
       return {

@@ -1,6 +1,6 @@
 import { printable, type Reading } from "@equipath/formats";
-import type { Problem, Ray, Result, Unsolved } from "@equipath/model";
-import { nounOf, solutionBlocks } from "./solution.ts";
+import { kindOf, type Problem, type Ray, type Result, type Unsolved } from "@equipath/model";
+import { solutionBlocks } from "./solution.ts";
 import { count, formatNumber, formatResidual, headingOf, listOf } from "./text.ts";
 
 const ITEMS_IN_A_LINE = 12;
@@ -37,16 +37,20 @@ function failureBlocks(problem: Problem, { pivots, ray, certificate, best }: Uns
   return [...blocks, warning, ...solutionBlocks(problem, best)];
 }
 
+function statusOf({ status, reason }: Unsolved): string {
+  return reason ? `${status} (${reason})` : status;
+}
+
 /** A result as a short report for a person. */
 export function renderResult(reading: Reading, result: Result): string {
   const { problem } = reading;
   const [verdict, blocks] =
     result.status === "solved"
       ? [
-          `solved: ${nounOf(result.solution)}, ${howVerified(result.residual, !!result.exact)}`,
+          `solved: ${kindOf(problem).classify(result.solution).noun}, ${howVerified(result.residual, !!result.exact)}`,
           solutionBlocks(problem, result.solution, result.exact),
         ]
-      : [`${result.status}: ${printable(result.message)}`, failureBlocks(problem, result)];
+      : [`${statusOf(result)}: ${printable(result.message)}`, failureBlocks(problem, result)];
   const head = [headingOf(reading), `Status: ${verdict}`, effortOf(result)].join("\n");
   return `${[head, ...blocks].filter(Boolean).join("\n\n")}\n`;
 }

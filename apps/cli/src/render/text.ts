@@ -1,5 +1,4 @@
 import { printable, type Reading } from "@equipath/formats";
-import type { Game } from "@equipath/model";
 
 /** A table is for a person. Longer lists are cut, and `--json` has them whole. */
 const MOST_ROWS = 20;
@@ -31,10 +30,6 @@ export function nameOf(names: readonly string[] | undefined, index: number, noun
   return characters.length > LONGEST_NAME
     ? `${characters.slice(0, LONGEST_NAME - 1).join("")}…`
     : characters.join("");
-}
-
-export function playerName({ players }: Game, player: number): string {
-  return players?.[player] ? nameOf(players, player) : ["Row player", "Column player"][player];
 }
 
 /** What was read, so that a misread file shows at once. */
@@ -70,7 +65,7 @@ export function listing(
   const all = Array.from(values.keys());
   if (all.length <= MOST_ROWS) return table([heading, ...all.map(row)]);
   const used = all.filter((k) => values[k] !== 0);
-  const shown = used.sort((a, b) => values[b] - values[a]).slice(0, MOST_ROWS);
+  const shown = used.sort((a, b) => Math.abs(values[b]) - Math.abs(values[a])).slice(0, MOST_ROWS);
   const rest = [
     used.length > shown.length ? `${used.length - shown.length} smaller` : "",
     all.length > used.length ? `${all.length - used.length} at 0` : "",

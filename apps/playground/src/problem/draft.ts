@@ -2,6 +2,7 @@ import {
   exactEntry,
   type Game,
   isMarket,
+  kindOf,
   type Matrix,
   type Problem,
   toDense,
@@ -121,6 +122,8 @@ function formOf(problem: Problem): FormName {
 export function toDraft(problem: Problem): Draft | undefined {
   const { rows, columns } = shapeOf(problem);
   if (Math.max(rows, columns) > LARGEST_GRID) return undefined;
+  // The editor has no cells for bounds or caps, and would drop them.
+  if (kindOf(problem).features?.(problem).length) return undefined;
   const form = formOf(problem);
   const fields: Record<string, unknown> = { ...problem };
   const namesOf = (side: number, length: number): string[] =>

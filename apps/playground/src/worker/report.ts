@@ -1,8 +1,7 @@
 import { writeResult } from "@equipath/formats";
 import {
   type FailureStatus,
-  isMarket,
-  type MarketSolution,
+  kindOf,
   type Problem,
   type Ray,
   type Result,
@@ -10,8 +9,8 @@ import {
   type Unsolved,
 } from "@equipath/model";
 import type { Report } from "../protocol.ts";
-import { capitalized, firstOf, formatNumber, nameOf } from "../text.ts";
-import { tablesOf } from "./tables.ts";
+import { capitalized, firstOf, formatNumber } from "../text.ts";
+import { describe } from "./tables.ts";
 
 const MOST_LISTED = 8;
 
@@ -27,29 +26,20 @@ const VERDICTS: Readonly<Record<FailureStatus, string>> = {
 
 type Wording = Pick<Report, "verdict" | "detail" | "tables" | "remarks">;
 
-function quasiRemark(traders: readonly string[] | undefined, { unboundedTraders }: MarketSolution): string {
-  const names = unboundedTraders.map((i) => nameOf(traders, i, "trader"));
-  return `These traders want only free goods, so their demand is unbounded: ${firstOf(names, MOST_LISTED)}.`;
-}
-
 function solvedWording(problem: Problem, { solution, exact, residual }: Solved): Wording {
-  const isQuasi = "classification" in solution && solution.classification === "quasi-equilibrium";
-  const marketVerdict = isQuasi ? "A quasi-equilibrium" : "An equilibrium";
-  const otherVerdict = problem.kind === "lcp" ? "A solution" : "A Nash equilibrium";
   return {
-    verdict: isMarket(problem) ? marketVerdict : otherVerdict,
+    verdict: capitalized(kindOf(problem).classify(solution).noun),
     detail: exact
       ? "Verified in exact arithmetic, with residual 0."
       : `Verified, with residual ${residual === 0 ? 0 : residual.toExponential(1)}.`,
-    tables: tablesOf(problem, solution, exact),
-    remarks: isQuasi && isMarket(problem) ? [quasiRemark(problem.traders, solution)] : [],
+    ...describe(problem, solution, exact),
   };
 }
 
 function unsolvedWording({ status, message, best, certificate }: Unsolved): Wording {
   const remarks = [
     certificate &&
-      `The proof is y = (${firstOf(certificate.map(String), MOST_LISTED)}): Mᵀy ≤ 0 and q·y < 0.`,
+      `The proof is y = (${firstOf(certificate.map(String), MOST_LISTED)}): y·w < 0 for every z within its bounds.`,
     best && `Its best point, with residual ${best.residual.toExponential(1)}, is in the JSON download.`,
   ];
   return {

@@ -1,31 +1,35 @@
 import {
-  type Entry,
+  type Table as AnswerTable,
   type ExactSolution,
-  type Game,
-  type GameSolution,
-  isMarket,
-  type LcpSolution,
-  type Market,
-  type MarketSolution,
+  kindOf,
   type Problem,
   type Solution,
+  type TextStyle,
 } from "@equipath/model";
-import type { Table } from "../protocol.ts";
-import { formatFraction, formatNumber, nameOf, playerName } from "../text.ts";
+import type { Report, Table } from "../protocol.ts";
+import { firstOf, formatFraction, formatNumber, nameOf } from "../text.ts";
 
 /** A longer table keeps only its largest values. The download has them all. */
 const MOST_ROWS = 12;
 const MOST_SHOWN_OF_MANY = 8;
 
-/** A solution's field as text: its fraction if there is one. */
-type Show = (field: string, index?: number) => string;
+const PAGE: TextStyle = {
+  number(value, fraction) {
+    if (fraction === undefined) return formatNumber(value);
+    const short = formatFraction(fraction);
+    return short === fraction ? fraction : `${formatNumber(value)} ≈ ${short}`;
+  },
+  name: (names, index, noun = "") => nameOf(names, index, noun).trim(),
+  list: (items, most, text) =>
+    firstOf(
+      items.map((item, k) => (k < most ? text(item) : "")),
+      most,
+    ),
+};
 
-function listing(
-  caption: string,
-  columns: string[],
-  values: number[],
-  cells: (k: number) => string[],
-): Table {
+function listing({ caption: title, summary, columns, values: signed, row: cells }: AnswerTable): Table {
+  const caption = summary ? `${title}, with ${summary}` : title;
+  const values = signed.map(Math.abs);
   const largest = values.reduce((most, value) => Math.max(most, value), 0) || 1;
   const row = (k: number): Table["rows"][number] => ({ cells: cells(k), share: values[k] / largest });
   const all = Array.from(values.keys());
@@ -40,51 +44,12 @@ function listing(
   return { caption, columns, rows: shown.map(row), footnote };
 }
 
-function marketTables(
-  { goods, traders }: Market,
-  { prices, utilities }: MarketSolution,
-  show: Show,
-): Table[] {
-  return [
-    listing("Prices, which sum to 1", ["Good", "Price", "Left over"], prices, (j) => [
-      nameOf(goods, j, "good"),
-      show("prices", j),
-      show("excessSupply", j),
-    ]),
-    listing("Utilities", ["Trader", "Utility"], utilities, (i) => [
-      nameOf(traders, i, "trader"),
-      show("utilities", i),
-    ]),
-  ];
-}
-
-function gameTables(game: Game, solution: GameSolution, show: Show): Table[] {
-  return (["row", "column"] as const).map((side, k) => {
-    const caption = `${playerName(game.players, k)}, with payoff ${show(`${side}Payoff`)}`;
-    return listing(caption, ["Strategy", "Probability"], solution[side], (i) => [
-      nameOf(game[`${side}Strategies`], i, side),
-      show(side, i),
-    ]);
-  });
-}
-
-function entryOf(solution: Solution | ExactSolution, field: string, index?: number): Entry {
-  const values = (solution as Record<string, Entry | Entry[]>)[field];
-  return Array.isArray(values) ? values[index ?? 0] : values;
-}
-
-/** A solution as tables, in the user's names. */
-export function tablesOf(problem: Problem, solution: Solution, exact?: ExactSolution): Table[] {
-  const show: Show = (field, index) => {
-    const value = entryOf(exact ?? solution, field, index);
-    if (typeof value === "number") return formatNumber(value);
-    const fraction = formatFraction(value);
-    return fraction === value
-      ? value
-      : `${formatNumber(entryOf(solution, field, index) as number)} ≈ ${fraction}`;
-  };
-  if (isMarket(problem)) return marketTables(problem, solution as MarketSolution, show);
-  if (problem.kind === "bimatrix") return gameTables(problem, solution as GameSolution, show);
-  const { z } = solution as LcpSolution;
-  return [listing("w = Mz + q", ["i", "z", "w"], z, (i) => [String(i + 1), show("z", i), show("w", i)])];
+/** A solution as tables and remarks, in the user's names. */
+export function describe(
+  problem: Problem,
+  solution: Solution,
+  exact?: ExactSolution,
+): Pick<Report, "tables" | "remarks"> {
+  const { tables, remarks } = kindOf(problem).describe(problem, solution, PAGE, exact);
+  return { tables: tables.map(listing), remarks: remarks.map((remark) => `${remark}.`) };
 }

@@ -7,6 +7,9 @@ import { type Entry, refusal } from "./entry.ts";
 import { FileWalk, isStream } from "./files.ts";
 import { type Sweep, SweepWalk } from "./sweep.ts";
 
+/** Stored results are keyed by the text of their problem, which spells out a sparse M up to this many cells. */
+const LARGEST_DENSE = 1e7;
+
 /** A path (a file, a folder, JSON Lines, or `-` for standard input), a sweep, or a problem. */
 export type BatchInput = string | Sweep | ProblemInput;
 export type BatchInputs = Iterable<BatchInput> | AsyncIterable<BatchInput>;
@@ -16,7 +19,10 @@ const BUSY_MILLISECONDS = 20;
 
 function contentOf(problem: unknown): Content {
   try {
-    return { type: "json", text: JSON.stringify(toPlainProblem(parseProblem(problem))) };
+    return {
+      type: "json",
+      text: JSON.stringify(toPlainProblem(parseProblem(problem), { largestDense: LARGEST_DENSE })),
+    };
   } catch (error) {
     if (error instanceof InputError) return refusal(error);
     throw error;

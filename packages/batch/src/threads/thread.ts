@@ -46,8 +46,8 @@ async function answer(task: Task, plan: Plan, deadline: number): Promise<Answer 
   if (task.content.type === "refused") return { status: "bad-input", message: task.content.text };
   try {
     const { problem, notes } = await read(task, plan);
-    const { solver, options, seed, timeLimit, exact, strict } = plan;
-    const solving = startSolve(problem, { solver, options, seed, timeLimit, exact, strict });
+    const { solver, options, seed, timeLimit, exact, strict, start } = plan;
+    const solving = startSolve(problem, { solver, options, seed, timeLimit, exact, strict, start });
     while (solving.step()) {
       if (performance.now() > deadline) return void solving.finish();
     }

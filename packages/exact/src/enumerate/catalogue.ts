@@ -1,7 +1,7 @@
 import { type Game, InputError, type MarketSolution, type PairingEconomy } from "@equipath/model";
 import { answerAt } from "../answer.ts";
 import { range, scatter, total } from "../lists.ts";
-import type { Meter, Steps } from "../meter.ts";
+import type { PivotMeter, Steps } from "../meter.ts";
 import {
   bestReplyPolytopes,
   complementarySystem,
@@ -31,7 +31,7 @@ function positives({ values }: Vertex): number[] {
 }
 
 /** `kept` holds the rows and the columns that may be played. */
-export function gameCatalogue(game: Game, kept: readonly number[][], meter: Meter): Catalogue {
+export function gameCatalogue(game: Game, kept: readonly number[][], meter: PivotMeter): Catalogue {
   const polytopes = bestReplyPolytopes(game, kept, meter);
   const lengths = [game.rowPayoffs.rows, game.rowPayoffs.columns];
   const explored = new Set<string>();
@@ -91,7 +91,7 @@ export function gameCatalogue(game: Game, kept: readonly number[][], meter: Mete
 }
 
 /** The solutions u ≠ 0 of LCP (4) that are vertices of {u ≥ 0, Aᵀu ≤ e}. */
-export function economyCatalogue(economy: PairingEconomy, meter: Meter): Catalogue {
+export function economyCatalogue(economy: PairingEconomy, meter: PivotMeter): Catalogue {
   const system = complementarySystem(economy, meter);
   const n = system.columns;
   const seen = new Set<string>();

@@ -1,6 +1,6 @@
 import type { DenseMatrix, Game } from "@equipath/model";
 import { range } from "../lists.ts";
-import type { Meter, Steps } from "../meter.ts";
+import type { PivotMeter, Steps } from "../meter.ts";
 import { entryAt } from "../pivoting/system.ts";
 
 /** Rounding keeps order, so only entries that round to the same double need their exact values. */
@@ -12,7 +12,7 @@ function exceeds(payoffs: DenseMatrix, a: number, b: number): boolean {
 }
 
 /** The rows and the columns left once those that another strictly dominates are removed, again and again. */
-export function* undominated(game: Game, meter: Meter): Steps<number[][]> {
+export function* undominated(game: Game, meter: PivotMeter): Steps<number[][]> {
   const { rows, columns } = game.rowPayoffs;
   const left = [range(rows), range(columns)];
   const strides = [columns, 1];

@@ -11,7 +11,7 @@ import {
   resolveOptions,
 } from "@equipath/model";
 import { total } from "../lists.ts";
-import { Meter, type Steps } from "../meter.ts";
+import { PivotMeter, type Steps } from "../meter.ts";
 import { type Catalogue, economyCatalogue, gameCatalogue } from "./catalogue.ts";
 import { undominated } from "./dominance.ts";
 import { connectedComponents } from "./groups.ts";
@@ -80,7 +80,7 @@ function* run(problem: Game | PairingEconomy, options: EnumerateOptions): Enumer
   const { limit = Number.POSITIVE_INFINITY, timeLimit = Number.POSITIVE_INFINITY } = options;
   const started = performance.now();
   const seconds = (): number => (performance.now() - started) / 1000;
-  const meter = new Meter();
+  const meter = new PivotMeter();
   const progress = { fraction: 0 };
   const equilibria: Equilibrium[] = [];
   let catalogue: Catalogue | undefined;

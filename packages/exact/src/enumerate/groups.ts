@@ -1,5 +1,5 @@
 import { range } from "../lists.ts";
-import type { Meter, Steps } from "../meter.ts";
+import type { PivotMeter, Steps } from "../meter.ts";
 
 /** Visiting one member of a set. */
 const MEMBER_WORK = 50;
@@ -31,7 +31,7 @@ export function groupBy<Key>(items: readonly number[], keyOf: (item: number) => 
  */
 export function* maximalBicliques(
   edges: readonly (readonly [number, number])[],
-  meter: Meter,
+  meter: PivotMeter,
   report: (members: number[]) => void,
 ): Steps<void> {
   const all = range(edges.length).sort((a, b) => edges[a][1] - edges[b][1]);
@@ -55,7 +55,7 @@ export function* maximalBicliques(
 /** Reports the maximal cliques of a graph, by Bron and Kerbosch's method with a pivot. */
 export function* maximalCliques(
   neighbours: readonly ReadonlySet<number>[],
-  meter: Meter,
+  meter: PivotMeter,
   report: (members: number[]) => void,
 ): Steps<void> {
   function* extend(clique: number[], open: number[], done: number[]): Steps<void> {

@@ -1,6 +1,6 @@
 import { type Payoffs, toPayoffs } from "../floats/payoffs.ts";
 import { range } from "../lists.ts";
-import type { Meter, Steps } from "../meter.ts";
+import type { PivotMeter, Steps } from "../meter.ts";
 import { lemkeHowson } from "../pivoting/paths.ts";
 import { bothPolytopes } from "../pivoting/system.ts";
 import type { Catalogue } from "./catalogue.ts";
@@ -19,9 +19,9 @@ class Sideline {
   done = false;
   private credit = 0;
   private readonly steps: Steps<unknown>;
-  private readonly meter: Meter;
+  private readonly meter: PivotMeter;
 
-  constructor(steps: Steps<unknown>, meter: Meter) {
+  constructor(steps: Steps<unknown>, meter: PivotMeter) {
     this.steps = steps;
     this.meter = meter;
   }
@@ -42,7 +42,7 @@ class Sideline {
 }
 
 /** Lists the ends of the Lemke–Howson paths, so that a game too large to finish still shows some equilibria. */
-function scout(catalogue: Catalogue, meter: Meter): Steps<unknown> {
+function scout(catalogue: Catalogue, meter: PivotMeter): Steps<unknown> {
   const [P, Q] = catalogue.polytopes;
   const system = Q ? bothPolytopes(P, Q) : P;
   // P's slacks are the system's last variables.
@@ -61,7 +61,7 @@ function scout(catalogue: Catalogue, meter: Meter): Steps<unknown> {
 function* followTree(
   catalogue: Catalogue,
   sides: readonly number[],
-  meter: Meter,
+  meter: PivotMeter,
   progress: { fraction: number },
   onWaste: (work: number) => void,
 ): Steps<void> {
@@ -87,7 +87,11 @@ function* followTree(
  * wasted work is also granted to a plain exact walk over the smaller polytope, and whichever ends first has
  * found everything.
  */
-export function* search(catalogue: Catalogue, meter: Meter, progress: { fraction: number }): Steps<void> {
+export function* search(
+  catalogue: Catalogue,
+  meter: PivotMeter,
+  progress: { fraction: number },
+): Steps<void> {
   const { polytopes } = catalogue;
   // The smaller polytope goes first, which bounds the tree's depth.
   const sides = range(polytopes.length).sort((a, b) => polytopes[a].columns - polytopes[b].columns);

@@ -1,5 +1,5 @@
 import { dot, range, scatter, zeros } from "../lists.ts";
-import { bitLength, type Meter, productWork, type Steps } from "../meter.ts";
+import { bitLength, type PivotMeter, productWork, type Steps } from "../meter.ts";
 import { Basis } from "../pivoting/basis.ts";
 import { tighten, walk } from "../pivoting/face.ts";
 import type { System, Vertex } from "../pivoting/system.ts";
@@ -32,7 +32,7 @@ function eliminate(rows: bigint[][]): bigint {
 }
 
 /** The one point at which the variables are zero, feasible or not, if they make a small regular system. */
-function solePoint(system: System, zero: readonly number[], meter: Meter): Vertex | undefined {
+function solePoint(system: System, zero: readonly number[], meter: PivotMeter): Vertex | undefined {
   const { columns, rhs } = system;
   if (zero.length !== columns) return undefined;
   const tight = zero.filter((variable) => variable >= columns).map((variable) => variable - columns);
@@ -57,7 +57,7 @@ function solePoint(system: System, zero: readonly number[], meter: Meter): Verte
 function* eachVertexOfFace(
   system: System,
   zero: readonly number[],
-  meter: Meter,
+  meter: PivotMeter,
   visit: (vertex: Vertex) => Steps<void>,
 ): Steps<void> {
   // Without ties, every face that the search asks about is a point or empty.
@@ -75,7 +75,7 @@ function* eachVertexOfFace(
 }
 
 /** The x's, in groups that share a column. Looking for twins pays only where the x's outnumber the rows. */
-function* twinsAmong(system: System, variables: readonly number[], meter: Meter): Steps<number[][]> {
+function* twinsAmong(system: System, variables: readonly number[], meter: PivotMeter): Steps<number[][]> {
   const rows = system.rhs.numerators.length;
   if (variables.length <= rows) return variables.map((j) => [j]);
   const keys: string[] = [];
@@ -104,7 +104,7 @@ function* selections(groups: readonly number[][]): Generator<number[]> {
 export function* eachVertex(
   system: System,
   zero: readonly number[],
-  meter: Meter,
+  meter: PivotMeter,
   visit: (vertex: Vertex) => Steps<void>,
 ): Steps<void> {
   const { columns, rhs } = system;

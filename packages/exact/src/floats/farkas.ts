@@ -1,6 +1,6 @@
 import type { Lcp } from "@equipath/model";
 import { range } from "../lists.ts";
-import type { Meter, Steps } from "../meter.ts";
+import type { PivotMeter, Steps } from "../meter.ts";
 import { Relaxation } from "./relaxation.ts";
 
 /** The simplex method nearly always ends within this many pivots for each row. */
@@ -12,7 +12,7 @@ const LEAST_MARGIN = 1e-10;
  * A guess at a Farkas certificate, in short integers, for the caller to check. It finds the y ≥ 0 that puts
  * Mᵀy and q·y farthest below zero, and rounds it as coarsely as that margin allows.
  */
-export function* guessCertificate({ M, q }: Lcp, meter: Meter): Steps<bigint[] | undefined> {
+export function* guessCertificate({ M, q }: Lcp, meter: PivotMeter): Steps<bigint[] | undefined> {
   const n = M.rows;
   const columns = range(n + 1)
     .map((j) => (j < n ? q.data.map((_, i) => M.data[i * n + j]) : q.data))

@@ -1,6 +1,6 @@
 import { overCommonDenominator, rationalToNumber } from "@equipath/model";
 import { ascending, range } from "../lists.ts";
-import type { Meter, Steps } from "../meter.ts";
+import type { PivotMeter, Steps } from "../meter.ts";
 import type { System } from "../pivoting/system.ts";
 
 /** Added to each size in the error bound, to cover underflow. */
@@ -37,7 +37,7 @@ export interface Proof {
 }
 
 /** Each strategy's payoffs less their median, in a typical unit. No face changes, and outliers drown nothing. */
-export function* toPayoffs(system: System, meter: Meter): Steps<Payoffs> {
+export function* toPayoffs(system: System, meter: PivotMeter): Steps<Payoffs> {
   const [strategies, replies] = [system.columns, system.rhs.numerators.length];
   const centred: bigint[][] = [];
   for (let i = 0; i < strategies; i++) {

@@ -1,6 +1,6 @@
 import type { Fractions } from "@equipath/model";
 import { dot, range, scatter, zeros } from "../lists.ts";
-import { bitLength, type Meter, productWork, type Steps } from "../meter.ts";
+import { bitLength, type PivotMeter, productWork, type Steps } from "../meter.ts";
 import { inOwnUnits, type System, type Vertex } from "./system.ts";
 
 interface State extends Vertex {
@@ -23,13 +23,13 @@ interface State extends Vertex {
  */
 export class Basis {
   readonly system: System;
-  readonly meter: Meter;
+  readonly meter: PivotMeter;
   readonly state: State;
   private readonly bits: number;
   /** The perturbed variables' columns, as far as ties have called for them. */
   private readonly tieBreakers: bigint[][] = [];
 
-  private constructor(system: System, meter: Meter, state: State) {
+  private constructor(system: System, meter: PivotMeter, state: State) {
     this.system = system;
     this.meter = meter;
     this.state = state;
@@ -37,7 +37,7 @@ export class Basis {
   }
 
   /** The basis of all the slacks, where x = 0. */
-  static origin(system: System, meter: Meter): Basis {
+  static origin(system: System, meter: PivotMeter): Basis {
     const { columns, rhs } = system;
     const values = zeros(columns).concat(rhs.numerators);
     const perturbed = range(rhs.numerators.length, columns);

@@ -1,6 +1,6 @@
 import type { Fractions } from "@equipath/model";
 import { range, scatter, zeros } from "../lists.ts";
-import type { Meter, Steps } from "../meter.ts";
+import type { PivotMeter, Steps } from "../meter.ts";
 import { Basis } from "./basis.ts";
 import { inOwnUnits, type System, withColumn } from "./system.ts";
 
@@ -47,7 +47,7 @@ function* follow(start: Basis, first: number, last: number, cap: number): Steps<
  */
 export function* lemkeHowson<Value>(
   system: System,
-  meter: Meter,
+  meter: PivotMeter,
   firstLabel: number,
   accept: (end: Basis) => Steps<Value | undefined>,
 ): Steps<Value | undefined> {
@@ -72,7 +72,7 @@ export function* lemkeHowson<Value>(
  */
 export function* cover(
   system: System,
-  meter: Meter,
+  meter: PivotMeter,
   support: readonly number[] = [],
 ): Steps<{ basis: Basis; left?: number } | undefined> {
   const n = system.columns;

@@ -4,18 +4,19 @@ import {
   type Fractions,
   forEachInRow,
   type Game,
-  isPairingEconomy,
+  isSparse,
   type Lcp,
   type Matrix,
   overCommonDenominator,
   type PairingEconomy,
-  type Problem,
   type Rational,
+  storedForm,
+  toDense,
   toRational,
   type Vector,
 } from "@equipath/model";
 import { ascending, range, zeros } from "../lists.ts";
-import type { Meter } from "../meter.ts";
+import type { PivotMeter } from "../meter.ts";
 
 export type ExactProblem = Game | PairingEconomy | Lcp;
 
@@ -38,8 +39,11 @@ export interface Vertex {
 /** Turning one decimal into a fraction. */
 export const READING_WORK = 3000;
 
-export function isExactProblem(problem: Problem): problem is ExactProblem {
-  return problem.kind === "bimatrix" || problem.kind === "lcp" || isPairingEconomy(problem);
+/** The columns of M are read from a dense copy that lasts only as long as the run. */
+export function withDenseMatrix<P extends ExactProblem>(problem: P): P {
+  if (problem.kind !== "lcp") return problem;
+  const M = storedForm(problem.M);
+  return isSparse(M) ? { ...problem, M: toDense(M) } : problem;
 }
 
 export function entryAt(values: Vector, index: number): Rational {
@@ -58,7 +62,12 @@ function columnOf(matrix: DenseMatrix, j: number): Rational[] {
   return range(matrix.rows).map((i) => entryAt(matrix, i * matrix.columns + j));
 }
 
-function lazySystem(columns: number, rhs: Fractions, read: (j: number) => Fractions, meter?: Meter): System {
+function lazySystem(
+  columns: number,
+  rhs: Fractions,
+  read: (j: number) => Fractions,
+  meter?: PivotMeter,
+): System {
   const known: Fractions[] = new Array(columns);
   const column = (j: number): Fractions => {
     if (!known[j]) {
@@ -85,7 +94,7 @@ function madePositive(payoffs: Rational[]): Fractions {
 export function bestReplyPolytopes(
   { rowPayoffs: A, columnPayoffs: B }: Game,
   [rows, columns]: readonly (readonly number[])[],
-  meter: Meter,
+  meter: PivotMeter,
 ): [System, System] {
   const againstRow = (k: number): Fractions =>
     madePositive(columns.map((j) => entryAt(B, rows[k] * B.columns + j)));
@@ -108,7 +117,7 @@ export function bothPolytopes(P: System, Q: System): System {
 }
 
 /** The problem as a square system in which xᵢ·sᵢ = 0 is wanted. For a game or an economy, that is LCP (4). */
-export function complementarySystem(problem: ExactProblem, meter: Meter): System {
+export function complementarySystem(problem: ExactProblem, meter: PivotMeter): System {
   if (problem.kind === "bimatrix") {
     const { rows, columns } = problem.rowPayoffs;
     return bothPolytopes(...bestReplyPolytopes(problem, [range(rows), range(columns)], meter));

@@ -1,6 +1,6 @@
 import { type Fractions, overCommonDenominator, type Rational, toRational } from "@equipath/model";
 import { dot, range, scatter } from "../lists.ts";
-import { bitLength, type Meter, productWork, type Steps } from "../meter.ts";
+import { bitLength, type PivotMeter, productWork, type Steps } from "../meter.ts";
 import { READING_WORK } from "../pivoting/system.ts";
 import { lift } from "./lifting.ts";
 import { type Block, factor, MOST_UNKNOWNS, primes } from "./modular.ts";
@@ -25,7 +25,7 @@ const FREE_DIGITS = [0, 1, 3, 8, 17];
 /** A prime can hide some of a matrix's rank by chance. Two in a row almost never do. */
 const PRIMES_TRIED = 2;
 
-function* largestBlock(matrix: readonly bigint[][], meter: Meter): Steps<Block> {
+function* largestBlock(matrix: readonly bigint[][], meter: PivotMeter): Steps<Block> {
   const blocks: Block[] = [];
   for (const prime of primes()) {
     const block = yield* factor(matrix, prime, meter);
@@ -37,7 +37,7 @@ function* largestBlock(matrix: readonly bigint[][], meter: Meter): Steps<Block> 
 }
 
 /** A point near the guess that meets all the constraints exactly, if their equations give one. */
-export function* satisfy(constraints: Constraints, meter: Meter): Steps<Fractions | undefined> {
+export function* satisfy(constraints: Constraints, meter: PivotMeter): Steps<Fractions | undefined> {
   const { count, equal, close, guess, signed } = constraints;
   const size = guess.length;
   if (size > MOST_UNKNOWNS) return undefined;

@@ -1,6 +1,6 @@
 import type { Fractions } from "@equipath/model";
 import { dot, range } from "../lists.ts";
-import { bitLength, type Meter, productWork, type Steps } from "../meter.ts";
+import { bitLength, type PivotMeter, productWork, type Steps } from "../meter.ts";
 import { type Block, dotDoubles, RESIDUE_BITS } from "./modular.ts";
 import { reconstruct } from "./reconstruct.ts";
 
@@ -56,7 +56,7 @@ function* satisfies(
   matrix: readonly (readonly bigint[])[],
   rhs: readonly bigint[],
   { numerators, denominator }: Fractions,
-  meter: Meter,
+  meter: PivotMeter,
 ): Steps<boolean> {
   const bits = bitLength(denominator);
   for (let i = 0; i < rhs.length; i++) {
@@ -76,7 +76,7 @@ export function* lift(
   whole: readonly (readonly bigint[])[],
   block: Block,
   rhs: readonly bigint[],
-  meter: Meter,
+  meter: PivotMeter,
   commonFactors: readonly bigint[] = [],
 ): Steps<Fractions> {
   const size = rhs.length;

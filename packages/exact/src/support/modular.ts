@@ -1,4 +1,4 @@
-import type { Meter, Steps } from "../meter.ts";
+import type { PivotMeter, Steps } from "../meter.ts";
 
 /** Residues have this many bits, so that thousands of their products add up exactly in a double. */
 export const RESIDUE_BITS = 20;
@@ -41,7 +41,11 @@ export interface Block {
 }
 
 /** LU modulo a prime. Where the matrix is singular, earlier rows and columns are preferred to later ones. */
-export function* factor(matrix: readonly (readonly bigint[])[], prime: number, meter: Meter): Steps<Block> {
+export function* factor(
+  matrix: readonly (readonly bigint[])[],
+  prime: number,
+  meter: PivotMeter,
+): Steps<Block> {
   const modulus = BigInt(prime);
   const width = matrix[0].length;
   const [rows, columns, scales]: number[][] = [[], [], []];

@@ -8,7 +8,7 @@ import {
   toRational,
 } from "@equipath/model";
 import { range, scatter, total, zeros } from "../lists.ts";
-import type { Meter, Steps } from "../meter.ts";
+import type { PivotMeter, Steps } from "../meter.ts";
 import { READING_WORK, rowOf } from "../pivoting/system.ts";
 import { lift } from "./lifting.ts";
 import { factor, primes } from "./modular.ts";
@@ -28,7 +28,7 @@ function* classPrices(
   economy: PairingEconomy,
   u: Fractions,
   goods: readonly number[],
-  meter: Meter,
+  meter: PivotMeter,
 ): Steps<readonly bigint[]> {
   const equations: bigint[][] = [zeros(goods.length).with(0, 1n)];
   for (let k = 1; k < goods.length; k++) {
@@ -53,7 +53,7 @@ function* classPrices(
  * Theorem 1: the prices that go with a solution u ≠ 0 of LCP (4). Every closed class gets an equal share of
  * the value, so if any prices make u a true equilibrium, these do.
  */
-export function* exactPrices(economy: PairingEconomy, u: Fractions, meter: Meter): Steps<Rational[]> {
+export function* exactPrices(economy: PairingEconomy, u: Fractions, meter: PivotMeter): Steps<Rational[]> {
   const n = u.numerators.length;
   const traders = range(n).filter((i) => u.numerators[i] > 0n);
   const classes = pricedClasses(economy, traders);

@@ -1,5 +1,5 @@
 import type { Fractions } from "@equipath/model";
-import { bitLength, type Meter, productWork, type Steps } from "../meter.ts";
+import { bitLength, type PivotMeter, productWork, type Steps } from "../meter.ts";
 
 /** A remainder in Euclid's algorithm on (a, b), as [r, s, t] with r = s·a + t·b. */
 type Remainder = readonly [bigint, bigint, bigint];
@@ -15,7 +15,7 @@ function combine([, s, t]: Remainder, a: Remainder, b: Remainder): Remainder {
 }
 
 /** Euclid's algorithm on a ≥ b, until b < 2^bits. Runs of quotients come from leading parts alone. */
-function* shrink(a: bigint, b: bigint, bits: number, meter: Meter): Steps<[Remainder, Remainder]> {
+function* shrink(a: bigint, b: bigint, bits: number, meter: PivotMeter): Steps<[Remainder, Remainder]> {
   let large: Remainder = [a, 1n, 0n];
   let small: Remainder = [b, 0n, 1n];
   const bound = 1n << BigInt(bits);
@@ -45,7 +45,7 @@ export function* reconstruct(
   count: number,
   residueAt: (k: number) => bigint,
   modulus: bigint,
-  meter: Meter,
+  meter: PivotMeter,
 ): Steps<Fractions | undefined> {
   const length = bitLength(modulus);
   // Leaving some bits unused makes a chance success unlikely.

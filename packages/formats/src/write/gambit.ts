@@ -29,10 +29,14 @@ export function writeNfg(game: Game): string {
   return `${lines.join("\n")}\n`;
 }
 
+export function profileLine(probabilities: readonly Entry[]): string {
+  return ["NE", ...probabilities.map(toNumber)].join(",");
+}
+
 /** An equilibrium as Gambit's tools print it, `NE,1/2,1/2,1/3,2/3`, with no line end. */
 export function gambitLine(profile: {
   readonly row: readonly Entry[];
   readonly column: readonly Entry[];
 }): string {
-  return ["NE", ...profile.row.map(toNumber), ...profile.column.map(toNumber)].join(",");
+  return profileLine([...profile.row, ...profile.column]);
 }

@@ -31,7 +31,7 @@ function writeLrs({ rowPayoffs, columnPayoffs }: Game): string {
  */
 export function writeProblem(input: ProblemInput, format: ProblemFormat): string {
   const problem = parseProblem(input);
-  if (format === "json") return writeJson(toPlainProblem(problem));
+  if (format === "json") return writeJson(toPlainProblem(problem, { largestDense: 0 }));
   if (format === "csv") return writeTable(problem);
   if (format !== "nfg" && format !== "lrs") {
     throw new InputError("format", `must be one of json, csv, nfg, lrs, not ${quote(format)}`);

@@ -1,6 +1,7 @@
 import {
   type Entry,
   InputError,
+  kindOf,
   type Problem,
   type ProblemInput,
   parseProblem,
@@ -9,32 +10,16 @@ import {
   type Solved,
 } from "@equipath/model";
 import { writeCsv } from "./csv.ts";
-import { gambitLine } from "./gambit.ts";
+import { profileLine } from "./gambit.ts";
 import { writeJson } from "./json.ts";
 
 export type ResultFormat = "json" | "csv" | "gambit";
 
-type Names = readonly string[] | undefined;
-
-/** The solution's fields in order, each vector with the names of its entries. */
-function fieldsOf(problem: Problem): Record<string, Names> {
-  if (problem.kind === "lcp") return { z: undefined, w: undefined };
-  if (problem.kind !== "bimatrix") {
-    return { prices: problem.goods, utilities: problem.traders, excessSupply: problem.goods };
-  }
-  const { rowStrategies, columnStrategies, players } = problem;
-  return {
-    row: rowStrategies,
-    column: columnStrategies,
-    rowPayoff: players?.slice(0, 1),
-    columnPayoff: players?.slice(1),
-  };
-}
-
 function solutionRows(problem: Problem, result: Solved): (Entry | undefined)[][] {
+  const kind = kindOf(problem);
   const values: Record<string, unknown> = { ...result.solution };
   const exact: Record<string, string | string[]> = { ...result.exact };
-  const rows = Object.entries(fieldsOf(problem)).flatMap(([field, names]) => {
+  const rows = kind.layout(problem).flatMap(({ field, names }) => {
     const fractions = [exact[field]].flat();
     const isVector = Array.isArray(values[field]);
     return ([values[field] ?? []].flat() as number[]).map((value, k) => [
@@ -50,7 +35,9 @@ function solutionRows(problem: Problem, result: Solved): (Entry | undefined)[][]
   return [
     ["field", "index", "name", "value", ...(result.exact ? ["exact"] : [])],
     fact("status", result.status),
-    ...("classification" in result.solution ? [fact("classification", result.solution.classification)] : []),
+    ...Object.entries(kind.classify(result.solution).labels ?? {}).map(([field, label]) =>
+      fact(field, label),
+    ),
     ...rows,
     fact("residual", result.residual),
   ];
@@ -68,14 +55,13 @@ export function writeResult(input: ProblemInput, result: Result, format: ResultF
     return writeCsv([
       ["field", "index", "name", "value"],
       ["status", "", "", result.status],
+      ...(result.reason ? [["reason", "", "", result.reason]] : []),
       ["message", "", "", result.message],
     ]);
   }
   if (format !== "gambit")
     throw new InputError("format", `must be one of json, csv, gambit, not ${quote(format)}`);
-  if (problem.kind !== "bimatrix") {
-    throw new InputError("format gambit", "holds only the equilibria of games: use json or csv");
-  }
-  const profile = result.status === "solved" ? (result.exact ?? result.solution) : undefined;
-  return profile && "row" in profile ? `${gambitLine(profile)}\n` : "";
+  const { profile } = kindOf(problem);
+  if (!profile) throw new InputError("format gambit", "holds only the equilibria of games: use json or csv");
+  return result.status === "solved" ? `${profileLine(profile(result.exact ?? result.solution))}\n` : "";
 }

@@ -1,15 +1,15 @@
+import type { CurvePoint } from "@equipath/continuation";
 import type { Backend } from "@equipath/linalg";
+import type { Meter } from "@equipath/model";
 import { type Point, verify } from "@equipath/model";
 import type { Equations } from "../market/equations.ts";
 import type { StandardForm } from "../market/form.ts";
 import { storedEntries } from "../market/table.ts";
-import type { Meter } from "../meter.ts";
-import type { Waypoint } from "../tracker/curve.ts";
 import { otherGuesses, settlingGoods } from "./guesses.ts";
 import { NewtonFinisher } from "./newton.ts";
 import { PairingFinisher } from "./pairing.ts";
 
-export interface Finding {
+export interface EndPoint {
   readonly point: Point;
   readonly isEquilibrium: boolean;
 }
@@ -42,7 +42,7 @@ export class Endgame {
   }
 
   /** The best that the guesses at this point give. `atEnd` lifts the limit on their cost. */
-  attempt(equations: Equations, { point, tangent }: Waypoint, atEnd: boolean): Finding | undefined {
+  attempt(equations: Equations, { point, tangent }: CurvePoint, atEnd: boolean): EndPoint | undefined {
     const n = this.form.goods;
     const thorough = atEnd || point[n] > Math.log(n) + DEGENERATE_FROM;
     const settling = tangent[n] > 0 ? settlingGoods(tangent) : [];
@@ -52,26 +52,26 @@ export class Endgame {
     this.lastGuess = guess;
     if (!thorough && !isSteady) return undefined;
 
-    let fallback: Finding | undefined;
+    let fallback: EndPoint | undefined;
     for (const support of [settling, ...(thorough ? otherGuesses(equations) : [])]) {
       if (!atEnd && this.spent > WORK_SHARE * this.meter.total) break;
       const key = `${fingerprint(support)} ${thorough} ${Math.floor(point[n] / RETRY_AFTER)}`;
       if (support.length === 0 || support.length > LARGEST_SUPPORT || this.tried.has(key)) continue;
       this.tried.add(key);
       const before = this.meter.total;
-      const finding = this.grade(this.finisher.finish(equations, support, thorough));
+      const endPoint = this.verified(this.finisher.finish(equations, support, thorough));
       this.spent += this.meter.total - before;
-      if (finding?.isEquilibrium) return finding;
-      fallback ??= finding;
+      if (endPoint?.isEquilibrium) return endPoint;
+      fallback ??= endPoint;
     }
-    if (thorough) this.meter.scalar(100 * n);
+    if (thorough) this.meter.add(100 * n);
     return fallback;
   }
 
-  private grade(point: Point | undefined): Finding | undefined {
+  private verified(point: Point | undefined): EndPoint | undefined {
     if (!point) return undefined;
     const verification = verify(this.form.problem, point);
-    this.meter.scalar(10_000 + 100 * this.form.traders + storedEntries(this.form.sectors[0].needs) / 2);
+    this.meter.add(10_000 + 100 * this.form.traders + storedEntries(this.form.sectors[0].needs) / 2);
     if (!verification.valid) return undefined;
     const { solution } = verification;
     return {

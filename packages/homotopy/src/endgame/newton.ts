@@ -1,12 +1,10 @@
 import type { Block } from "@equipath/linalg";
-import { type Backend, leastSquares } from "@equipath/linalg";
-import type { Point } from "@equipath/model";
+import { type Backend, largestMagnitude, leastSquares } from "@equipath/linalg";
+import type { Meter, Point } from "@equipath/model";
 import { BlockSolver } from "../linear/block-solver.ts";
 import { ExactCoupling } from "../linear/exact-coupling.ts";
 import { WorkingSet } from "../linear/working-set.ts";
 import type { Equations } from "../market/equations.ts";
-import type { Meter } from "../meter.ts";
-import { largestMagnitude } from "../vectors.ts";
 
 const MOST_ROUNDS = 30;
 /** Excess demand at which Newton's method has nothing left to gain. */
@@ -65,7 +63,7 @@ export class NewtonFinisher {
         const H = { ...(solver.assemble(coupling) as Block), rows: priced.length, columns: priced.length };
         const { x: change } = leastSquares(this.backend, H, excess);
         this.meter.stream(2 * priced.length ** 3, "float64");
-        this.meter.scalar(12 * priced.length ** 2 + 20_000);
+        this.meter.add(12 * priced.length ** 2 + 20_000);
         priced.forEach((j, k) => {
           prices[j] *= 1 + change[k] > VANISHING ? 1 + change[k] : 0;
           if (prices[j] === 0) before = Number.POSITIVE_INFINITY;

@@ -1,11 +1,10 @@
 import { type Backend, type Block, block, leastSquares } from "@equipath/linalg";
-import type { Point } from "@equipath/model";
+import type { Meter, Point } from "@equipath/model";
 import type { Equations } from "../market/equations.ts";
 import type { Sector } from "../market/form.ts";
 import { readRow, storedEntries } from "../market/table.ts";
-import type { Meter } from "../meter.ts";
 
-/** What rounding may leave of a zero, in a utility or in a good's excess demand. Verification has the last word. */
+/** What rounding may leave of a zero, in a utility or in a good's excess demand. */
 const ROUNDING = 1e-11;
 /** An LU solution that is this far out, in units of supply, came from a block that is singular but for rounding. */
 const SINGULAR_GROWTH = 1e7;
@@ -30,7 +29,7 @@ export class PairingFinisher {
     this.meter = meter;
   }
 
-  /** `thorough` allows the dearer solve that a degenerate support needs. */
+  /** `thorough` allows the costlier solve that a degenerate support needs. */
   finish({ form, utilities: current }: Equations, support: number[], thorough: boolean): Point | undefined {
     const within = (first: number, count: number): number[] =>
       support.filter((k) => k >= first && k < first + count).map((k) => k - first);
@@ -56,7 +55,7 @@ export class PairingFinisher {
         utilities[firstTrader + i] = values[k] > ROUNDING ? values[k] : 0;
       });
     }
-    this.meter.scalar(
+    this.meter.add(
       support.length * (10 * form.goods + (form.sectors.length === 1 ? support.length ** 2 / 3 : 0)),
     );
     return form.liftUtilities(utilities);
@@ -70,7 +69,7 @@ export class PairingFinisher {
         transposedBlock(sector, traders, goods, space.float64(size * size)),
         space.int32(size),
       );
-      this.meter.scalar(size * (sector.needs.columns + size));
+      this.meter.add(size * (sector.needs.columns + size));
       this.meter.blocked(size ** 3 / 3, "float64");
       if (factors.sign === 0) return "singular";
       const u = space.float64(size).fill(1);
@@ -91,7 +90,7 @@ export class PairingFinisher {
         shortfall[j] -= A.data[j * A.stride + i];
       }
     }
-    this.meter.scalar(A.columns * (sector.needs.columns + 12 * A.rows) + 20_000);
+    this.meter.add(A.columns * (sector.needs.columns + 12 * A.rows) + 20_000);
     this.meter.stream(2 * A.rows * A.columns * Math.min(A.rows, A.columns), "float64");
     return leastSquares(this.backend, A, shortfall).x.map((change, i) => current[i] * (1 + change));
   }
@@ -102,7 +101,7 @@ export class PairingFinisher {
       readRow(needs, i, row);
       for (let j = 0; j < row.length; j++) demand[j] += u[k] * row[j];
     });
-    this.meter.scalar(traders.length * (needs.columns + storedEntries(needs) / needs.rows));
+    this.meter.add(traders.length * (needs.columns + storedEntries(needs) / needs.rows));
     return (
       demand.every((amount) => amount <= 1 + 10 * ROUNDING) &&
       goods.every((j) => demand[j] >= 1 - 10 * ROUNDING)

@@ -1,7 +1,7 @@
 import type { Block, Factorization, Floats, Workspace } from "@equipath/linalg";
+import type { Meter } from "@equipath/model";
 import type { Equations } from "../market/equations.ts";
 import { strideFor } from "../market/table.ts";
-import type { Meter } from "../meter.ts";
 import type { Coupling } from "./coupling.ts";
 import type { WorkingSet } from "./working-set.ts";
 
@@ -63,7 +63,7 @@ export class BlockSolver {
       C.data[slot * stride + size - 1] = inSlots[slot];
       C.data[slot * stride + slot] += set.slacks[slot];
     }
-    this.meter.scalar(8 * slotOf.length);
+    this.meter.add(8 * slotOf.length);
     return C;
   }
 
@@ -78,7 +78,7 @@ export class BlockSolver {
     lastRow[size - 1] = border[border.length - 1];
     this.factors = this.space.factor(C, this.swaps);
     this.meter.blocked(size ** 3 / 3, this.equations.precision);
-    this.meter.scalar(size ** 2 + 3000);
+    this.meter.add(size ** 2 + 3000);
     return this.factors.sign;
   }
 
@@ -93,7 +93,7 @@ export class BlockSolver {
     for (let j = 0; j < n; j++) out[j] = inSlots[slotOf[j]];
     out[n] = inSlots[size - 1];
     this.meter.stream(2 * size ** 2, this.equations.precision);
-    this.meter.scalar(5 * n + 20 * size);
+    this.meter.add(5 * n + 20 * size);
     if (!this.coupling || groups.every((group) => group.members.length === group.endGood - group.firstGood))
       return;
 

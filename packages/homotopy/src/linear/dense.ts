@@ -1,7 +1,7 @@
+import type { Curve } from "@equipath/continuation";
 import type { Workspace } from "@equipath/linalg";
+import type { Meter } from "@equipath/model";
 import type { Equations } from "../market/equations.ts";
-import type { Meter } from "../meter.ts";
-import type { Curve } from "../tracker/curve.ts";
 import { BlockSolver } from "./block-solver.ts";
 import { ExactCoupling } from "./exact-coupling.ts";
 import { WorkingSet } from "./working-set.ts";

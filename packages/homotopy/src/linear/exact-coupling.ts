@@ -1,7 +1,7 @@
 import { type Block, block, type Floats, type Operator, type Workspace } from "@equipath/linalg";
+import type { Meter } from "@equipath/model";
 import type { Equations, LoadedSector } from "../market/equations.ts";
 import { storedEntries } from "../market/table.ts";
-import type { Meter } from "../meter.ts";
 import { type Coupling, windowOf } from "./coupling.ts";
 import type { Group, WorkingSet } from "./working-set.ts";
 
@@ -96,7 +96,7 @@ export class ExactCoupling implements Coupling {
         for (let k = start; k < end; k++)
           out[firstGood + (columnIndex ? columnIndex[k] : k - start)] -= factor * data[k] * data[k];
       }
-      this.meter.scalar(storedEntries(needs));
+      this.meter.add(storedEntries(needs));
     }
     const isPairing = form.ownership.kind === "pairing";
     for (let j = 0; j < out.length; j++) out[j] = out[j] * prices[j] + (isPairing ? utilities[j] : 0);
@@ -148,7 +148,7 @@ export class ExactCoupling implements Coupling {
       this.readTrader(C, sector, group, row);
       addProduct(needs, equations.factors[sector.firstTrader + row]);
       addProduct(owned, equations.rates[sector.firstTrader + row]);
-      this.meter.scalar(60 + 2 * needs.count * (needs.count + owned.count));
+      this.meter.add(60 + 2 * needs.count * (needs.count + owned.count));
     }
   }
 
@@ -180,7 +180,7 @@ export class ExactCoupling implements Coupling {
         block(right, count, width),
       );
     }
-    this.meter.scalar(rows * (2 * columns + 3 * width));
+    this.meter.add(rows * (2 * columns + 3 * width));
     this.meter.blocked(rows * width ** 2, equations.precision);
   }
 }

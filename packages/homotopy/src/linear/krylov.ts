@@ -1,15 +1,14 @@
-import { Gmres, type Workspace } from "@equipath/linalg";
+import type { Curve } from "@equipath/continuation";
+import { addScaled, dot, Gmres, norm, scale, type Workspace } from "@equipath/linalg";
+import type { Meter } from "@equipath/model";
 import type { Equations } from "../market/equations.ts";
 import { isDensePairing } from "../market/form.ts";
-import type { Meter } from "../meter.ts";
-import type { Curve } from "../tracker/curve.ts";
-import { addScaled, dot, norm, scale } from "../vectors.ts";
 import { BlockSolver } from "./block-solver.ts";
 import type { Coupling } from "./coupling.ts";
 import { ExactCoupling } from "./exact-coupling.ts";
 import { LumpedCoupling } from "./lumped-coupling.ts";
 import { Membership } from "./membership.ts";
-import { Trust } from "./trust.ts";
+import { PreconditionerMonitor } from "./preconditioner-monitor.ts";
 import { WorkingSet } from "./working-set.ts";
 
 const MOST_ITERATIONS = 80;
@@ -37,7 +36,7 @@ export class KrylovCurve implements Curve {
   private readonly membership: Membership;
   private readonly exactCoupling: Coupling;
   private readonly lumpedCoupling: Coupling | undefined;
-  private readonly trust = new Trust();
+  private readonly monitor = new PreconditionerMonitor();
   private coupling: Coupling;
   private readonly solver: BlockSolver;
   /** The directions found at a step's first point improve the preconditioner at its later ones. */
@@ -52,7 +51,7 @@ export class KrylovCurve implements Curve {
   private readonly solution: Float64Array;
   private readonly stride: number;
   private blockSign = 0;
-  private looseness: number;
+  private tolerance: number;
 
   static bytes(goods: number, sectors: number): number {
     const slots = WorkingSet.slots(Membership.capacity(goods), sectors);
@@ -72,7 +71,7 @@ export class KrylovCurve implements Curve {
     this.equations = equations;
     this.meter = meter;
     this.stride = stride;
-    this.looseness = stride ** 2;
+    this.tolerance = stride ** 2;
     this.set = new WorkingSet(space, equations, slots);
     this.membership = new Membership(equations, meter);
     this.exactCoupling = new ExactCoupling(space, equations, this.set, slots, meter);
@@ -91,8 +90,8 @@ export class KrylovCurve implements Curve {
   }
 
   adapt(stepSize: number, failures: number): void {
-    this.coupling = (this.trust.holds(failures) && this.lumpedCoupling) || this.exactCoupling;
-    this.looseness = Math.max(
+    this.coupling = (this.monitor.update(failures) && this.lumpedCoupling) || this.exactCoupling;
+    this.tolerance = Math.max(
       TIGHTEST,
       this.stride ** 2 * Math.min(stepSize / SHORT_STEP, 1) * TIGHTENING ** Math.max(0, failures - 1),
     );
@@ -100,7 +99,7 @@ export class KrylovCurve implements Curve {
 
   linearize(point: Float64Array, border: Float64Array, nearby: boolean): boolean {
     const { roughTangent } = this;
-    this.trust.noteIterations(this.gmres.count);
+    this.monitor.noteIterations(this.gmres.count);
     this.gmres = nearby ? this.atLaterPoint : this.atFirstPoint;
     this.gmres.reset();
     if (!this.equations.moveTo(point)) return false;
@@ -109,7 +108,7 @@ export class KrylovCurve implements Curve {
     this.membership.choose(this.set, this.coupling);
     const sign = this.solver.factor(this.coupling, border);
     if (sign === 0) return false;
-    // The block holds only the members' part of the border. Its tangent mends that in `precondition`.
+    // The block holds only the members' part of the border. Its tangent corrects that in `precondition`.
     this.border.set(border);
     this.solver.solve(this.product.fill(0), 1, roughTangent);
     const along = dot(border, roughTangent);
@@ -132,7 +131,7 @@ export class KrylovCurve implements Curve {
   orientation(): number {
     const laterSign = this.gmres === this.atLaterPoint ? this.atLaterPoint.determinantSign() : 1;
     const sign = this.blockSign * this.atFirstPoint.determinantSign() * laterSign;
-    this.trust.noteOrientation(sign);
+    this.monitor.noteOrientation(sign);
     return sign;
   }
 
@@ -151,17 +150,17 @@ export class KrylovCurve implements Curve {
   private readonly preconditioned = (v: Float64Array, out: Float64Array): void => {
     this.equations.multiply(v, this.product);
     this.precondition(this.product, dot(this.border, v), out);
-    this.meter.scalar(8 * v.length);
+    this.meter.add(8 * v.length);
     this.meter.stream(6 * this.gmres.count * v.length, "float64");
   };
 
   private solve(out: Float64Array, accuracy: number, negligible: number): boolean {
-    const { looseness } = this;
-    // Never none of a correction: one that only the block has seen may hide a large error.
-    const absolute = Math.min(0.5 * norm(this.rightSide), looseness * negligible);
+    const { tolerance } = this;
+    // Force one GMRES iteration: a correction from the preconditioner alone may hide a large error.
+    const absolute = Math.min(0.5 * norm(this.rightSide), tolerance * negligible);
     const converged = this.gmres.solve(this.preconditioned, this.rightSide, this.solution, {
       absolute,
-      relative: looseness * accuracy,
+      relative: tolerance * accuracy,
     });
     if (!converged) this.membership.widen();
     out.set(this.solution);

@@ -1,6 +1,6 @@
 import type { Block, Floats, Workspace } from "@equipath/linalg";
+import type { Meter } from "@equipath/model";
 import type { Equations, LoadedSector } from "../market/equations.ts";
-import type { Meter } from "../meter.ts";
 import { type Coupling, windowOf } from "./coupling.ts";
 import type { Group, WorkingSet } from "./working-set.ts";
 
@@ -125,7 +125,7 @@ export class LumpedCoupling implements Coupling {
       demand[goods.restSlot] += wanted;
       data[rows * C.stride + k] -= wanted;
     }
-    this.meter.scalar(0.7 * rows * columns);
+    this.meter.add(0.7 * rows * columns);
   }
 
   /** The same for the lumped trader, which completes `demand`. Returns their need of the lumped good. */

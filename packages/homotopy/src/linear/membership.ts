@@ -1,5 +1,5 @@
+import type { Meter } from "@equipath/model";
 import type { Equations } from "../market/equations.ts";
-import type { Meter } from "../meter.ts";
 import type { Coupling } from "./coupling.ts";
 import type { WorkingSet } from "./working-set.ts";
 
@@ -9,7 +9,7 @@ const FIRST_THRESHOLD = 0.05;
 const LOWEST_THRESHOLD = 1e-3;
 /** The share of a step's work at which a larger block stops paying for itself. */
 const FACTORING_SHARE = 0.2;
-const NUDGE = 1.15;
+const THRESHOLD_FACTOR = 1.15;
 /** Early on the goods are much alike, and all would cross the threshold in one step. */
 const FASTEST_GROWTH = 1.5;
 const FEW_MEMBERS = 100;
@@ -37,19 +37,19 @@ export class Membership {
     const { scores, meter } = this;
     const { slacks } = this.equations;
     const factoring = meter.cubic - this.cubicAtChoice + 2 * set.size ** 2;
-    const tooDear = factoring > FACTORING_SHARE * (meter.total - this.workAtChoice);
-    if (set.size > 0) this.threshold *= tooDear ? NUDGE : 1 / NUDGE;
+    const isTooCostly = factoring > FACTORING_SHARE * (meter.total - this.workAtChoice);
+    if (set.size > 0) this.threshold *= isTooCostly ? THRESHOLD_FACTOR : 1 / THRESHOLD_FACTOR;
     this.workAtChoice = meter.total;
     this.cubicAtChoice = meter.cubic;
     coupling.strengths(scores);
     for (let j = 0; j < scores.length; j++) scores[j] /= slacks[j];
     const allowed = FEW_MEMBERS + FASTEST_GROWTH * set.size;
     while (this.threshold < coupling.essential && countAbove(scores, this.threshold) > allowed)
-      this.threshold *= NUDGE;
+      this.threshold *= THRESHOLD_FACTOR;
     this.threshold = Math.max(LOWEST_THRESHOLD, Math.min(this.threshold, coupling.essential));
     const overflows = scores.length > MOST_MEMBERS && countAbove(scores, this.threshold) > MOST_MEMBERS;
     set.choose(scores, overflows ? scores.toSorted()[scores.length - MOST_MEMBERS - 1] : this.threshold);
-    meter.scalar(8 * scores.length);
+    meter.add(8 * scores.length);
   }
 
   /** For when the iterations did not converge. */

@@ -1,5 +1,5 @@
 import type { Floats, Operator, Workspace } from "@equipath/linalg";
-import type { Meter } from "../meter.ts";
+import type { Meter } from "@equipath/model";
 import type { Sector, StandardForm } from "./form.ts";
 import { loadOperator, type Precision, storedEntries, strideFor, type Table } from "./table.ts";
 
@@ -93,7 +93,7 @@ export class Equations {
     }));
     this.endowments =
       ownership.kind === "endowments" ? loadOperator(space, ownership.table, precision) : undefined;
-    for (const table of Equations.tables(form)) meter.scalar(2 * storedEntries(table));
+    for (const table of Equations.tables(form)) meter.add(2 * storedEntries(table));
     this.prices = new Float64Array(goods);
     this.slacks = new Float64Array(goods);
     this.residual = new Float64Array(goods);
@@ -120,7 +120,7 @@ export class Equations {
       return isDefined;
     }
     for (let j = 0; j < prices.length; j++) prices[j] = Math.exp(point[j]);
-    this.meter.scalar(10 * prices.length);
+    this.meter.add(10 * prices.length);
     return this.evaluate(Math.exp(-point[prices.length]));
   }
 
@@ -153,7 +153,7 @@ export class Equations {
       this.gauge[j] = (prices[j] * (1 + t * alpha[j])) / n;
       check += this.residual[j];
     }
-    this.meter.scalar(4 * (n + costs.length));
+    this.meter.add(4 * (n + costs.length));
     return Number.isFinite(check);
   }
 
@@ -204,11 +204,11 @@ export class Equations {
       );
       this.countPass(needs, 2);
     }
-    this.meter.scalar(3 * (out.length + products.length));
+    this.meter.add(3 * (out.length + products.length));
   }
 
   private countPass(table: Table, usesOfEachEntry: number): void {
     if ("readRow" in table) this.meter.stream(usesOfEachEntry * storedEntries(table), this.precision);
-    else this.meter.scalar(1.3 * usesOfEachEntry * storedEntries(table));
+    else this.meter.add(1.3 * usesOfEachEntry * storedEntries(table));
   }
 }

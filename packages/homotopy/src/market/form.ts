@@ -1,15 +1,15 @@
 import {
   type Game,
+  gameToEconomy,
   isPairingEconomy,
   isSparse,
+  kindOf,
   type Market,
   type Point,
-  positivePayoffMap,
   pricesFromUtilities,
-  strategiesFromUtilities,
   supplyOf,
 } from "@equipath/model";
-import { type DenseTable, scaledTable, type Table } from "./table.ts";
+import { scaledTable, type Table } from "./table.ts";
 
 /** A block of A outside which its traders want nothing: an economy has one, and a game has two. */
 export interface Sector {
@@ -40,36 +40,16 @@ export interface StandardForm {
 
 /** Theorem 2's economy, with the two zero blocks left out. The row player's strategies come first. */
 function gameForm(game: Game): StandardForm {
-  const { rowPayoffs, columnPayoffs } = game;
-  const { rows, columns } = rowPayoffs;
-  const [mapRow, mapColumn] = [positivePayoffMap(rowPayoffs), positivePayoffMap(columnPayoffs)];
-  const wantedByColumns: DenseTable = {
-    rows: columns,
-    columns: rows,
-    readRow(j, out) {
-      for (let i = 0; i < rows; i++) out[i] = mapRow(rowPayoffs.data[i * columns + j]);
-    },
-  };
-  const wantedByRows: DenseTable = {
-    rows,
-    columns,
-    readRow(i, out) {
-      for (let j = 0; j < columns; j++) out[j] = mapColumn(columnPayoffs.data[i * columns + j]);
-    },
-  };
-  const evenly = (count: number): Float64Array => new Float64Array(count).fill(1 / count);
+  const { blocks, lift } = gameToEconomy(game);
+  const size = game.rowPayoffs.rows + game.rowPayoffs.columns;
   return {
     problem: game,
-    traders: rows + columns,
-    goods: rows + columns,
-    sectors: [
-      { firstTrader: rows, firstGood: 0, needs: wantedByColumns },
-      { firstTrader: 0, firstGood: rows, needs: wantedByRows },
-    ],
+    traders: size,
+    goods: size,
+    sectors: blocks.map((needs) => ({ firstTrader: needs.firstTrader, firstGood: needs.firstGood, needs })),
     ownership: { kind: "pairing" },
-    lift: (_, utilities) =>
-      strategiesFromUtilities(utilities, rows) ?? { row: evenly(rows), column: evenly(columns) },
-    liftUtilities: (utilities) => strategiesFromUtilities(utilities, rows),
+    lift: (_, utilities) => lift({ utilities }) ?? kindOf(game).neutralPoint(game),
+    liftUtilities: (utilities) => lift({ utilities }),
   };
 }
 

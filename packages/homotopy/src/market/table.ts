@@ -9,7 +9,7 @@ import {
 import { type DenseMatrix, forEachInRow, isSparse, type Matrix } from "@equipath/model";
 
 /** A rescaled matrix, read from the problem on demand so that no copy is held in double precision. */
-export interface DenseTable {
+interface DenseTable {
   readonly rows: number;
   readonly columns: number;
   readRow(row: number, out: Floats): void;

@@ -1,46 +1,34 @@
 import {
+  densityOf,
   isSparse,
   type MarketPoint,
   type Matrix,
+  type Meter,
   type PairingEconomy,
   pricesFromUtilities,
+  startOfRow,
   verify,
 } from "@equipath/model";
+import { LOOP_COST } from "../pivoting/costs.ts";
 import { DenseColumns } from "../pivoting/dense-columns.ts";
-import { LOOP_COST, type Meter } from "../pivoting/meter.ts";
 import { type SparseColumn, SparseColumns } from "../pivoting/sparse-columns.ts";
-import { shareAbove } from "./handicap.ts";
-import type { Landscape, Verdict } from "./landscape.ts";
-import { DUST, Polytope, type Setting, shapeOf } from "./polytope.ts";
+import { shareAbove } from "./best-reply-rank.ts";
+import { Polytope, type PolytopeSettings, shapeOf, ZERO_TOLERANCE } from "./polytope.ts";
+import type { EndPoint, PolytopePair } from "./polytope-pair.ts";
 
 /** Below this share of non-zeros, scalar loops over them beat the SIMD kernels over whole rows. */
 const SPARSE_BELOW = 0.08;
-const DENSITY_SAMPLE = 2000;
-/** A prime stride, so that the sample follows no row or column. */
-const SAMPLE_STRIDE = 1_000_003;
+/** In a smaller matrix the difference is slight. */
+const SPARSE_FROM_ENTRIES = 2000;
 /** Prices and verification: once, for each trader, and for each entry in the rows of the support. */
 const VERIFY_COST = { fixed: 10_000, trader: 250, entry: 8 };
 const READ_COST = 500;
 const LOOK_UP_COST = 100;
 
-function isMostlyZero(A: Matrix): boolean {
-  if (isSparse(A)) return true;
-  const { data } = A;
-  if (data.length < DENSITY_SAMPLE) return false;
-  let nonZeros = 0;
-  for (let k = 0; k < DENSITY_SAMPLE; k++) if (data[(k * SAMPLE_STRIDE) % data.length] !== 0) nonZeros++;
-  return nonZeros < SPARSE_BELOW * DENSITY_SAMPLE;
-}
-
-/** Where trader i's needs lie in `A.data`. */
-function rowStart(A: Matrix, i: number): number {
-  return isSparse(A) ? A.rowStart[i] : i * A.columns;
-}
-
 function largestNeed(A: Matrix, i: number): number {
   const { data } = A;
   let largest = 0;
-  for (let k = rowStart(A, i), end = rowStart(A, i + 1); k < end; k++)
+  for (let k = startOfRow(A, i), end = startOfRow(A, i + 1); k < end; k++)
     if (data[k] > largest) largest = data[k];
   return largest;
 }
@@ -56,7 +44,7 @@ function readNeeds(A: Matrix, i: number, divisors: Float64Array, out: Float64Arr
 /** The same, without the zeros. */
 function readNonZeros(A: Matrix, i: number, divisors: Float64Array, meter: Meter): SparseColumn {
   const [rows, values]: number[][] = [[], []];
-  const [start, end] = [rowStart(A, i), rowStart(A, i + 1)];
+  const [start, end] = [startOfRow(A, i), startOfRow(A, i + 1)];
   const { data } = A;
   divisors[i] = largestNeed(A, i);
   for (let k = start; k < end; k++) {
@@ -87,46 +75,47 @@ function traderWithout(A: Matrix, goods: number[], first: number, meter: Meter):
 
 /** Where trader i's need for their own good lies in `A.data`, or -1 if they have none. */
 function ownNeedAt(A: Matrix, i: number): number {
-  const start = rowStart(A, i);
+  const start = startOfRow(A, i);
   const offset = isSparse(A) ? A.columnIndex.subarray(start, A.rowStart[i + 1]).indexOf(i) : i;
   return offset >= 0 && A.data[start + offset] > 0 ? start + offset : -1;
 }
 
 /** How a trader's need for their own good ranks among all their needs. */
-function handicapOf(A: Matrix, i: number, meter: Meter): number {
-  const [start, cell] = [rowStart(A, i), ownNeedAt(A, i)];
-  const stored = rowStart(A, i + 1) - start;
+function rankOf(A: Matrix, i: number, meter: Meter): number {
+  const [start, cell] = [startOfRow(A, i), ownNeedAt(A, i)];
+  const stored = startOfRow(A, i + 1) - start;
   meter.add(LOOK_UP_COST);
   return cell < 0 ? 1 : (shareAbove(A.data, cell, start, 1, stored, meter) * stored) / A.columns;
 }
 
 /** The one polytope {u ≥ 0 : Aᵀu ≤ e} of LCP (4). */
-export function economyLandscape(economy: PairingEconomy, setting: Setting): Landscape {
+export function economyPolytope(economy: PairingEconomy, setting: PolytopeSettings): PolytopePair {
   const { backend, meter, largest } = setting;
   const A = economy.coefficients;
   const n = A.rows;
   const shape = shapeOf(n, n, largest);
-  const isThin = isMostlyZero(A);
-  const workspace = backend.open(Polytope.bytes(shape) + (isThin ? 0 : DenseColumns.bytes(shape)));
+  const isSparseMarket = isSparse(A) || (A.data.length >= SPARSE_FROM_ENTRIES && densityOf(A) < SPARSE_BELOW);
+  const workspace = backend.open(Polytope.bytes(shape) + (isSparseMarket ? 0 : DenseColumns.bytes(shape)));
   const divisors = new Float64Array(n);
-  const traders = isThin
+  const traders = isSparseMarket
     ? new SparseColumns(meter, n, n, (i) => readNonZeros(A, i, divisors, meter))
     : new DenseColumns(workspace, meter, shape, (i, out) => readNeeds(A, i, divisors, out));
   const polytope = new Polytope(workspace, traders, divisors, setting);
   // Measured on binary economies, this brings a true equilibrium about a third sooner.
   polytope.isFavoured = (j) => ownNeedAt(A, j) >= 0;
   const { basis } = polytope;
-  const unservedTrader = (first: number): number => traderWithout(A, polytope.support(DUST), first, meter);
+  const unservedTrader = (first: number): number =>
+    traderWithout(A, polytope.support(ZERO_TOLERANCE), first, meter);
 
-  function judge(hasFallback: boolean): Verdict {
+  function verifyEndPoint(hasFallback: boolean): EndPoint {
     // Only goods of the support can have a price, so this is a cheap test that no true equilibrium fails.
     if (hasFallback && unservedTrader(0) >= 0) return {};
     basis.refreshValues();
     const { fixed, trader, entry } = VERIFY_COST;
-    for (const dust of [DUST, 0]) {
+    for (const threshold of [ZERO_TOLERANCE, 0]) {
       const entries = isSparse(A) ? A.data.length : n * basis.size;
       meter.add(fixed + trader * n + entry * entries + basis.size ** 3 / 2);
-      const point = pricesFromUtilities(economy, polytope.weights(dust));
+      const point = pricesFromUtilities(economy, polytope.weights(threshold));
       const verification = point && verify(economy, point);
       if (!verification?.valid) continue;
       if (verification.solution.classification === "equilibrium") return { equilibrium: point };
@@ -145,10 +134,10 @@ export function economyLandscape(economy: PairingEconomy, setting: Setting): Lan
 
   return {
     polytopes: [polytope],
-    handicap: (i) => handicapOf(A, i, meter),
+    bestReplyRank: (i) => rankOf(A, i, meter),
     unservedTrader,
     point,
-    judge,
+    verifyEndPoint,
     close: () => workspace.close(),
   };
 }

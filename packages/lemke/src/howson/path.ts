@@ -3,8 +3,8 @@ import { CycleGuard } from "../pivoting/cycle-guard.ts";
 import { RAY } from "../pivoting/ratio-test.ts";
 import type { Polytope } from "./polytope.ts";
 
-/** `lost` is a ray, a cycle or a block too large to hold. In exact arithmetic the first two cannot happen. */
-export type PathState = "open" | "ended" | "lost";
+/** `failed` is a ray, a cycle or a block too large to hold. In exact arithmetic the first two cannot happen. */
+export type PathState = "open" | "ended" | "failed";
 
 /** The path that drops one label at the present vertices, which must be complementary. */
 export class Path {
@@ -37,9 +37,9 @@ export class Path {
   advance(): void {
     const { side, entering } = this;
     const { basis } = this.polytopes[side];
-    const place = this.polytopes[side].blocker(entering, this.tieOrder);
+    const place = this.polytopes[side].leavingPlace(entering, this.tieOrder);
     if (place === RAY || !basis.hasRoom(place)) {
-      this.state = "lost";
+      this.state = "failed";
       return;
     }
     const leaving = basis.variableAt(place);
@@ -51,7 +51,7 @@ export class Path {
       (leaving === this.weight && side === this.home) ||
       (this.entering === this.weight && this.side === this.home);
     if (restoresLabel) this.state = "ended";
-    else if (this.guard.repeats(2 * entering + side, 2 * leaving + side)) this.state = "lost";
+    else if (this.guard.repeats(2 * entering + side, 2 * leaving + side)) this.state = "failed";
   }
 
   private opposite(side: number): number {

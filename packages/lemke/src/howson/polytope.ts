@@ -1,12 +1,12 @@
 import type { Backend, Workspace } from "@equipath/linalg";
+import type { Meter } from "@equipath/model";
 import { createRandom } from "@equipath/model";
 import { Basis, type Variable } from "../pivoting/basis.ts";
 import type { Columns, Shape } from "../pivoting/columns.ts";
-import type { Meter } from "../pivoting/meter.ts";
 import { RatioTest } from "../pivoting/ratio-test.ts";
 
 /** What polytopes are built with. */
-export interface Setting {
+export interface PolytopeSettings {
   readonly backend: Backend;
   readonly meter: Meter;
   readonly seed: number;
@@ -17,7 +17,7 @@ export interface Setting {
 }
 
 /** Weights are of order 1, and one below this is taken for a degenerate zero with rounding on it. */
-export const DUST = 1e-12;
+export const ZERO_TOLERANCE = 1e-12;
 
 /** A row's perturbation is drawn from [1, 2), or from this much and up to 1 more if it is favoured. */
 const FAVOURED_FLOOR = 0.25;
@@ -45,7 +45,7 @@ export class Polytope {
     return Basis.bytes(height, largest) + RatioTest.bytes(height, largest);
   }
 
-  constructor(workspace: Workspace, columns: Columns, divisors: Float64Array, setting: Setting) {
+  constructor(workspace: Workspace, columns: Columns, divisors: Float64Array, setting: PolytopeSettings) {
     const { meter, seed } = setting;
     const { height, largest } = shapeOf(columns.height, columns.count, setting.largest);
     this.basis = new Basis(workspace, meter, columns, new Float64Array(height).fill(1), largest);
@@ -58,26 +58,26 @@ export class Polytope {
   }
 
   /** The place of the variable that leaves as `entering` rises. Each `tieOrder` breaks ties its own way. */
-  blocker(entering: Variable, tieOrder: number): number {
+  leavingPlace(entering: Variable, tieOrder: number): number {
     this.tieOrder = tieOrder;
-    this.basis.aim(entering);
+    this.basis.computeRates(entering);
     return this.ratioTest.choose();
   }
 
-  /** The indices of the weights above `dust`. */
-  support(dust: number): number[] {
+  /** The indices of the weights above `threshold`. */
+  support(threshold: number): number[] {
     const { size, height, members, values } = this.basis;
     const support: number[] = [];
-    for (let s = 0; s < size; s++) if (values[height + s] > dust) support.push(members[s]);
+    for (let s = 0; s < size; s++) if (values[height + s] > threshold) support.push(members[s]);
     return support;
   }
 
-  /** The vertex in the problem's own units, times `unit`, with zero for the weights up to `dust`. */
-  weights(dust: number, unit = 1): Float64Array {
+  /** The vertex in the problem's own units, times `unit`, with zero for the weights up to `threshold`. */
+  weights(threshold: number, unit = 1): Float64Array {
     const { size, height, members, values, columns } = this.basis;
     const weights = new Float64Array(columns.count);
     for (let s = 0; s < size; s++) {
-      if (values[height + s] > dust)
+      if (values[height + s] > threshold)
         weights[members[s]] = values[height + s] * (unit / this.divisors[members[s]]);
     }
     return weights;

@@ -1,20 +1,25 @@
 import {
+  BUDGET_OPTION,
+  defineSolver,
   type Game,
   InputError,
   isPairingEconomy,
+  Meter,
   type OptionSpecs,
   type PairingEconomy,
   type Run,
   type RunContext,
   type Solver,
+  settleForFallback,
   withDefaults,
 } from "@equipath/model";
 import { BACKEND_OPTION, type BackendName, backendNamed } from "../pivoting/backend.ts";
-import { Meter } from "../pivoting/meter.ts";
-import { economyLandscape } from "./economy.ts";
-import { gameLandscape } from "./game.ts";
-import type { Landscape } from "./landscape.ts";
-import { Search } from "./search.ts";
+import { planPivoting } from "../pivoting/plan.ts";
+import { economyPolytope } from "./economy.ts";
+import { gamePolytopes } from "./game.ts";
+import type { PolytopePair } from "./polytope-pair.ts";
+import { Progress } from "./progress.ts";
+import { search } from "./search.ts";
 
 export interface LemkeHowsonSettings {
   /**
@@ -34,6 +39,11 @@ export interface LemkeHowsonSettings {
   readonly maxPivots?: number;
   /** @default "wasm" */
   readonly backend?: BackendName;
+  /**
+   * Work to spend looking past a quasi-equilibrium.
+   * @default 3e6 for each trader, at most 3e9
+   */
+  readonly budget?: number;
 }
 
 const OPTIONS: OptionSpecs = {
@@ -53,6 +63,7 @@ const OPTIONS: OptionSpecs = {
     description: "Pivots allowed on all paths together; no limit if left out",
   },
   backend: BACKEND_OPTION,
+  budget: BUDGET_OPTION,
 };
 
 function labelCountOf(problem: Game | PairingEconomy): number {
@@ -60,18 +71,21 @@ function labelCountOf(problem: Game | PairingEconomy): number {
   return problem.rowPayoffs.rows + problem.rowPayoffs.columns;
 }
 
-function start(problem: Game | PairingEconomy, { options, seed, strict }: RunContext): Run {
-  const { label, pivotCap, maxPivots, backend } = options as LemkeHowsonSettings;
+function start(problem: Game | PairingEconomy, context: RunContext): Run {
+  const { label, pivotCap, maxPivots, backend } = context.options as LemkeHowsonSettings;
+  const { seed } = context;
   const labelCount = labelCountOf(problem);
   if (label !== undefined && label >= labelCount) {
     throw new InputError("option label", `must be at most ${labelCount - 1} for this problem, not ${label}`);
   }
   const meter = new Meter();
-  const open = (largest: number, careful = false): Landscape => {
+  const open = (largest: number, careful: boolean): PolytopePair => {
     const setting = { backend: backendNamed(backend), meter, seed, largest, careful };
-    return problem.kind === "bimatrix" ? gameLandscape(problem, setting) : economyLandscape(problem, setting);
+    return problem.kind === "bimatrix" ? gamePolytopes(problem, setting) : economyPolytope(problem, setting);
   };
-  return new Search(open, meter, { labelCount, label, pivotCap, maxPivots, seed, strict }).run();
+  const progress = new Progress(meter, { label, pivotCap, maxPivots });
+  const run = search({ labelCount, label, pivotCap, seed, open }, progress);
+  return settleForFallback(run, problem, context, () => ({ stats: progress.stats() }));
 }
 
 /**
@@ -79,11 +93,13 @@ function start(problem: Game | PairingEconomy, { options, seed, strict }: RunCon
  * @throws InputError for a setting out of range.
  */
 export function lemkeHowson(settings: LemkeHowsonSettings = {}): Solver {
-  return {
+  return defineSolver({
     name: "lemke-howson",
     description: "Lemke–Howson pivoting with restarts, for games and pairing economies",
+    takes: { kinds: ["bimatrix", "leontief"] },
     options: withDefaults("lemke-howson", OPTIONS, settings),
     accepts: (problem) => problem.kind === "bimatrix" || isPairingEconomy(problem),
+    plan: planPivoting,
     start,
-  };
+  });
 }

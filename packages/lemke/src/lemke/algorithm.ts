@@ -1,7 +1,16 @@
 import type { Backend } from "@equipath/linalg";
-import { type Lcp, type Outcome, type Pivot, type Point, type Run, type Step, verify } from "@equipath/model";
+import {
+  type Lcp,
+  Meter,
+  type Outcome,
+  type Pivot,
+  type Point,
+  type Run,
+  type Step,
+  stalled,
+  verify,
+} from "@equipath/model";
 import { CycleGuard } from "../pivoting/cycle-guard.ts";
-import { Meter } from "../pivoting/meter.ts";
 import { RAY } from "../pivoting/ratio-test.ts";
 import { certificateFromRay } from "./certificate.ts";
 import { balanceColumns, equilibrate, type Scaling } from "./scaling.ts";
@@ -11,23 +20,23 @@ import { LemkeSystem } from "./system.ts";
 const LISTED_PIVOTS = 1000;
 /** Naming the variables and handing over a step. */
 const STEP_COST = 500;
-/** Setting up, and for each entry of M, checking the end point. */
+/** PolytopeSettings up, and for each entry of M, checking the end point. */
 const SET_UP_COST = 20_000;
 const ENTRY_COST = 4;
 /** Rows whose sizes differ by this factor leave the smaller ones half of their digits beside z0. */
-const LOPSIDED = 1e8;
+const BADLY_SCALED = 1e8;
 
 export interface LemkeTask {
   readonly lcp: Lcp;
   readonly covering?: Float64Array;
   readonly maxPivots: number;
   readonly backend: Backend;
-  /** A point of the LCP in the user's terms, for a run that may be cut short. */
-  readonly show?: (z: number[]) => Point;
+  /** Steps and failures hold the current point. */
+  readonly showsPoints: boolean;
 }
 
 /** All pivots so far, and the first ones of the present path. */
-interface Tally {
+interface PivotLog {
   count: number;
   pivots: Pivot[];
 }
@@ -39,16 +48,16 @@ function solves(lcp: Lcp, z: number[]): boolean {
 function* endAtSolution(system: LemkeSystem, lcp: Lcp): Run {
   const n = lcp.M.rows;
   for (let repairs = 0; repairs <= n + 1; repairs++) {
-    for (const { z } of [system.polishedPoint(), system.point()]) {
+    for (const { z } of [system.refinedPoint(), system.point()]) {
       if (solves(lcp, z)) return { status: "candidate", candidate: { z } };
     }
     yield { work: system.basis.meter.take() + 2 * ENTRY_COST * n * n };
     if (repairs === 0) system.basis.refactor();
-    else if (!system.mend()) break;
+    else if (!system.repairSigns()) break;
   }
   const { z } = system.point();
   const message = "the path ended, but its basis is too ill-conditioned for the end point to verify";
-  return { status: "stalled", message, best: { z } };
+  return { ...stalled("numerical-failure", message), best: { z } };
 }
 
 function* endOnRay(system: LemkeSystem, lcp: Lcp, pivots: number): Run {
@@ -67,72 +76,75 @@ function* endOnRay(system: LemkeSystem, lcp: Lcp, pivots: number): Run {
   return { status: "secondary-ray", message, ray };
 }
 
-function* followPath(system: LemkeSystem, task: LemkeTask, tally: Tally): Run {
+function* followPath(system: LemkeSystem, task: LemkeTask, listed: PivotLog): Run {
   const { basis, artificial } = system;
-  const { lcp, show } = task;
-  const point = show && (() => show(system.point().z));
-  const earlier = tally.count;
+  const { lcp, showsPoints } = task;
+  const point = showsPoints ? (): Point => ({ z: system.point().z }) : undefined;
+  const earlier = listed.count;
   const guard = new CycleGuard();
   for (let entering = artificial; ; ) {
-    if (tally.count >= task.maxPivots) {
+    if (listed.count >= task.maxPivots) {
       return {
         status: "iteration-limit",
-        message: `no solution within ${tally.count} pivots`,
+        message: `no solution within ${listed.count} pivots`,
         best: point?.(),
       };
     }
-    const place = system.blocker(entering);
-    if (place === RAY) return yield* endOnRay(system, lcp, tally.count - earlier);
+    const place = system.leavingPlace(entering);
+    if (place === RAY) return yield* endOnRay(system, lcp, listed.count - earlier);
     const leaving = basis.variableAt(place);
     basis.pivot(place);
     const pivot = { entering: system.name(entering), leaving: system.name(leaving) };
-    if (++tally.count - earlier <= LISTED_PIVOTS) tally.pivots.push(pivot);
-    const log = { pivot: tally.count, entering: pivot.entering, leaving: pivot.leaving, z0: system.z0 };
+    if (++listed.count - earlier <= LISTED_PIVOTS) listed.pivots.push(pivot);
+    const log = { pivot: listed.count, entering: pivot.entering, leaving: pivot.leaving, z0: system.z0 };
     yield { work: basis.meter.take() + STEP_COST, log, point };
     if (leaving === artificial) return yield* endAtSolution(system, lcp);
     if (guard.repeats(entering, leaving) || !Number.isFinite(log.z0)) {
-      return { status: "stalled", message: "rounding led Lemke's algorithm off its path", best: point?.() };
+      return {
+        ...stalled("numerical-failure", "rounding led Lemke's algorithm off its path"),
+        best: point?.(),
+      };
     }
     entering = ~leaving;
   }
 }
 
-function* attempt(task: LemkeTask, covering: Float64Array, scaling: Scaling, tally: Tally): Run {
+function* attempt(task: LemkeTask, covering: Float64Array, scaling: Scaling, listed: PivotLog): Run {
   const n = task.lcp.M.rows;
   const workspace = task.backend.open(LemkeSystem.bytes(n));
   try {
     const meter = new Meter();
     meter.add(SET_UP_COST + ENTRY_COST * n * n);
-    tally.pivots = [];
-    return yield* followPath(new LemkeSystem(workspace, meter, task.lcp, covering, scaling), task, tally);
+    listed.pivots = [];
+    return yield* followPath(new LemkeSystem(workspace, meter, task.lcp, covering, scaling), task, listed);
   } finally {
     workspace.close();
   }
 }
 
 /** Whether the rows are in such different units that a covering vector of ones swamps some of them. */
-function isLopsided({ rows }: Scaling): boolean {
+function isBadlyScaled({ rows }: Scaling): boolean {
   const least = rows.reduce((a, b) => Math.min(a, b));
-  return rows.some((scale) => scale > LOPSIDED * least);
+  return rows.some((scale) => scale > BADLY_SCALED * least);
 }
 
-function* search(task: LemkeTask, tally: Tally): Run {
+function* search(task: LemkeTask, listed: PivotLog): Run {
   const { lcp, covering } = task;
   const n = lcp.M.rows;
   // With q ≥ 0 the first basis is feasible, so z0 has no reason to enter.
   if (lcp.q.data.every((value) => value >= 0))
     return { status: "candidate", candidate: { z: new Float64Array(n) } };
   const scaling = yield* equilibrate(lcp);
-  const outcome = yield* attempt(task, covering ?? new Float64Array(n).fill(1), scaling, tally);
-  const isInDoubt =
-    outcome.status === "stalled" || (outcome.status === "secondary-ray" && isLopsided(scaling));
-  if (!isInDoubt) return outcome;
-  const { pivots } = tally;
+  const outcome = yield* attempt(task, covering ?? new Float64Array(n).fill(1), scaling, listed);
+  const mayBeRounding =
+    outcome.status === "stalled" || (outcome.status === "secondary-ray" && isBadlyScaled(scaling));
+  if (!mayBeRounding) return outcome;
+  const { pivots } = listed;
   const balanced = yield* equilibrate(lcp, yield* balanceColumns(lcp));
-  const second = yield* attempt(task, covering ?? balanced.rows.map((scale) => 1 / scale), balanced, tally);
+  const second = yield* attempt(task, covering ?? balanced.rows.map((scale) => 1 / scale), balanced, listed);
   if (second.status === "candidate" || second.status === "infeasible") return second;
   // A ray means something only with its covering vector, and the user knows the first.
-  tally.pivots = pivots;
+  listed.pivots = pivots;
   return outcome;
 }
 
@@ -141,12 +153,12 @@ function* search(task: LemkeTask, tally: Tally): Run {
  * candidate that comes back has been verified against the LCP.
  */
 export function* runLemke(task: LemkeTask): Run {
-  const tally: Tally = { count: 0, pivots: [] };
-  const run: Iterator<Step, Outcome, void> = search(task, tally);
+  const listed: PivotLog = { count: 0, pivots: [] };
+  const run: Iterator<Step, Outcome, void> = search(task, listed);
   try {
     for (let next = run.next(); ; next = run.next()) {
-      if (next.done) return { ...next.value, pivots: tally.pivots, stats: { iterations: tally.count } };
-      yield { ...next.value, iterations: tally.count };
+      if (next.done) return { ...next.value, pivots: listed.pivots, stats: { iterations: listed.count } };
+      yield { ...next.value, iterations: listed.count };
     }
   } finally {
     run.return?.();

@@ -1,5 +1,6 @@
 import type { Lcp, Step } from "@equipath/model";
-import { LOOP_COST } from "../pivoting/meter.ts";
+
+import { LOOP_COST } from "../pivoting/costs.ts";
 
 /** Powers of two for the rows and columns of M, so that scaling rounds nothing. */
 export interface Scaling {

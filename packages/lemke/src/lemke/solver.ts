@@ -1,25 +1,30 @@
 import {
+  defineSolver,
+  type Economy,
   economyToHomogeneousLcp,
   economyToLcp,
   type Game,
   gameToEconomy,
+  hasBounds,
   InputError,
   isPairingEconomy,
   type Lcp,
   type LcpPoint,
   LIMITS,
+  liftRun,
   type OptionSpecs,
   type PairingEconomy,
   type Point,
-  type Problem,
   type Reduction,
   type Run,
   type RunContext,
   type Solver,
+  toStandardLcp,
   withDefaults,
 } from "@equipath/model";
 import { BACKEND_OPTION, type BackendName, backendNamed } from "../pivoting/backend.ts";
-import { type LemkeTask, runLemke } from "./algorithm.ts";
+import { planPivoting } from "../pivoting/plan.ts";
+import { runLemke } from "./algorithm.ts";
 
 export interface LemkeSettings {
   /**
@@ -53,9 +58,6 @@ const OPTIONS: OptionSpecs = {
   backend: BACKEND_OPTION,
 };
 
-/** Writing one entry of the LCP that stands for an economy or a game. */
-const REDUCTION_COST = 10;
-
 function checkSigns(coveringVector: readonly number[] = []): void {
   const i = coveringVector.findIndex((value) => value < 0);
   if (i >= 0)
@@ -79,8 +81,13 @@ function coveringFor({ q }: Lcp, given: readonly number[] | undefined): Float64A
   return Float64Array.from(given);
 }
 
-function taskFor(lcp: Lcp, { coveringVector, maxPivots = Infinity, backend }: LemkeSettings): LemkeTask {
-  return { lcp, covering: coveringFor(lcp, coveringVector), maxPivots, backend: backendNamed(backend) };
+function runOn(
+  lcp: Lcp,
+  { coveringVector, maxPivots = Infinity, backend }: LemkeSettings,
+  showsPoints: boolean,
+): Run {
+  const covering = coveringFor(lcp, coveringVector);
+  return runLemke({ lcp, covering, maxPivots, backend: backendNamed(backend), showsPoints });
 }
 
 function reduce(
@@ -100,26 +107,16 @@ function reduce(
   };
 }
 
-function* runReduced(problem: Game | PairingEconomy, settings: LemkeSettings): Run {
-  const { problem: lcp, lift } = reduce(problem, settings);
-  const task = taskFor(lcp, settings);
-  yield { work: REDUCTION_COST * lcp.M.data.length, iterations: 0 };
-  const outcome = yield* runLemke(task);
-  const { pivots, stats } = outcome;
-  if (outcome.status !== "candidate") return { ...outcome, best: undefined };
-  const candidate = lift(outcome.candidate as LcpPoint);
-  if (candidate) return { ...outcome, candidate };
-  const message = "Lemke's algorithm ended at the trivial solution u = 0, which stands for no equilibrium";
-  return { status: "trivial-solution", message, pivots, stats };
+function start(problem: Game | Economy | Lcp, context: RunContext): Run {
+  const settings = context.options as LemkeSettings;
+  const isLcp = problem.kind === "lcp";
+  if (isLcp && !hasBounds(problem)) return runOn(problem, settings, true);
+  const reduction = isLcp ? toStandardLcp(problem) : reduce(problem as Game | PairingEconomy, settings);
+  // Part of the way along its path, a point of an economy's LCP has no prices.
+  return liftRun(problem, reduction, runOn(reduction.problem, settings, isLcp));
 }
 
-function start(problem: Problem, context: RunContext): Run {
-  const inForce = context.options as LemkeSettings;
-  if (problem.kind !== "lcp") return runReduced(problem as Game | PairingEconomy, inForce);
-  return runLemke({ ...taskFor(problem, inForce), show: (z) => ({ z }) });
-}
-
-function accepts(problem: Problem): boolean {
+function accepts(problem: Game | Economy | Lcp): boolean {
   if (problem.kind === "lcp") return true;
   // The LCP is a dense matrix, with a row for each trader and one more.
   const fits = (traders: number): boolean => (traders + 1) ** 2 <= LIMITS.entries;
@@ -134,11 +131,13 @@ function accepts(problem: Problem): boolean {
 export function lemke(settings: LemkeSettings = {}): Solver {
   const options = withDefaults("lemke", OPTIONS, settings);
   checkSigns(options.coveringVector.default as number[] | undefined);
-  return {
+  return defineSolver({
     name: "lemke",
     description: "Lemke's algorithm, for LCPs; on pairing economies and games it is the baseline that fails",
+    takes: { kinds: ["bimatrix", "leontief", "lcp"], bounds: true },
     options,
     accepts,
+    plan: planPivoting,
     start,
-  };
+  });
 }

@@ -1,10 +1,9 @@
 import type { Workspace } from "@equipath/linalg";
-import type { Lcp, Ray } from "@equipath/model";
+import type { Lcp, Meter, Ray } from "@equipath/model";
 import { Basis, type Variable } from "../pivoting/basis.ts";
 import type { Shape } from "../pivoting/columns.ts";
 import { DenseColumns } from "../pivoting/dense-columns.ts";
-import type { Meter } from "../pivoting/meter.ts";
-import { noiseOf } from "../pivoting/noise.ts";
+import { errorBoundOf } from "../pivoting/error-bound.ts";
 import { RatioTest } from "../pivoting/ratio-test.ts";
 import { type Scaling, unitScale } from "./scaling.ts";
 
@@ -64,8 +63,8 @@ export class LemkeSystem {
   }
 
   /** The place of the variable that leaves as `entering` rises, or `RAY`. */
-  blocker(entering: Variable): number {
-    this.basis.aim(entering);
+  leavingPlace(entering: Variable): number {
+    this.basis.computeRates(entering);
     if (entering === this.artificial) return this.lastToBecomeFeasible();
     return this.ratioTest.choose(this.basis.placeOfWeight(this.n));
   }
@@ -81,26 +80,26 @@ export class LemkeSystem {
   }
 
   /** The same to full accuracy, and with zero for what is only rounding. */
-  polishedPoint(): AugmentedPoint {
+  refinedPoint(): AugmentedPoint {
     const { basis } = this;
     basis.refreshValues();
-    const noiseAt = noiseOf(basis, basis.values, (row) => basis.b[row]);
-    return this.unscaled((place) => (basis.values[place] > noiseAt(place) ? basis.values[place] : 0));
+    const errorAt = errorBoundOf(basis, basis.values, (row) => basis.b[row]);
+    return this.unscaled((place) => (basis.values[place] > errorAt(place) ? basis.values[place] : 0));
   }
 
   /**
    * Where q spans more digits than a double has, z0 can seem to reach zero while a tiny variable is still
    * negative. This swaps the first such variable for its complement (Murty's rule). False if it cannot.
    */
-  mend(): boolean {
+  repairSigns(): boolean {
     const { basis } = this;
-    const noiseAt = noiseOf(basis, basis.values, (row) => basis.b[row]);
+    const errorAt = errorBoundOf(basis, basis.values, (row) => basis.b[row]);
     const index = (place: number): number => (place < this.n ? place : ~basis.variableAt(place));
     const [place] = Array.from({ length: this.n + basis.size }, (_, at) => at)
-      .filter((at) => basis.values[at] < 0 && basis.values[at] < -noiseAt(at))
+      .filter((at) => basis.values[at] < 0 && basis.values[at] < -errorAt(at))
       .sort((a, b) => index(a) - index(b));
     if (place === undefined) return false;
-    basis.aim(~basis.variableAt(place), true);
+    basis.computeRates(~basis.variableAt(place), true);
     if (!(basis.rates[place] < 0)) return false;
     basis.pivot(place);
     return true;
@@ -109,14 +108,14 @@ export class LemkeSystem {
   /** The half-line along which nothing blocked the entering variable. Its largest component is 1. */
   ray(): Ray {
     const { basis } = this;
-    const noiseAt = noiseOf(basis, basis.rates, (row) => basis.enteringEntry(row));
+    const errorAt = errorBoundOf(basis, basis.rates, (row) => basis.enteringEntry(row));
     const { z, z0 } = this.unscaled((place) =>
-      -basis.rates[place] > noiseAt(place) ? -basis.rates[place] : 0,
+      -basis.rates[place] > errorAt(place) ? -basis.rates[place] : 0,
     );
     if (basis.entering < 0) z[~basis.entering] = this.units[~basis.entering];
     const length = z.reduce((most, value) => Math.max(most, value), z0) || 1;
     return {
-      origin: this.polishedPoint(),
+      origin: this.refinedPoint(),
       direction: { z: z.map((value) => value / length), z0: z0 / length },
     };
   }

@@ -1,7 +1,8 @@
 import type { Workspace } from "@equipath/linalg";
+import type { Meter } from "@equipath/model";
 import type { Columns } from "./columns.ts";
+import { LOOP_COST } from "./costs.ts";
 import { Inverse } from "./inverse.ts";
-import { LOOP_COST, type Meter } from "./meter.ts";
 
 /** The slack wᵢ is `i` and the weight zⱼ is `~j`, so `~` also gives a variable's complement. */
 export type Variable = number;
@@ -86,7 +87,7 @@ export class Basis {
   }
 
   /** Returns the way back to this basis, which costs one factorization. */
-  bookmark(): () => void {
+  save(): () => void {
     const [members, tight] = [this.members.slice(0, this.size), this.tight.slice(0, this.size)];
     return () => {
       this.reset();
@@ -121,7 +122,7 @@ export class Basis {
   }
 
   /** Works out `rates` for a variable about to enter. */
-  aim(entering: Variable, refine = false): void {
+  computeRates(entering: Variable, refine = false): void {
     this.entering = entering;
     if (entering < 0) this.enteringHandle = this.columns.load(~entering);
     for (let isFresh = false; ; isFresh = true) {
@@ -164,7 +165,7 @@ export class Basis {
     return this.size < this.largest || this.entering >= 0 || place >= this.height;
   }
 
-  /** Exchanges the variable that `aim` was given with the one at `place`. */
+  /** Exchanges the variable that `computeRates` was given with the one at `place`. */
   pivot(place: number): void {
     const { height, size, values, rates, weightRates, inverse, product, entering } = this;
     const rate = rates[place];

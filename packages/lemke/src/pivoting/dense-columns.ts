@@ -1,6 +1,7 @@
 import type { Block, Workspace } from "@equipath/linalg";
+import type { Meter } from "@equipath/model";
 import type { Columns, Shape } from "./columns.ts";
-import { kernelCost, type Meter } from "./meter.ts";
+import { kernelCost } from "./costs.ts";
 
 /** Writes column j into `out`. */
 export type ColumnReader = (j: number, out: Float64Array) => void;
@@ -36,7 +37,7 @@ export class DenseColumns implements Columns {
   private readonly slotOf: Int32Array;
   private readonly factor: Float64Array;
   /** A slot is in use if its `heldIn` is this, so `forget` frees them all at once. */
-  private era = 1;
+  private generation = 1;
   private held = 0;
   private lastReused = 0;
 
@@ -59,7 +60,7 @@ export class DenseColumns implements Columns {
   }
 
   forget(): void {
-    this.era++;
+    this.generation++;
     this.held = 0;
   }
 
@@ -72,8 +73,8 @@ export class DenseColumns implements Columns {
       this.meter.add(LOAD_COST * this.height);
     }
     const slot = this.slots[this.slotOf[j] - 1];
-    if (slot.heldIn !== this.era) this.held++;
-    slot.heldIn = this.era;
+    if (slot.heldIn !== this.generation) this.held++;
+    slot.heldIn = this.generation;
     return this.slotOf[j] - 1;
   }
 
@@ -111,7 +112,7 @@ export class DenseColumns implements Columns {
       return slots.push({ column: 0, data: this.store.data.subarray(used, used + height), heldIn: 0 }) - 1;
     }
     do this.lastReused = (this.lastReused + 1) % slots.length;
-    while (slots[this.lastReused].heldIn === this.era);
+    while (slots[this.lastReused].heldIn === this.generation);
     this.slotOf[slots[this.lastReused].column] = 0;
     return this.lastReused;
   }

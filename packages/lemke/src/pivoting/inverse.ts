@@ -1,5 +1,6 @@
 import type { Block, Workspace } from "@equipath/linalg";
-import { kernelCost, LOOP_COST, type Meter } from "./meter.ts";
+import type { Meter } from "@equipath/model";
+import { kernelCost, LOOP_COST } from "./costs.ts";
 
 /** Most paths keep a small block, which stays in cache only if its rows lie close together. */
 const FIRST_CAPACITY = 24;

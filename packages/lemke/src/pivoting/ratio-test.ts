@@ -1,12 +1,13 @@
 import type { Workspace } from "@equipath/linalg";
 import type { Basis } from "./basis.ts";
-import { LOOP_COST } from "./meter.ts";
-import { noiseOf } from "./noise.ts";
+
+import { LOOP_COST } from "./costs.ts";
+import { errorBoundOf } from "./error-bound.ts";
 
 /** Beside the size of the terms, a difference this small is a tie and a rate this small is zero. */
 const TIE = 1e-11;
 /** A careful test looks closer at whatever this wider margin cannot tell apart. */
-const DOUBT = 1e-8;
+const NEAR_TIE = 1e-8;
 
 /** Listing a candidate, with the mispredicted branches around it. */
 const CANDIDATE_COST = 22;
@@ -27,7 +28,7 @@ export class RatioTest {
   private readonly scratch: Float64Array;
   /** The places still in the running, and the error in the rate of each. */
   private readonly places: Int32Array;
-  private readonly rateNoise: Float64Array;
+  private readonly rateError: Float64Array;
   private readonly margins: Float64Array;
   private count = 0;
 
@@ -40,7 +41,7 @@ export class RatioTest {
     const { length } = basis.values;
     this.scratch = workspace.float64(length);
     this.places = workspace.int32(length);
-    this.rateNoise = workspace.float64(length);
+    this.rateError = workspace.float64(length);
     this.margins = workspace.float64(length);
   }
 
@@ -48,12 +49,12 @@ export class RatioTest {
   choose(preferred = -1): number {
     const { basis, places } = this;
     if (this.careful) {
-      this.screen(DOUBT, 0);
-      if (this.count === 1 && basis.rates[places[0]] > DOUBT * basis.rateScale) return places[0];
-      this.lookCloser();
+      this.screen(NEAR_TIE, 0);
+      if (this.count === 1 && basis.rates[places[0]] > NEAR_TIE * basis.rateScale) return places[0];
+      this.resolveNearTies();
     } else {
       this.screen(TIE, TIE * basis.rateScale);
-      if (this.count > 1) this.rateNoise.fill(TIE * basis.rateScale, 0, this.count);
+      if (this.count > 1) this.rateError.fill(TIE * basis.rateScale, 0, this.count);
     }
     if (this.count > 1) {
       if (this.indexOf(preferred) >= 0) return preferred;
@@ -67,8 +68,8 @@ export class RatioTest {
     const { values, rates, height, size, columns, meter } = this.basis;
     const { reached, reachedCount } = columns;
     const { places } = this;
-    const valueNoise = tolerance * this.basis.valueScale;
-    const rateNoise = tolerance * this.basis.rateScale;
+    const valueError = tolerance * this.basis.valueScale;
+    const rateError = tolerance * this.basis.rateScale;
     let bound = Number.MAX_VALUE;
     let count = 0;
     // The weights go first: they are few, and one of them is often near the minimum.
@@ -76,38 +77,38 @@ export class RatioTest {
       const place = r < 0 ? height + size + r : reached ? reached[r] : r;
       const rate = rates[place];
       const value = values[place];
-      if (value - valueNoise > bound * (rate + rateNoise) || !(rate > leastRate)) continue;
+      if (value - valueError > bound * (rate + rateError) || !(rate > leastRate)) continue;
       places[count++] = place;
-      const most = Math.abs(value) + valueNoise;
-      if (most < bound * (rate - rateNoise)) bound = most / (rate - rateNoise);
+      const most = Math.abs(value) + valueError;
+      if (most < bound * (rate - rateError)) bound = most / (rate - rateError);
     }
     let kept = 0;
     for (let c = 0; c < count; c++) {
       const place = places[c];
-      if (values[place] - valueNoise <= bound * (rates[place] + rateNoise)) places[kept++] = place;
+      if (values[place] - valueError <= bound * (rates[place] + rateError)) places[kept++] = place;
     }
     this.count = kept;
     meter.add((reached ? 1.5 : 1) * LOOP_COST * (reachedCount + size) + CANDIDATE_COST * count);
   }
 
-  private lookCloser(): void {
+  private resolveNearTies(): void {
     const { basis, places } = this;
-    basis.aim(basis.entering, true);
+    basis.computeRates(basis.entering, true);
     basis.refreshValues();
-    this.screen(DOUBT, 0);
-    const noiseAt = noiseOf(basis, basis.rates, (row) => basis.enteringEntry(row));
+    this.screen(NEAR_TIE, 0);
+    const errorAt = errorBoundOf(basis, basis.rates, (row) => basis.enteringEntry(row));
     const listed = this.count;
     this.count = 0;
     for (let c = 0; c < listed; c++) {
-      const noise = noiseAt(places[c]);
-      if (basis.rates[places[c]] <= noise) continue;
-      this.rateNoise[this.count] = noise;
+      const error = errorAt(places[c]);
+      if (basis.rates[places[c]] <= error) continue;
+      this.rateError[this.count] = error;
       places[this.count++] = places[c];
     }
     if (this.count < 2) return;
     this.keepLeast(
       basis.values,
-      noiseOf(basis, basis.values, (row) => basis.b[row]),
+      errorBoundOf(basis, basis.values, (row) => basis.b[row]),
     );
   }
 
@@ -124,33 +125,33 @@ export class RatioTest {
       basis.meter.add(LOOP_COST * (basis.size + this.count));
       if (c < 0) continue;
       this.places[c] = this.places[--this.count];
-      this.rateNoise[c] = this.rateNoise[this.count];
+      this.rateError[c] = this.rateError[this.count];
     }
   }
 
   /** Compares on B⁻¹·rhs, where `rhs` is a vector or the index of a unit vector. */
   private compareOn(rhs: Float64Array | number): void {
     const { basis, scratch } = this;
-    const noise = TIE * basis.solve(rhs, scratch, this.careful);
+    const error = TIE * basis.solve(rhs, scratch, this.careful);
     const entry = (row: number): number => (typeof rhs === "number" ? Number(row === rhs) : rhs[row]);
-    this.keepLeast(scratch, this.careful ? noiseOf(basis, scratch, entry) : () => noise);
+    this.keepLeast(scratch, this.careful ? errorBoundOf(basis, scratch, entry) : () => error);
   }
 
   /** Keeps the places whose ratio of `vector` to the rate may be the least. */
-  private keepLeast(vector: Float64Array, noiseAt: (place: number) => number): void {
-    const { places, rateNoise, margins, count } = this;
+  private keepLeast(vector: Float64Array, errorAt: (place: number) => number): void {
+    const { places, rateError, margins, count } = this;
     const { rates, meter } = this.basis;
     let bound = Number.POSITIVE_INFINITY;
     for (let c = 0; c < count; c++) {
       const rate = rates[places[c]];
       const ratio = vector[places[c]] / rate;
-      margins[c] = (noiseAt(places[c]) + Math.abs(ratio) * rateNoise[c]) / rate;
+      margins[c] = (errorAt(places[c]) + Math.abs(ratio) * rateError[c]) / rate;
       if (ratio + margins[c] < bound) bound = ratio + margins[c];
     }
     this.count = 0;
     for (let c = 0; c < count; c++) {
       if (vector[places[c]] / rates[places[c]] - margins[c] > bound) continue;
-      rateNoise[this.count] = rateNoise[c];
+      rateError[this.count] = rateError[c];
       places[this.count++] = places[c];
     }
     meter.add(6 * LOOP_COST * count);

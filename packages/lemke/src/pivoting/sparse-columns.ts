@@ -1,5 +1,6 @@
+import type { Meter } from "@equipath/model";
 import type { Columns } from "./columns.ts";
-import { LOOP_COST, type Meter } from "./meter.ts";
+import { LOOP_COST } from "./costs.ts";
 
 /** Finding one entry by bisection. */
 const SEARCH_COST = 25;

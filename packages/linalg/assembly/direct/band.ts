@@ -7,7 +7,7 @@ import { Values, valuesAt } from "./shared";
 
 /** Filled in by `band.ts`, field by field in this order. */
 @unmanaged
-export class Band {
+class Band {
   size: i32;
   reach: i32;
   matrix: CompressedRows;

@@ -2,14 +2,15 @@ import { InputError, quote } from "../errors.ts";
 import { LIMITS } from "../limits.ts";
 import {
   type DenseMatrix,
+  exactEntry,
   isSparse,
   type Matrix,
   type SparseMatrix,
-  toDense,
+  sparseBehind,
   type Vector,
 } from "../matrix.ts";
-import type { MatrixLike } from "../problem.ts";
 import { EntryWriter } from "./entry.ts";
+import type { MatrixLike } from "./input.ts";
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);
@@ -145,6 +146,8 @@ export function parseMatrix(field: string, input: unknown): Matrix {
   if (isRecord(input) && "rows" in input) {
     const rows = checkDimension(field, "rows", input.rows);
     const columns = checkDimension(field, "columns", input.columns);
+    const sparse = sparseBehind(input as unknown as Matrix);
+    if (sparse) return checkFlat(field, sparse);
     if (typeof input.get === "function") return fromMatrixLike(field, input as unknown as MatrixLike);
     if (input.data instanceof Float64Array) return checkFlat(field, input as unknown as Matrix);
     if (Array.isArray(input.entries)) return fromEntries(field, rows, columns, input.entries);
@@ -152,10 +155,19 @@ export function parseMatrix(field: string, input: unknown): Matrix {
   throw new InputError(field, `must be a list of rows, or { rows, columns, entries }, not ${quote(input)}`);
 }
 
-export function parseDenseMatrix(field: string, input: unknown): DenseMatrix {
-  const matrix = parseMatrix(field, input);
-  checkDenseShape(field, matrix.rows, matrix.columns);
-  return toDense(matrix);
+/** Limits, of which `null` or `absent` (an infinity) stands for none. */
+export function parseLimits(field: string, input: unknown, absent: number): Vector {
+  const isFlat = isRecord(input) && input.data instanceof Float64Array;
+  const list = isFlat ? input.data : input;
+  if (!isList(list)) throw new InputError(field, `must be a list of numbers and nulls, not ${quote(input)}`);
+  const isAbsent = (k: number): boolean => list[k] === null || list[k] === absent;
+  const writer = new EntryWriter(list.length, (k) => `${field}, entry ${k + 1}`);
+  for (let k = 0; k < list.length; k++) {
+    if (!isAbsent(k)) writer.set(k, isFlat ? exactEntry(input as unknown as Vector, k) : list[k]);
+  }
+  const limits = writer.finish();
+  for (let k = 0; k < list.length; k++) if (isAbsent(k)) limits.data[k] = absent;
+  return limits;
 }
 
 export function parseVector(field: string, input: unknown): Vector {

@@ -1,10 +1,13 @@
-import type { ExactSolution, Solution } from "../result.ts";
+import type { ExactSolution, Solution } from "../problem.ts";
 
 /** The largest relative residual of an answer called solved. */
 export const RESIDUAL_TOLERANCE = 1e-9;
 
 /** An entry this far below the largest is taken for rounding, and may be zeroed before a second check. */
-export const DUST = 1e-12;
+export const ZERO_TOLERANCE = 1e-12;
+
+/** An answer as somebody gave it. */
+export type Claims = Record<string, unknown>;
 
 export type Verification<S extends Solution = Solution> =
   | { valid: true; residual: number; solution: S; exact?: ExactSolution }
@@ -50,11 +53,13 @@ export function readField(point: object, field: string, length: number): Float64
   for (let k = 0; k < length; k++) {
     if (!Number.isFinite(values[k])) return `${field}, entry ${k + 1}, is not a finite number`;
   }
-  return Float64Array.from(values as ArrayLike<number>);
+  return new Float64Array(values as ArrayLike<number>);
 }
 
 export function largest(values: Float64Array): number {
-  return values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+  let most = 0;
+  for (let k = 0; k < values.length; k++) most = Math.max(most, Math.abs(values[k]));
+  return most;
 }
 
 /** Notes each negative entry, and zeroes it, so that a solution holds none. */

@@ -1,22 +1,12 @@
+import { kindOf } from "../kinds/list.ts";
 import { isRecord } from "../parse/arrays.ts";
 import { parseProblem } from "../parse/problem.ts";
-import type { Problem, ProblemInput } from "../problem.ts";
-import type { Solution, SolutionOf } from "../result.ts";
-import type { Candidate, Point } from "../solver.ts";
-import { findFalseClaim } from "./claims.ts";
+import type { Point, Problem, ProblemInput, Solution, SolutionOf } from "../problem.ts";
+import type { Candidate } from "../solver.ts";
 import { verifyExactly } from "./exact.ts";
-import { verifyGame } from "./game.ts";
-import { verifyLcp } from "./lcp.ts";
-import { verifyMarket } from "./market.ts";
-import { malformed, type Verification } from "./report.ts";
+import { type Claims, malformed, type Verification } from "./report.ts";
 
 type Answer = Candidate | Solution | { readonly exact: Point<string> };
-
-function verifyPoint(problem: Problem, point: Record<string, unknown>): Verification {
-  if (point.exact !== undefined) return verifyExactly(problem, point);
-  if (problem.kind === "bimatrix") return verifyGame(problem, point);
-  return problem.kind === "lcp" ? verifyLcp(problem, point) : verifyMarket(problem, point);
-}
 
 /**
  * Checks an answer against the problem as it was given, and works out the rest of the solution. Whatever
@@ -30,8 +20,10 @@ export function verify<Input extends ProblemInput>(
 export function verify(input: ProblemInput, answer: Answer): Verification {
   const problem: Problem = parseProblem(input);
   if (!isRecord(answer)) return malformed("the answer must be an object");
-  const verification = verifyPoint(problem, answer);
+  const [kind, claims] = [kindOf(problem), answer as Claims];
+  const verification =
+    claims.exact === undefined ? kind.verify(problem, claims) : verifyExactly(kind, problem, claims);
   if (!verification.valid) return verification;
-  const reason = findFalseClaim(problem, verification.solution, answer);
+  const reason = kind.falseClaim(problem, verification.solution, claims);
   return reason ? { valid: false, residual: verification.residual, reason } : verification;
 }

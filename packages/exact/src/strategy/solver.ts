@@ -1,0 +1,143 @@
+import {
+  BUDGET_OPTION,
+  defineSolver,
+  type Economy,
+  type Game,
+  hasBounds,
+  kindOf,
+  type Lcp,
+  liftRun,
+  type OptionSpecs,
+  type Outcome,
+  type PairingEconomy,
+  type Plan,
+  type PlanContext,
+  planUnit,
+  type Run,
+  type RunContext,
+  relaxLcp,
+  type Solver,
+  settleForFallback,
+  stalled,
+  toStandardLcp,
+  verify,
+  withDefaults,
+} from "@equipath/model";
+import { roughPoint } from "../answer.ts";
+import { PivotMeter } from "../meter.ts";
+import { type ExactProblem, withDenseMatrix } from "../pivoting/system.ts";
+import { solveEconomy, solveGame } from "./equilibria.ts";
+import { solveLcp } from "./lcp.ts";
+import { searchWork } from "./outcomes.ts";
+
+export interface ExactSettings {
+  /**
+   * The largest LCP or economy that is searched to the end when pivoting finds nothing.
+   * Larger ones get a short search.
+   * @default 20
+   */
+  readonly searchSize?: number;
+  /**
+   * Work to spend looking past a quasi-equilibrium.
+   * @default 3e6 for each trader, at most 3e9
+   */
+  readonly budget?: number;
+}
+
+const OPTIONS: OptionSpecs = {
+  searchSize: {
+    type: "integer",
+    default: 20,
+    min: 0,
+    description: "the largest problem that is searched to the end when pivoting finds nothing",
+  },
+  budget: BUDGET_OPTION,
+};
+
+/** Exact arithmetic waits for this many units, by when floats have nearly always answered. */
+const DELAY = 600;
+const SHARE = 1 / 10;
+
+/** The run, with the position of its latest path in each step. */
+function* withPoints(problem: ExactProblem, meter: PivotMeter, run: Run): Run {
+  meter.position = undefined;
+  let next = run.next();
+  for (; !next.done; next = run.next()) {
+    const { position } = meter as PivotMeter;
+    yield position ? { ...next.value, point: () => roughPoint(problem, position()) } : next.value;
+  }
+  yield meter.step();
+  return next.value;
+}
+
+function solveAsWritten(given: Lcp, work: number, meter: PivotMeter): Run {
+  if (hasBounds(given)) {
+    const standard = toStandardLcp(given);
+    return liftRun(given, standard, solveAsWritten(standard.problem, work, meter));
+  }
+  const lcp = withDenseMatrix(given);
+  return withPoints(lcp, meter, solveLcp(lcp, work, meter));
+}
+
+/** Rounding in the data can make an LCP infeasible by less than the tolerance, so that a point still verifies. */
+function* solveWithinTolerance(lcp: Lcp, work: number, meter: PivotMeter): Run {
+  const outcome = yield* solveAsWritten(lcp, work, meter);
+  if (outcome.status !== "infeasible") return outcome;
+  const { certificate } = outcome;
+  if (certificate && kindOf(lcp).checkCertificate?.(lcp, certificate) === "beyond-tolerance") return outcome;
+  const solveRelaxed = (side: "inner" | "outer"): Run => {
+    const relaxed = relaxLcp(lcp, side);
+    return liftRun(lcp, relaxed, solveAsWritten(relaxed.problem, work, meter));
+  };
+  const isVerified = (near: Outcome): boolean =>
+    near.status === "candidate" && verify(lcp, near.candidate).valid;
+  const outer = yield* solveRelaxed("outer");
+  if (outer.status === "infeasible") {
+    return certificate
+      ? { status: "infeasible", message: "the LCP has no solution, even within the tolerance" }
+      : outcome;
+  }
+  const inner = yield* solveRelaxed("inner");
+  const advice =
+    "the LCP has no solution as written, but may have one within the tolerance: ask for an exact answer to have the proof";
+  return [inner, outer].find(isVerified) ?? stalled("numerical-failure", advice);
+}
+
+function start(problem: Game | Economy | Lcp, context: RunContext): Run {
+  const meter = new PivotMeter();
+  if (problem.kind === "lcp") {
+    return (context.exact ? solveAsWritten : solveWithinTolerance)(
+      problem,
+      searchWork(problem.M.rows, context),
+      meter,
+    );
+  }
+  if (problem.kind === "bimatrix") return withPoints(problem, meter, solveGame(problem, context, meter));
+  const economy = problem as PairingEconomy;
+  return settleForFallback(
+    withPoints(economy, meter, solveEconomy(economy, context, meter)),
+    economy,
+    context,
+  );
+}
+
+/** It takes a full share once floats have failed, and in an economy so small that it can search every support. */
+function plan(problem: Game | Economy | Lcp, { options, failures }: PlanContext): Plan {
+  const unit = planUnit(problem);
+  const searchesAll =
+    problem.kind === "leontief" && problem.coefficients.rows <= (options.searchSize as number);
+  return failures > 0 || searchesAll ? { delay: unit, share: 1 } : { delay: DELAY * unit, share: SHARE };
+}
+
+/** Complementary pivoting in integers, for problems that floating point cannot resolve. */
+export function exact(settings: ExactSettings = {}): Solver {
+  return defineSolver({
+    name: "exact",
+    description: "pivoting in integers, with no rounding; for games, pairing economies and LCPs",
+    takes: { kinds: ["bimatrix", "leontief", "lcp"], bounds: true },
+    options: withDefaults("exact", OPTIONS, settings),
+    accepts: (problem) => !kindOf(problem).whyInexact?.(problem),
+    plan,
+    start,
+  });
+}

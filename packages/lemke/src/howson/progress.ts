@@ -1,0 +1,87 @@
+import { type Failure, type Meter, type Outcome, type Point, type Step, stalled } from "@equipath/model";
+import type { PolytopePair } from "./polytope-pair.ts";
+import type { CappedPath } from "./restarts.ts";
+
+/** The user's limits on a search. */
+export interface SearchLimits {
+  readonly label?: number;
+  readonly pivotCap?: number;
+  readonly maxPivots?: number;
+}
+
+/** Starting a path and taking its outcome. */
+const PATH_COST = 500;
+
+/** What a search has counted and found so far, and how it reports that. */
+export class Progress {
+  readonly meter: Meter;
+  /** Paths that rounding led astray, or whose ends did not verify. */
+  failedPaths = 0;
+  fallback?: Point;
+  private readonly limits: SearchLimits;
+  private pivots = 0;
+  private paths = 0;
+  private wasCapped = false;
+
+  constructor(meter: Meter, limits: SearchLimits) {
+    this.meter = meter;
+    this.limits = limits;
+  }
+
+  get isOutOfPivots(): boolean {
+    return this.pivots === this.limits.maxPivots;
+  }
+
+  /** Takes a pivot. True if the path has then ended or met its cap. */
+  pivot({ path, cap }: CappedPath): boolean {
+    if (path.pivots === 0) this.paths++;
+    path.advance();
+    this.pivots++;
+    return path.state !== "open" || path.pivots >= cap;
+  }
+
+  /** Takes the outcome of a finished path, and returns its end if that is an equilibrium. */
+  *finish(pair: PolytopePair, finished: CappedPath): Generator<Step, Point | undefined, void> {
+    const { state } = finished.path;
+    this.meter.add(PATH_COST);
+    this.wasCapped ||= state === "open";
+    if (state === "open") return undefined;
+    const { equilibrium, quasiEquilibrium } =
+      state === "ended" ? pair.verifyEndPoint(this.fallback !== undefined) : {};
+    this.fallback ??= quasiEquilibrium;
+    if (equilibrium || quasiEquilibrium) yield { ...this.step(pair, finished), fallback: quasiEquilibrium };
+    else if (!this.fallback) this.failedPaths++;
+    return equilibrium;
+  }
+
+  step({ polytopes, point }: PolytopePair, current?: CappedPath): Step {
+    const { pivots, paths } = this;
+    const path = current?.path;
+    const log = path && {
+      pivots,
+      paths,
+      label: path.label,
+      length: path.pivots,
+      support: polytopes[0].basis.size,
+    };
+    return { work: this.meter.take(), iterations: pivots, log, point };
+  }
+
+  stats(): Outcome["stats"] {
+    return { iterations: this.pivots, details: { paths: this.paths } };
+  }
+
+  failure(): Failure {
+    const { label, pivotCap } = this.limits;
+    const goal = this.fallback ? "a true equilibrium" : "an equilibrium";
+    if (this.isOutOfPivots)
+      return { status: "iteration-limit", message: `${this.pivots} pivots did not reach ${goal}` };
+    if (this.wasCapped && pivotCap !== undefined) {
+      return { status: "iteration-limit", message: `no path reached ${goal} within ${pivotCap} pivots` };
+    }
+    const spent = label === undefined ? "every label is spent" : `label ${label} is spent`;
+    return this.fallback
+      ? stalled("no-progress", `${spent}, and only quasi-equilibria turned up`)
+      : stalled("numerical-failure", `${spent}, and no end point verified`);
+  }
+}

@@ -1,0 +1,63 @@
+import type { ProblemKind } from "../../kind.ts";
+import { evenWeights } from "../../matrix.ts";
+import { rowsFromText, showFields } from "../text.ts";
+import { examineGame } from "./exact.ts";
+import { parseGame } from "./parse.ts";
+import type { Game, GameInput, GameSolution } from "./types.ts";
+import { falseGameClaim, verifyGame } from "./verify.ts";
+
+const SIDES = ["row", "column"] as const;
+const PLAYERS = ["Row player", "Column player"];
+
+function game(row: string, column: string): GameInput {
+  return { kind: "bimatrix", rowPayoffs: rowsFromText(row), columnPayoffs: rowsFromText(column) };
+}
+
+export const BIMATRIX: ProblemKind<Game, GameSolution> = {
+  name: "bimatrix",
+  fields: ["rowPayoffs", "columnPayoffs", "zeroSum"],
+  nameFields: ["players", "rowStrategies", "columnStrategies"],
+  parse: parseGame,
+  samples: () => ({
+    "a game of one cell": game("0", "0"),
+    "a game with a pure equilibrium": game("-1 -3; 0 -2", "-1 0; -3 -2"),
+    "matching pennies": game("1 -1; -1 1", "-1 1; 1 -1"),
+    "rock, paper, scissors": game("0 -1 1; 1 0 -1; -1 1 0", "0 1 -1; -1 0 1; 1 -1 0"),
+    "a tall game with fractions": game("3 0; 0 2; 1/3 1/2", "0 1; 2 0; 1/4 1/5"),
+    "a game with a repeated row": game("2 0 1; 0 2 1; 2 0 1", "0 2 1; 2 0 1; 0 2 1"),
+    "a game with payoffs of unlike scales": game("3e15 0; 0 1e15", "0 2e-15; 1e-15 0"),
+  }),
+  noun: () => ["game", "games"],
+  size: ({ rowPayoffs: { rows, columns } }) => ({
+    entries: 2 * rows * columns,
+    order: Math.sqrt(rows * columns),
+  }),
+
+  layout: ({ rowPayoffs, rowStrategies, columnStrategies, players }) => [
+    { field: "row", length: rowPayoffs.rows, names: rowStrategies },
+    { field: "column", length: rowPayoffs.columns, names: columnStrategies },
+    { field: "rowPayoff", names: players?.slice(0, 1), derived: true },
+    { field: "columnPayoff", names: players?.slice(1), derived: true },
+  ],
+  neutralPoint: ({ rowPayoffs: { rows, columns } }) => ({
+    row: evenWeights(rows),
+    column: evenWeights(columns),
+  }),
+  verify: verifyGame,
+  falseClaim: falseGameClaim,
+  examineExactly: examineGame,
+
+  classify: () => ({ noun: "a Nash equilibrium" }),
+  describe(problem, solution, style, exact) {
+    const show = showFields(solution, style, exact);
+    const tables = SIDES.map((side, k) => ({
+      caption: problem.players?.[k] ? style.name(problem.players, k) : PLAYERS[k],
+      summary: `payoff ${show(`${side}Payoff`)}`,
+      columns: ["Strategy", "Probability"],
+      values: solution[side] ?? [],
+      row: (i: number) => [style.name(problem[`${side}Strategies`], i), show(side, i)],
+    }));
+    return { tables, remarks: [] };
+  },
+  profile: (solution) => SIDES.flatMap((side) => (solution as GameSolution)[side]),
+};

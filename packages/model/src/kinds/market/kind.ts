@@ -1,0 +1,62 @@
+import { InputError, quote } from "../../errors.ts";
+import type { ProblemKind } from "../../kind.ts";
+import { evenWeights } from "../../matrix.ts";
+import { allocationOf, isPairingEconomy } from "./amounts.ts";
+import { describeMarket } from "./tables.ts";
+import type { Market, MarketSolution } from "./types.ts";
+import { falseMarketClaim, verifyMarket } from "./verify.ts";
+
+/** Traders named in a message; the result lists them all. */
+const MENTIONED_TRADERS = 3;
+
+function unboundedDemand({ traders }: Market, { unboundedTraders }: MarketSolution): string | undefined {
+  if (unboundedTraders.length === 0) return undefined;
+  const listed = unboundedTraders
+    .slice(0, MENTIONED_TRADERS)
+    .map((i) => (traders ? quote(traders[i]) : i + 1));
+  const others = unboundedTraders.length - listed.length;
+  const who = `${listed.length > 1 ? "traders" : "trader"} ${listed.join(", ")}${others > 0 ? ` and ${others} more` : ""}`;
+  return `the demand of ${who} is unbounded`;
+}
+
+/** What economies and Fisher markets have in common. */
+export const MARKET: Omit<
+  ProblemKind<Market, MarketSolution>,
+  "name" | "fields" | "parse" | "samples" | "noun"
+> = {
+  nameFields: ["traders", "goods"],
+  size: ({ coefficients: { rows, columns, data } }) => ({
+    entries: data.length,
+    order: Math.sqrt(rows * columns),
+  }),
+
+  layout: ({ coefficients: { rows, columns }, traders, goods }) => [
+    { field: "prices", length: columns, names: goods, anyScale: true },
+    { field: "utilities", length: rows, names: traders },
+    { field: "excessSupply", length: columns, names: goods, derived: true },
+  ],
+  neutralPoint: ({ coefficients: { rows, columns } }) => ({
+    prices: evenWeights(columns),
+    utilities: new Float64Array(rows),
+  }),
+  verify: verifyMarket,
+  falseClaim: falseMarketClaim,
+  shortfall: unboundedDemand,
+  whyInexact: (market) =>
+    isPairingEconomy(market)
+      ? undefined
+      : "its prices may be irrational. Exact answers are for games, pairing economies and LCPs",
+  examineExactly() {
+    throw new InputError("exact", "is only for games, pairing economies and LCPs");
+  },
+
+  complete: (market, solution) =>
+    isPairingEconomy(market)
+      ? solution
+      : { ...solution, allocation: allocationOf(market, solution.utilities) },
+  classify: ({ classification }) => ({
+    noun: classification === "equilibrium" ? "an equilibrium" : "a quasi-equilibrium",
+    labels: { classification },
+  }),
+  describe: describeMarket,
+};

@@ -1,0 +1,30 @@
+import { kindOf } from "../kinds/list.ts";
+import type { Point, Problem } from "../problem.ts";
+import { rationalToNumber, toRational } from "../rational.ts";
+import { isList, isRecord } from "./arrays.ts";
+
+/** Fractions, and decimals too long for a double, arrive as text. */
+function toNumber(value: unknown): number {
+  if (typeof value !== "string") return typeof value === "number" ? value : Number.NaN;
+  try {
+    return rationalToNumber(toRational(value));
+  } catch {
+    return Number.NaN;
+  }
+}
+
+/** A copy of the point that a result or a solution holds, if it has this problem's shape and is finite. */
+export function pointIn(problem: Problem, answer: unknown): Point | undefined {
+  const source = isRecord(answer) ? (answer.solution ?? answer.best ?? answer) : undefined;
+  if (!isRecord(source)) return undefined;
+  const point: Record<string, Float64Array> = {};
+  for (const { field, length, derived } of kindOf(problem).layout(problem)) {
+    if (derived) continue;
+    const list = source[field];
+    if (!isList(list) || list.length !== length) return undefined;
+    point[field] = new Float64Array(length);
+    for (let k = 0; k < length; k++) point[field][k] = toNumber(list[k]);
+    if (!point[field].every(Number.isFinite)) return undefined;
+  }
+  return point as object as Point;
+}

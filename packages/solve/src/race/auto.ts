@@ -1,0 +1,60 @@
+import {
+  BUDGET_OPTION,
+  InputError,
+  kinds,
+  type Problem,
+  quote,
+  type Solver,
+  type Takes,
+  withDefaults,
+} from "@equipath/model";
+import { checkKeys } from "../run/settings.ts";
+import { STRATEGIES } from "../strategies.ts";
+import { chooseSolver } from "../user/choose.ts";
+import { builtIn, sandbox } from "../user/sandbox.ts";
+import { DEFAULT_ENTRANTS } from "./entrants.ts";
+import { mergedOptions } from "./options.ts";
+import { race } from "./race.ts";
+
+export interface AutoSettings {
+  /** Run only these, by name or as values, in place of the cheap checks and the built-in strategies. */
+  readonly strategies?: readonly (string | Solver)[];
+  /** Run these as well. */
+  readonly add?: readonly Solver[];
+  /**
+   * Counted work to spend looking for a true equilibrium, once a quasi-equilibrium is in hand.
+   * @default 3e6 for each trader, at most 3e9
+   */
+  readonly budget?: number;
+}
+
+/** It offers each problem on to the strategies that asked for it. */
+const EVERYTHING: Takes = { kinds: kinds.map(({ name }) => name), sparse: true, bounds: true };
+
+function chooseAll(place: string, choices: unknown): Solver[] {
+  if (!Array.isArray(choices))
+    throw new InputError(place, `must be a list of solvers, not ${quote(choices)}`);
+  return choices.map((choice, k) => chooseSolver(`${place}, entry ${k + 1}`, choice, STRATEGIES));
+}
+
+/**
+ * The default solver. It tries the cheap answers, then interleaves the strategies that accept the problem,
+ * by counted work, and proposes the first verified answer. It takes all of their options.
+ * @throws InputError
+ */
+export function auto(settings: AutoSettings = {}): Solver {
+  checkKeys("auto", settings, ["strategies", "add", "budget"]);
+  const { strategies = DEFAULT_ENTRANTS, add = [], budget } = settings;
+  const solvers = [...chooseAll("strategies", strategies), ...chooseAll("add", add)];
+  if (solvers.length === 0) throw new InputError("strategies", "must list at least one solver");
+  const entrants = solvers.map(sandbox);
+  const entrantsFor = (problem: Problem): Solver[] => entrants.filter((solver) => solver.accepts(problem));
+  return builtIn({
+    name: "auto",
+    description: "Interleaves the strategies that accept the problem, and returns the first verified answer",
+    takes: EVERYTHING,
+    options: { ...mergedOptions(solvers), ...withDefaults("auto", { budget: BUDGET_OPTION }, { budget }) },
+    accepts: (problem) => entrants.some((solver) => solver.accepts(problem)),
+    start: (problem, context) => race(entrantsFor(problem), problem, context),
+  });
+}

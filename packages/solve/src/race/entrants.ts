@@ -1,0 +1,16 @@
+import { homotopy } from "@equipath/homotopy";
+import { lemke, lemkeHowson } from "@equipath/lemke";
+import type { Solver } from "@equipath/model";
+import { EXACT } from "../strategies.ts";
+import { withOutliersClamped } from "./outliers.ts";
+import { SHORTCUTS } from "./shortcuts.ts";
+
+/** What `auto` runs unless it is told otherwise. Of those whose plans tie, the first goes first. */
+export const DEFAULT_ENTRANTS: readonly Solver[] = [
+  ...SHORTCUTS,
+  lemkeHowson(),
+  // On games and economies, Lemke's algorithm is only the baseline that fails.
+  { ...lemke(), takes: { ...lemke().takes, kinds: ["lcp"] } },
+  withOutliersClamped(homotopy()),
+  EXACT,
+];

@@ -1,0 +1,40 @@
+import { kindOf, type Point, type Problem, type Unsolved, verify } from "@equipath/model";
+import { isObject } from "../user/contract.ts";
+
+export type Best = NonNullable<Unsolved["best"]>;
+
+export function isFiniteThroughout(value: unknown): boolean {
+  if (typeof value === "object" && value !== null) return Object.values(value).every(isFiniteThroughout);
+  return typeof value === "string" || Number.isFinite(value);
+}
+
+/** The point with the least residual among those that it is shown. Of equals, the latest. */
+export class BestPoint {
+  point: Point | undefined;
+  private best: Best | undefined;
+  private readonly problem: Problem;
+
+  constructor(problem: Problem) {
+    this.problem = problem;
+  }
+
+  get residual(): number | undefined {
+    return this.best?.residual;
+  }
+
+  offer(point: Point | undefined): void {
+    if (!isObject(point)) return;
+    const verification = verify(this.problem, point);
+    const fields = verification.valid ? verification.solution : verification.point;
+    const residual = Math.min(verification.residual, Number.MAX_VALUE);
+    if (!fields || !isFiniteThroughout(fields) || (this.best && residual > this.best.residual)) return;
+    this.point = point;
+    this.best = { ...fields, residual };
+  }
+
+  /** A run cut short always has a point to show, if only the one it would have started from. */
+  report(cutShort: boolean): Best | undefined {
+    if (cutShort && !this.best) this.offer(kindOf(this.problem).neutralPoint(this.problem));
+    return this.best;
+  }
+}

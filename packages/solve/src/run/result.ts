@@ -1,0 +1,76 @@
+import {
+  type Candidate,
+  type Failure,
+  kindOf,
+  type Outcome,
+  type Problem,
+  type Result,
+  type Solved,
+  type Stats,
+  stalled,
+  type Unsolved,
+} from "@equipath/model";
+import { type Best, isFiniteThroughout } from "./best-point.ts";
+import { verifyOnce } from "./verification.ts";
+
+/** What every result records, however the run ended. */
+export type Provenance = Pick<Result, "solver" | "winner" | "stats" | "seed" | "options" | "pivots">;
+
+function withProvenance<R extends Result>(result: Partial<R>, problem: Problem, from: Provenance): R {
+  if (from.winner !== undefined) result.winner = from.winner;
+  result.stats = from.stats;
+  result.seed = from.seed;
+  result.options = from.options;
+  for (const field of kindOf(problem).nameFields) {
+    const names = (problem as NonNullable<Result["names"]>)[field];
+    if (names) result.names = { ...result.names, [field]: [...names] };
+  }
+  if (from.pivots) result.pivots = from.pivots;
+  return result as R;
+}
+
+/** Only what JSON can hold. */
+export function plainDetails({ stats }: Outcome): Stats["details"] {
+  if (!stats?.details) return undefined;
+  const isPlain = (value: unknown): boolean => typeof value === "string" || Number.isFinite(value);
+  return Object.fromEntries(Object.entries(stats.details).filter(([, value]) => isPlain(value)));
+}
+
+/** The one place where a result is called solved. */
+export function solvedResult(problem: Problem, candidate: Candidate, from: Provenance): Result {
+  const verification = verifyOnce(problem, candidate);
+  if (!verification.valid) {
+    return unsolvedResult(problem, stalled("numerical-failure", verification.reason), undefined, from);
+  }
+  const { residual, exact } = verification;
+  const solution = kindOf(problem).complete?.(problem, verification.solution) ?? verification.solution;
+  const result: Partial<Solved> = { status: "solved", solver: from.solver, solution, residual };
+  if (exact) result.exact = exact;
+  return withProvenance(result, problem, from);
+}
+
+export function unsolvedResult(
+  problem: Problem,
+  { status, reason, message, ray, certificate }: Failure,
+  best: Best | undefined,
+  from: Provenance,
+): Unsolved {
+  const result: Partial<Unsolved> = {
+    status,
+    ...(status === "stalled" && { reason }),
+    solver: from.solver,
+    message,
+  };
+  if (best) result.best = best;
+  if (ray && isFiniteThroughout(ray)) result.ray = ray;
+  if (certificate && status === "infeasible") result.certificate = certificate;
+  return withProvenance(result, problem, from);
+}
+
+/** The strategies that died in a run which was then cut short, as the end of its message. */
+export function describeDeaths({ strategies = [] }: Stats): string {
+  const dead = strategies.filter(({ reason }) => reason === "solver-fault" || reason === "out-of-memory");
+  return dead
+    .map(({ solver, message = "" }) => `; ${message.startsWith(solver) ? "" : `${solver}: `}${message}`)
+    .join("");
+}
