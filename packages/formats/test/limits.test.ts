@@ -70,7 +70,7 @@ test.each([
   ["a large .npy header with no body", () => npy("<f8", "10000, 10000", []), "needs 800000000"],
   ["a huge Matrix Market array", () => mtx("array", "900000 900000"), "limit of 100000000 entries"],
   ["a huge sparse game", () => mtx("coordinate", "900000 900000 1"), "limit of 100000000 entries"],
-  ["too many rows", () => mtx("coordinate", "1000001 1 1"), "limit of 1000000"],
+  ["too many rows", () => mtx("coordinate", "10000001 1 1"), "limit of 10000000"],
   ["a claim of many entries", () => mtx("coordinate", "9 9 99999999"), "too short"],
   ["JSON nested 200,000 deep", () => "[".repeat(200_000), "limit of 64 levels"],
   ["a JSON list too long", () => `[[${"0,".repeat(10_000_000)}0]]`, "limit of 10000000 items"],

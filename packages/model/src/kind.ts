@@ -4,7 +4,7 @@ import type { Findings } from "./verify/fractions.ts";
 import type { Claims, Verification } from "./verify/report.ts";
 
 /** What a solver must name in `takes` to be offered a problem that has it. `sparse` is an M too large to be dense. */
-export type Feature = "sparse" | "bounds";
+export type Feature = "sparse" | "bounds" | "caps";
 
 /** One numeric field of a solution. */
 export interface SolutionField {

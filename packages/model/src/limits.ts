@@ -1,7 +1,7 @@
 /** The largest inputs accepted. Readers check a claimed size against them before they allocate. */
 export const LIMITS = {
   /** Rows, or columns, of any matrix. */
-  dimension: 1_000_000,
+  dimension: 10_000_000,
   /** Stored entries of one matrix: every cell if dense, the non-zeros if sparse. */
   entries: 100_000_000,
   /** Characters in one number. */

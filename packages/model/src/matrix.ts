@@ -129,10 +129,12 @@ export function multiplyTransposed(given: Matrix, x: ArrayLike<number>): Float64
   const matrix = givenForm(given);
   const { columns, data } = matrix;
   const product = new Float64Array(columns);
-  for (const i of indicesOfNonZeros(x)) {
+  const sparse = isSparse(matrix) ? matrix : undefined;
+  for (let i = 0; i < x.length; i++) {
     const weight = x[i];
-    if (isSparse(matrix)) {
-      const { rowStart, columnIndex } = matrix;
+    if (weight === 0) continue;
+    if (sparse) {
+      const { rowStart, columnIndex } = sparse;
       for (let k = rowStart[i]; k < rowStart[i + 1]; k++) product[columnIndex[k]] += data[k] * weight;
     } else {
       for (let j = 0; j < columns; j++) product[j] += data[i * columns + j] * weight;

@@ -58,11 +58,13 @@ function fromRows(field: string, list: readonly unknown[]): DenseMatrix {
   const columns = isList(list[0]) ? list[0].length : 0;
   for (let i = 0; i < rows; i++) {
     const row = list[i];
-    const place = `${field}, row ${i + 1}`;
-    if (!isList(row)) throw new InputError(place, `must be a list of numbers, not ${quote(row)}`);
-    if (row.length !== columns) {
-      throw new InputError(place, `has length ${row.length}, but row 1 has length ${columns}`);
-    }
+    if (isList(row) && row.length === columns) continue;
+    throw new InputError(
+      `${field}, row ${i + 1}`,
+      isList(row)
+        ? `has length ${row.length}, but row 1 has length ${columns}`
+        : `must be a list of numbers, not ${quote(row)}`,
+    );
   }
   checkDenseShape(field, rows, columns);
   const writer = new EntryWriter(rows * columns, densePlaces(field, columns));
@@ -83,36 +85,51 @@ function fromMatrixLike(field: string, source: MatrixLike): DenseMatrix {
   return { rows, columns, ...writer.finish() };
 }
 
-function fromEntries(field: string, rows: number, columns: number, entries: unknown[]): SparseMatrix {
+type Triple = [row: number, column: number, value: unknown];
+
+/** The entries' numbers, by row and then by column. Within a row they mostly come in order already. */
+function sortEntries(entries: readonly Triple[], rowStart: Int32Array): Int32Array {
+  const order = new Int32Array(entries.length);
+  const next = rowStart.slice();
+  const unsorted = new Set<number>();
+  for (let k = 0; k < entries.length; k++) {
+    const row = entries[k][0];
+    const slot = next[row]++;
+    order[slot] = k;
+    if (slot > rowStart[row] && entries[order[slot - 1]][1] > entries[k][1]) unsorted.add(row);
+  }
+  for (const row of unsorted)
+    order.subarray(rowStart[row], rowStart[row + 1]).sort((a, b) => entries[a][1] - entries[b][1] || a - b);
+  return order;
+}
+
+function fromEntries(field: string, rows: number, columns: number, list: unknown[]): SparseMatrix {
   const place = (k: number): string => `${field}, entry ${k + 1}`;
-  const cells = Float64Array.from(entries, (entry, k) => {
-    if (!Array.isArray(entry) || entry.length !== 3) {
-      throw new InputError(place(k), "must be [row, column, value]");
-    }
-    for (const [what, index, count] of [
-      ["row", entry[0], rows],
-      ["column", entry[1], columns],
-    ]) {
-      if (!Number.isInteger(index) || index < 0 || index >= count) {
-        throw new InputError(place(k), `the ${what} must be from 0 to ${count - 1}, not ${quote(index)}`);
-      }
-    }
-    return entry[0] * columns + entry[1];
-  });
-  const order = Int32Array.from(cells.keys()).sort((a, b) => cells[a] - cells[b] || a - b);
+  const checkIndex = (k: number, what: string, index: number, count: number): void => {
+    if (Number.isInteger(index) && index >= 0 && index < count) return;
+    throw new InputError(place(k), `the ${what} must be from 0 to ${count - 1}, not ${quote(index)}`);
+  };
   const rowStart = new Int32Array(rows + 1);
+  for (let k = 0; k < list.length; k++) {
+    const entry = list[k];
+    if (!Array.isArray(entry) || entry.length !== 3)
+      throw new InputError(place(k), "must be [row, column, value]");
+    checkIndex(k, "row", entry[0], rows);
+    checkIndex(k, "column", entry[1], columns);
+    rowStart[entry[0] + 1]++;
+  }
+  for (let i = 0; i < rows; i++) rowStart[i + 1] += rowStart[i];
+  const entries = list as Triple[];
+  const order = sortEntries(entries, rowStart);
   const columnIndex = new Int32Array(order.length);
   const writer = new EntryWriter(order.length, (index) => place(order[index]));
-  order.forEach((k, index) => {
-    const [row, column, value] = entries[k] as [number, number, unknown];
-    if (index > 0 && cells[order[index - 1]] === cells[k]) {
-      throw new InputError(place(k), `gives the same cell as entry ${order[index - 1] + 1}`);
-    }
-    rowStart[row + 1]++;
-    columnIndex[index] = column;
-    writer.set(index, value);
-  });
-  for (let i = 0; i < rows; i++) rowStart[i + 1] += rowStart[i];
+  for (let index = 0; index < order.length; index++) {
+    const entry = entries[order[index]];
+    if (index > rowStart[entry[0]] && columnIndex[index - 1] === entry[1])
+      throw new InputError(place(order[index]), `gives the same cell as entry ${order[index - 1] + 1}`);
+    columnIndex[index] = entry[1];
+    writer.set(index, entry[2]);
+  }
   return { rows, columns, rowStart, columnIndex, ...writer.finish() };
 }
 

@@ -69,8 +69,10 @@ export function clampNegatives(
   name: (k: number) => string,
 ): void {
   const scale = largest(values);
-  values.forEach((value, k) => {
-    if (value < 0) worst.note(-value / scale, () => `${name(k)} is negative (${value})`);
-    if (value <= 0) values[k] = 0;
-  });
+  let [least, at] = [0, 0];
+  for (let k = 0; k < values.length; k++) {
+    if (values[k] < least) [least, at] = [values[k], k];
+    if (values[k] <= 0) values[k] = 0;
+  }
+  if (least < 0) worst.note(-least / scale, () => `${name(at)} is negative (${least})`);
 }

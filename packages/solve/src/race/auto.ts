@@ -29,7 +29,7 @@ export interface AutoSettings {
 }
 
 /** It offers each problem on to the strategies that asked for it. */
-const EVERYTHING: Takes = { kinds: kinds.map(({ name }) => name), sparse: true, bounds: true };
+const EVERYTHING: Takes = { kinds: kinds.map(({ name }) => name), sparse: true, bounds: true, caps: true };
 
 function chooseAll(place: string, choices: unknown): Solver[] {
   if (!Array.isArray(choices))

@@ -1,26 +1,25 @@
 import { InputError } from "../../errors.ts";
 import { sum, type Vector } from "../../matrix.ts";
-import { parseVector } from "../../parse/arrays.ts";
+import { parseLimits, parseVector } from "../../parse/arrays.ts";
 import { mention } from "../../parse/names.ts";
 import { checkOwned, parseNeeds } from "../market/parse.ts";
 import type { FisherMarket } from "../market/types.ts";
 
-function parseAmounts(
+function checkAmounts(
   field: string,
-  input: unknown,
+  vector: Vector,
   noun: string,
   count: number,
   names?: readonly string[],
 ): Vector {
-  const vector = parseVector(field, input);
   const { length } = vector.data;
   if (length !== count) {
     const detail =
       length < count ? `${mention(noun, length, names)} has none` : `there is no ${noun} ${count + 1}`;
     throw new InputError(field, `needs ${count} entries, one a ${noun}, not ${length}: ${detail}`);
   }
-  const k = vector.data.findIndex((value) => value < 0);
-  if (k >= 0) {
+  for (let k = 0; k < length; k++) {
+    if (vector.data[k] >= 0) continue;
     throw new InputError(
       `${field}, entry ${k + 1}`,
       `is negative (${vector.data[k]}) for ${mention(noun, k, names)}`,
@@ -29,13 +28,39 @@ function parseAmounts(
   return vector;
 }
 
+/** Undefined if no buyer has one, so that every solver takes a market that only spells that out. */
+function parseCaps(input: unknown, buyers: number, names?: readonly string[]): Vector | undefined {
+  if (input === undefined) return undefined;
+  const caps = checkAmounts(
+    "caps",
+    parseLimits("caps", input, Number.POSITIVE_INFINITY),
+    "trader",
+    buyers,
+    names,
+  );
+  return caps.data.some(Number.isFinite) ? caps : undefined;
+}
+
 export function parseFisherMarket(input: Record<string, unknown>): FisherMarket {
   const needs = parseNeeds(input);
-  const budgets = parseAmounts("budgets", input.budgets, "trader", needs.coefficients.rows, needs.traders);
-  const supply = parseAmounts("supply", input.supply, "good", needs.coefficients.columns, needs.goods);
+  const budgets = checkAmounts(
+    "budgets",
+    parseVector("budgets", input.budgets),
+    "trader",
+    needs.coefficients.rows,
+    needs.traders,
+  );
+  const supply = checkAmounts(
+    "supply",
+    parseVector("supply", input.supply),
+    "good",
+    needs.coefficients.columns,
+    needs.goods,
+  );
   const money = sum(budgets.data);
   if (money === 0) throw new InputError("budgets", "are all zero: no trader can buy anything");
   if (!Number.isFinite(money)) throw new InputError("budgets", "their total is out of range");
   checkOwned("supply", supply.data, needs.goods);
-  return { kind: "fisher", ...needs, budgets, supply };
+  const caps = parseCaps(input.caps, needs.coefficients.rows, needs.traders);
+  return { kind: "fisher", ...needs, budgets, supply, ...(caps && { caps }) };
 }

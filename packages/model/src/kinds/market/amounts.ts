@@ -18,6 +18,10 @@ export function supplyOf(market: Market): Float64Array {
   return multiplyTransposed(market.endowments, new Float64Array(rows).fill(1));
 }
 
+export function capsOf(market: Market): Float64Array | undefined {
+  return market.kind === "fisher" ? market.caps?.data : undefined;
+}
+
 /** What each trader can spend. A Fisher buyer has their budget's share of the value of all goods. */
 export function incomesAt(market: Market, prices: Float64Array): Float64Array {
   if (market.kind === "leontief") return market.endowments ? multiply(market.endowments, prices) : prices;
@@ -31,9 +35,11 @@ export function allocationOf(market: Market, utilities: ArrayLike<number>): Allo
   const { coefficients } = market;
   const { rows, columns, data } = coefficients;
   if (!isSparse(coefficients)) {
-    return Array.from({ length: rows }, (_, i) =>
-      Array.from(data.subarray(i * columns, (i + 1) * columns).map((need) => need * utilities[i])),
-    );
+    return Array.from({ length: rows }, (_, i) => {
+      const bundle = new Array<number>(columns);
+      for (let j = 0; j < columns; j++) bundle[j] = data[i * columns + j] * utilities[i];
+      return bundle;
+    });
   }
   const entries: [number, number, number][] = [];
   for (let i = 0; i < rows; i++) {

@@ -3,7 +3,7 @@ import type { ProblemKind } from "../../kind.ts";
 import { evenWeights } from "../../matrix.ts";
 import { allocationOf, isPairingEconomy } from "./amounts.ts";
 import { describeMarket } from "./tables.ts";
-import type { Market, MarketSolution } from "./types.ts";
+import type { Allocation, Market, MarketSolution } from "./types.ts";
 import { falseMarketClaim, verifyMarket } from "./verify.ts";
 
 /** Traders named in a message; the result lists them all. */
@@ -17,6 +17,27 @@ function unboundedDemand({ traders }: Market, { unboundedTraders }: MarketSoluti
   const others = unboundedTraders.length - listed.length;
   const who = `${listed.length > 1 ? "traders" : "trader"} ${listed.join(", ")}${others > 0 ? ` and ${others} more` : ""}`;
   return `the demand of ${who} is unbounded`;
+}
+
+/** Past this many needs, listing the allocation can take more time and memory than finding it. */
+const LISTED_AT_ONCE = 100_000;
+
+/** A large market's allocation is listed when it is first read. */
+function withAllocation(market: Market, solution: MarketSolution): MarketSolution {
+  if (market.coefficients.data.length <= LISTED_AT_ONCE)
+    return { ...solution, allocation: allocationOf(market, solution.utilities) };
+  const utilities = solution.utilities.slice();
+  let listed: Allocation | undefined;
+  return {
+    ...solution,
+    get allocation() {
+      listed ??= allocationOf(market, utilities);
+      return listed;
+    },
+    set allocation(value) {
+      listed = value;
+    },
+  };
 }
 
 /** What economies and Fisher markets have in common. */
@@ -50,10 +71,7 @@ export const MARKET: Omit<
     throw new InputError("exact", "is only for games, pairing economies and LCPs");
   },
 
-  complete: (market, solution) =>
-    isPairingEconomy(market)
-      ? solution
-      : { ...solution, allocation: allocationOf(market, solution.utilities) },
+  complete: (market, solution) => (isPairingEconomy(market) ? solution : withAllocation(market, solution)),
   classify: ({ classification }) => ({
     noun: classification === "equilibrium" ? "an equilibrium" : "a quasi-equilibrium",
     labels: { classification },

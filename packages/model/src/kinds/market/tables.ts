@@ -3,6 +3,7 @@ import { exactEntry, forEachInRow } from "../../matrix.ts";
 import type { ExactSolution } from "../../problem.ts";
 import { formatRational, rational, toRational } from "../../rational.ts";
 import { showFields } from "../text.ts";
+import { capsOf } from "./amounts.ts";
 import type { Market, MarketSolution } from "./types.ts";
 
 const GOODS_IN_A_BUNDLE = 4;
@@ -44,20 +45,30 @@ export function describeMarket(
   const good = (j: number): string => style.name(market.goods, j);
   const trader = (i: number): string => style.name(market.traders, i);
   const fractions = exact && "utilities" in exact ? exact.utilities : undefined;
-  const byGood = Object.entries({ prices: "Price", excessSupply: "Excess supply" }).filter(
-    ([field]) => field in solution,
-  );
+  const byGood = Object.entries({
+    prices: "Price",
+    moneyPrices: "In money",
+    excessSupply: "Excess supply",
+  }).filter(([field]) => field in solution);
   const goods: Table = {
-    caption: "Prices, which sum to 1",
+    caption: freeGoods.length === prices.length ? "Prices" : "Prices, which sum to 1",
     columns: ["Good", ...byGood.map(([, heading]) => heading)],
     values: prices,
     row: (j) => [good(j), ...byGood.map(([field]) => show(field, j))],
   };
+  const caps = capsOf(market);
+  const cap = (i: number): string[] =>
+    caps ? [Number.isFinite(caps[i]) ? style.number(caps[i]) : "none"] : [];
   const traders: Table = {
     caption: "Utilities",
-    columns: ["Trader", "Utility", "Gets"],
+    columns: ["Trader", "Utility", ...(caps ? ["Cap"] : []), "Gets"],
     values: utilities,
-    row: (i) => [trader(i), show("utilities", i), bundleOf(market, i, style, utilities[i], fractions?.[i])],
+    row: (i) => [
+      trader(i),
+      show("utilities", i),
+      ...cap(i),
+      bundleOf(market, i, style, utilities[i], fractions?.[i]),
+    ],
   };
   const remark = (text: string, items: number[], name: (k: number) => string): string[] =>
     items.length > 0 ? [`${text}: ${style.list(items, NAMES_IN_A_LINE, name)}`] : [];

@@ -1,4 +1,4 @@
-import type { Matrix, Vector } from "../../matrix.ts";
+import type { Entry, Matrix, Vector } from "../../matrix.ts";
 import type { Described, MatrixInput, VectorInput } from "../../parse/input.ts";
 
 export interface MarketNames {
@@ -18,6 +18,8 @@ export interface FisherMarket extends Described, MarketNames {
   readonly coefficients: Matrix;
   readonly budgets: Vector;
   readonly supply: Vector;
+  /** The most utility that each buyer can use, or infinity. Left out if no buyer has a cap. */
+  readonly caps?: Vector;
 }
 
 export type Market = Economy | FisherMarket;
@@ -34,6 +36,8 @@ export interface FisherInput extends Described, MarketNames {
   readonly coefficients: MatrixInput;
   readonly budgets: VectorInput;
   readonly supply: VectorInput;
+  /** The most utility that each buyer can use, or `null` for no cap. */
+  readonly caps?: ArrayLike<Entry | null> | Vector;
 }
 
 export interface MarketPoint<Value = number> {
@@ -47,11 +51,13 @@ export type Classification = "equilibrium" | "quasi-equilibrium";
 export type Allocation = number[][] | { rows: number; columns: number; entries: [number, number, number][] };
 
 export interface MarketSolution {
-  /** Per unit of each good, summing to 1. */
+  /** Per unit of each good, summing to 1. They are all 0 if caps leave every good free. */
   prices: number[];
+  /** In a Fisher market: per unit of each good, in the budgets' money. */
+  moneyPrices?: number[];
   utilities: number[];
   classification: Classification;
-  /** Traders, from 0, who want only free goods. There are some exactly in a quasi-equilibrium. */
+  /** Traders, from 0, who want only free goods and have no cap. There are some exactly in a quasi-equilibrium. */
   unboundedTraders: number[];
   /** What is left of each good, in its own unit. */
   excessSupply: number[];
