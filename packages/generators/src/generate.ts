@@ -7,16 +7,37 @@ import {
   quote,
   resolveOptions,
 } from "@equipath/model";
-import { type Family, RECIPES } from "./families.ts";
+import { CONTESTS } from "./games/contests.ts";
+import { PATTERNED_GAMES } from "./games/patterned.ts";
+import { PRICING_GAMES } from "./games/pricing.ts";
+import { TRIPLE_MORRIS } from "./games/triple-morris.ts";
+import { CONTACT_LCPS } from "./lcps/contact.ts";
+import { GRID_LCPS } from "./lcps/grid.ts";
+import { OPTIMIZATION_LCPS } from "./lcps/optimization.ts";
+import { MARKETS } from "./markets.ts";
+import type { Family } from "./recipe.ts";
+import { UNSTRUCTURED } from "./unstructured.ts";
 
 export interface GenerateSettings {
-  /** The number of traders. A game of size n is n/2 × n/2, since each strategy is a trader. */
+  /** The number of traders, or about that of an LCP's unknowns. A game of size n is n/2 × n/2, since each strategy is a trader. */
   readonly size: number;
   /** @default 1 */
   readonly seed?: number;
   /** The family's own options, such as `rho`. */
   readonly options?: object;
 }
+
+const RECIPES = [
+  ...UNSTRUCTURED,
+  ...CONTESTS,
+  ...PRICING_GAMES,
+  ...PATTERNED_GAMES,
+  TRIPLE_MORRIS,
+  ...MARKETS,
+  ...GRID_LCPS,
+  ...CONTACT_LCPS,
+  ...OPTIMIZATION_LCPS,
+];
 
 export const families: readonly Family[] = RECIPES;
 

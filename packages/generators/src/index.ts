@@ -1,3 +1,3 @@
-export type { Family } from "./families.ts";
 export type { GenerateSettings } from "./generate.ts";
 export { families, generate } from "./generate.ts";
+export type { Family } from "./recipe.ts";

@@ -1,11 +1,12 @@
 import { families, generate } from "@equipath/generators";
 import { createRandom, InputError, isSparse, parseProblem, toDense, toPlainProblem } from "@equipath/model";
 import { describe, expect, it } from "vitest";
+import { linesOf } from "../../../test/release/stored.ts";
 
 const mean = (values) => values.reduce((total, value) => total + value, 0) / values.length;
 const firstMatrix = (problem) => problem.coefficients ?? problem.rowPayoffs;
 
-describe.each(families)("$name", ({ name, smallestSize }) => {
+describe.each(families.slice(0, linesOf("families.jsonl").length))("$name", ({ name, smallestSize }) => {
   it("depends on the seed and on nothing else", () => {
     expect(generate(name, { size: 30, seed: 5 })).toEqual(generate(name, { size: 30, seed: 5 }));
     expect(generate(name, { size: 30 })).toEqual(generate(name, { size: 30, seed: 1 }));

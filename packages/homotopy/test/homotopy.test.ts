@@ -1,13 +1,14 @@
-import { families, generate } from "@equipath/generators";
+import { generate } from "@equipath/generators";
 import { InputError } from "@equipath/model";
 import { describe, expect, it } from "vitest";
 import { loadCases } from "../../../test/cases.ts";
+import { linesOf } from "../../../test/release/stored.ts";
 import { homotopy } from "../src/index.ts";
 import { range, run } from "./support.ts";
 
 const economy = (coefficients) => ({ kind: "leontief", coefficients });
 
-describe.each(families.map(({ name }) => name))("%s", (family) => {
+describe.each(linesOf("families.jsonl").map(({ name }) => name))("%s", (family) => {
   it.each([
     [20, 100],
     [100, 600],

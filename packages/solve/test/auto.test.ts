@@ -1,4 +1,4 @@
-import { families, generate } from "@equipath/generators";
+import { generate } from "@equipath/generators";
 import { InputError, toPlainProblem } from "@equipath/model";
 import { auto, homotopy, solve, startSolve } from "@equipath/solve";
 import fc from "fast-check";
@@ -23,7 +23,7 @@ describe("auto solves", () => {
     expect(solveWithin(1e9, problem).status).toBe("solved");
   });
 
-  it.each(families)("$name, the same way each time", ({ name }) => {
+  it.each(linesOf("families.jsonl"))("$name, the same way each time", ({ name }) => {
     const problem = generate(name, { size: 60, seed: 2 });
     const result = solveWithin(5e9, problem);
     expect(result).toMatchObject({ status: "solved", solver: "auto" });

@@ -1,36 +1,6 @@
-import {
-  checkDenseShape,
-  type DenseMatrix,
-  type Matrix,
-  type OptionSpec,
-  type OptionSpecs,
-  type OptionValues,
-  type Problem,
-  toDense,
-} from "@equipath/model";
+import type { DenseMatrix, Matrix, OptionSpecs, OptionValues } from "@equipath/model";
 import { coin, filled, normalPair, positive, type Random, sparseRows } from "./matrices.ts";
-
-export interface Family {
-  readonly name: string;
-  readonly description: string;
-  readonly options: OptionSpecs;
-  /** The least number of traders that makes sense. */
-  readonly smallestSize: number;
-}
-
-interface Recipe extends Family {
-  build(size: number, random: Random, options: OptionValues): Problem;
-}
-
-/** Up to this many cells a sparse family is written as plain rows, which any tool reads. */
-const LARGEST_PLAIN_MATRIX = 1_000_000;
-
-const LAYOUT: OptionSpec = {
-  type: "choice",
-  choices: ["auto", "dense", "sparse"],
-  default: "auto",
-  description: "How sparse needs are stored; auto is dense up to a million cells",
-};
+import { inLayout, LAYOUT, type Recipe, recipe } from "./recipe.ts";
 
 const MARKET_OPTIONS: OptionSpecs = {
   goods: { type: "integer", min: 1, default: 20, description: "Number of goods" },
@@ -40,11 +10,10 @@ const MARKET_OPTIONS: OptionSpecs = {
 
 function needs(traders: number, goods: number, random: Random, options: OptionValues): Matrix {
   if (options.goodsPerTrader === undefined) return filled(traders, goods, positive(random));
-  const sparse = sparseRows(traders, goods, Math.min(options.goodsPerTrader as number, goods), random);
-  const large = traders * goods > LARGEST_PLAIN_MATRIX;
-  if (options.layout === "sparse" || (options.layout === "auto" && large)) return sparse;
-  checkDenseShape("size", traders, goods);
-  return toDense(sparse);
+  return inLayout(
+    sparseRows(traders, goods, Math.min(options.goodsPerTrader as number, goods), random),
+    options,
+  );
 }
 
 function economy(
@@ -53,13 +22,10 @@ function economy(
   draw: (n: number, random: Random) => DenseMatrix,
   smallestSize = 1,
 ): Recipe {
-  return {
-    name,
-    description,
-    options: {},
-    smallestSize,
-    build: (size, random) => ({ kind: "leontief", coefficients: draw(size, random) }),
-  };
+  return recipe(name, description, smallestSize, (size, random) => ({
+    kind: "leontief",
+    coefficients: draw(size, random),
+  }));
 }
 
 type Payoffs = (
@@ -106,7 +72,8 @@ const covariantPayoffs: Payoffs = (rows, columns, random, { rho }) => {
   return [first, second];
 };
 
-export const RECIPES: readonly Recipe[] = [
+/** Games and markets whose entries are drawn alike, with no structure. */
+export const UNSTRUCTURED: readonly Recipe[] = [
   economy("uniform-economy", "Needs uniform in (0, 1]", (n, random) => filled(n, n, positive(random))),
   economy("binary-economy", "Needs 0 or 1, by a fair coin", binaryNeeds),
   game("uniform-game", "Payoffs uniform in [0, 1)", (m, n, random) => [
