@@ -4,6 +4,7 @@ import { auto, homotopy, solve, startSolve } from "@equipath/solve";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { loadCases, outsideCases, readJson } from "../../../test/cases.ts";
+import { linesOf } from "../../../test/release/stored.ts";
 import {
   endless,
   guest,
