@@ -311,6 +311,15 @@ importers:
 
   packages/model: {}
 
+  packages/newton:
+    dependencies:
+      '@equipath/linalg':
+        specifier: workspace:^
+        version: link:../linalg
+      '@equipath/model':
+        specifier: workspace:^
+        version: link:../model
+
   packages/plot:
     dependencies:
       '@equipath/model':
@@ -338,6 +347,9 @@ importers:
       '@equipath/model':
         specifier: workspace:^
         version: link:../model
+      '@equipath/newton':
+        specifier: workspace:^
+        version: link:../newton
     devDependencies:
       '@equipath/generators':
         specifier: workspace:^

@@ -104,10 +104,12 @@ export type {
   Solving,
 } from "@equipath/solve";
 export {
+  activeSet,
   auto,
   checkConformance,
   exact,
   homotopy,
+  interiorPoint,
   lemke,
   lemkeHowson,
   solve,

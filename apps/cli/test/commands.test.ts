@@ -201,7 +201,15 @@ describe("help", () => {
         .json()
         .map((entry) => [entry.name, entry]),
     );
-    expect(Object.keys(list)).toEqual(["auto", "homotopy", "lemke", "lemke-howson", "exact"]);
+    expect(Object.keys(list)).toEqual([
+      "auto",
+      "homotopy",
+      "lemke",
+      "lemke-howson",
+      "interior-point",
+      "active-set",
+      "exact",
+    ]);
     expect(list["lemke-howson"].accepts).toEqual(["games", "pairing economies"]);
     expect(equipath(["solvers"]).stdout).toMatch(/^homotopy\n.*Fisher markets.*perturbation=NUMBER/ms);
   });

@@ -48,6 +48,8 @@ export const STRATEGY_NAMES: Readonly<Record<string, string>> = {
   homotopy: "Homotopy",
   lemke: "Lemke",
   "lemke-howson": "Lemke–Howson",
+  "interior-point": "Interior point",
+  "active-set": "Active set",
   exact: "Exact pivoting",
   auto: "Auto",
 };

@@ -104,6 +104,7 @@ export { stalled } from "./solver.ts";
 export { densityOf, fitsDense, storedForm } from "./storage.ts";
 export type { Fractions } from "./verify/fractions.ts";
 export { overCommonDenominator, toIntegers } from "./verify/fractions.ts";
+export { verifyOnce } from "./verify/once.ts";
 export type { Verification } from "./verify/report.ts";
 export { RESIDUAL_TOLERANCE } from "./verify/report.ts";
 export { verify } from "./verify/verify.ts";

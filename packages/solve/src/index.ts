@@ -1,6 +1,7 @@
 export { exact } from "@equipath/exact";
 export { homotopy } from "@equipath/homotopy";
 export { lemke, lemkeHowson } from "@equipath/lemke";
+export { activeSet, interiorPoint } from "@equipath/newton";
 export type { AutoSettings } from "./race/auto.ts";
 export { auto } from "./race/auto.ts";
 export type { Progress, Solving } from "./run/driver.ts";

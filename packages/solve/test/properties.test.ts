@@ -5,7 +5,9 @@ import { regret, solveWithin } from "./support.ts";
 
 const RUNS = { seed: 1, numRuns: 60 };
 /** Lemke's algorithm is left out: on games it is the baseline that fails. */
-const STRATEGIES = solvers.map(({ name }) => name).filter((name) => name !== "lemke");
+const STRATEGIES = solvers
+  .filter(({ name, takes }) => takes.kinds.includes("bimatrix") && name !== "lemke")
+  .map(({ name }) => name);
 
 /** Small integers give many ties, and stay exact under a shift of 1e9. */
 const games = fc

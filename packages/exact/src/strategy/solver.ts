@@ -126,7 +126,10 @@ function plan(problem: Game | Economy | Lcp, { options, failures }: PlanContext)
   const unit = planUnit(problem);
   const searchesAll =
     problem.kind === "leontief" && problem.coefficients.rows <= (options.searchSize as number);
-  return failures > 0 || searchesAll ? { delay: unit, share: 1 } : { delay: DELAY * unit, share: SHARE };
+  // Its tableau is dense, however sparse the LCP.
+  const least = problem.kind === "lcp" ? problem.M.rows ** 3 : 0;
+  if (failures > 0 || searchesAll) return { delay: Math.max(unit, least), share: 1 };
+  return { delay: Math.max(DELAY * unit, least), share: SHARE };
 }
 
 /** Complementary pivoting in integers, for problems that floating point cannot resolve. */

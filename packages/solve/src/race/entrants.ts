@@ -1,6 +1,7 @@
 import { homotopy } from "@equipath/homotopy";
 import { lemke, lemkeHowson } from "@equipath/lemke";
 import type { Solver } from "@equipath/model";
+import { activeSet, interiorPoint } from "@equipath/newton";
 import { EXACT } from "../strategies.ts";
 import { withOutliersClamped } from "./outliers.ts";
 import { SHORTCUTS } from "./shortcuts.ts";
@@ -11,6 +12,8 @@ export const DEFAULT_ENTRANTS: readonly Solver[] = [
   lemkeHowson(),
   // On games and economies, Lemke's algorithm is only the baseline that fails.
   { ...lemke(), takes: { ...lemke().takes, kinds: ["lcp"] } },
+  activeSet(),
+  interiorPoint(),
   withOutliersClamped(homotopy()),
   EXACT,
 ];

@@ -1,0 +1,171 @@
+import type { Work } from "@equipath/linalg";
+import type { System } from "../system/system.ts";
+
+/** Relative to its terms, a row this small is as near to zero as a long sum gets. */
+const ROW_ROUNDING = 1e-14;
+/** A wrong sign this small, relative to the largest z or the row's terms, may be rounding at a degenerate point. */
+const SIGN_TOLERANCE = 1e-12;
+/** While signs are wrong, the equations need only be solved this much better than the worst of those. */
+const ROUGH = 1e-3;
+/** Refinement goes on while it gains this factor a round. */
+const LEAST_GAIN = 0.3;
+
+/** How far a point is from solving the equations of its partition, and from having the right signs. */
+export interface Defects {
+  /** The largest |w| of a free variable: as it is, over the largest terms of any row, and over its own. */
+  readonly residual: number;
+  readonly normwise: number;
+  readonly rowwise: number;
+  /** Free variables past a bound, and held ones that w pulls inside, by more than rounding. */
+  readonly outside: number;
+  readonly pulled: number;
+  /** The same with no allowance for rounding. */
+  readonly strictlyWrong: number;
+  readonly worstSign: number;
+}
+
+/** A guess at which variables are free, with the others held exactly at a bound, and the point that goes with it. */
+export class Partition {
+  readonly system: System;
+  readonly free: Uint8Array;
+  readonly z: Float64Array;
+  readonly w: Float64Array;
+  /** For each variable: 0 if its sign is right, 1 if it is wrong within rounding, and 2 if by more. */
+  readonly wrong: Uint8Array;
+  /** With this, w gains weight · (z − centre): the proximal problem, whose matrix is further from singular. */
+  proximal?: { readonly weight: number; readonly centre: Float64Array };
+  private readonly terms: Float64Array;
+  private readonly correction: Float64Array;
+
+  constructor(system: System) {
+    const { size } = system;
+    this.system = system;
+    this.free = new Uint8Array(size);
+    this.wrong = new Uint8Array(size);
+    this.z = new Float64Array(size);
+    this.w = new Float64Array(size);
+    this.terms = new Float64Array(size);
+    this.correction = new Float64Array(size);
+  }
+
+  /** Moves z to the nearest point of the box. */
+  project(): void {
+    const { z } = this;
+    const { lower, upper } = this.system;
+    for (let i = 0; i < z.length; i++) {
+      if (z[i] <= lower[i]) z[i] = lower[i];
+      else if (z[i] >= upper[i]) z[i] = upper[i];
+    }
+  }
+
+  /** Holds the variables that w presses against their bound. A tie is free, so a flat stretch opens at once. */
+  *guess(): Work {
+    const { z, w, free } = this;
+    const { lower, upper } = this.system;
+    yield* this.evaluate();
+    for (let i = 0; i < z.length; i++) {
+      const isPressed = (z[i] === lower[i] && w[i] > 0) || (z[i] === upper[i] && w[i] < 0);
+      free[i] = isPressed || lower[i] === upper[i] ? 0 : 1;
+    }
+  }
+
+  /** Frees or holds the variables from `from` up to `to` that are at least this wrong. */
+  exchange(level: number, from = 0, to: number = this.z.length): void {
+    const { z, free, wrong } = this;
+    const { lower, upper } = this.system;
+    for (let i = from; i < to; i++) {
+      if (wrong[i] < level) continue;
+      if (free[i]) z[i] = z[i] < lower[i] ? lower[i] : upper[i];
+      free[i] ^= 1;
+    }
+  }
+
+  /** Frees the held variables whose w is exactly 0, which would otherwise be reached one neighbour a step. */
+  freeTies(): void {
+    const { w, free } = this;
+    const { lower, upper } = this.system;
+    for (let i = 0; i < w.length; i++) if (w[i] === 0 && lower[i] < upper[i]) free[i] = 1;
+  }
+
+  /** Computes w from z. */
+  *evaluate(): Work {
+    const { w } = this;
+    const { q } = this.system;
+    yield* this.system.multiply(this.z, w, this.terms);
+    for (let i = 0; i < w.length; i++) w[i] += q[i];
+    if (!this.proximal) return;
+    const { weight, centre } = this.proximal;
+    for (let i = 0; i < w.length; i++) w[i] += weight * (this.z[i] - centre[i]);
+  }
+
+  /**
+   * Moves the free variables to where their w vanishes: to rounding if no sign is then wrong. On a singular
+   * block that is the nearest such point, if there is one. It needs w up to date.
+   */
+  *solve(): Work<Defects> {
+    const { system, z, correction } = this;
+    yield* system.factor(this.free, this.proximal && correction.fill(this.proximal.weight));
+    for (let before: Defects | undefined; ; ) {
+      correction.set(this.w);
+      yield* system.solve(correction);
+      subtract(z, correction);
+      yield* this.evaluate();
+      const defects = this.measure();
+      yield 8 * z.length;
+      if (defects.rowwise <= ROW_ROUNDING || defects.residual <= ROUGH * defects.worstSign) return defects;
+      const gains = (field: "residual" | "rowwise") => !before || defects[field] < LEAST_GAIN * before[field];
+      if (gains("residual") || gains("rowwise")) before = defects;
+      else if (defects.normwise <= ROW_ROUNDING || !Number.isFinite(defects.residual) || !system.sharpen())
+        return defects;
+      else return yield* this.solve();
+    }
+  }
+
+  private measure(): Defects {
+    const { z, w, free, terms, wrong } = this;
+    const { q, lower, upper } = this.system;
+    let largestZ = 0;
+    for (let i = 0; i < z.length; i++) if (Math.abs(z[i]) > largestZ) largestZ = Math.abs(z[i]);
+    let residual = 0;
+    let rowwise = 0;
+    let largestTerms = Number.MIN_VALUE;
+    let worstSign = 0;
+    let outside = 0;
+    let pulled = 0;
+    let strictlyWrong = 0;
+    for (let i = 0; i < z.length; i++) {
+      const size = terms[i] + Math.abs(q[i]);
+      let excess = 0;
+      if (free[i]) {
+        const miss = Math.abs(w[i]);
+        if (!(miss <= residual)) residual = Math.max(miss, residual);
+        if (miss > rowwise * size) rowwise = miss / size;
+        if (size > largestTerms) largestTerms = size;
+        excess = z[i] < lower[i] ? lower[i] - z[i] : z[i] - upper[i];
+      } else if (lower[i] < upper[i]) excess = z[i] === lower[i] ? -w[i] : w[i];
+      wrong[i] = 0;
+      if (!(excess > 0)) continue;
+      strictlyWrong++;
+      wrong[i] = 1;
+      if (excess <= SIGN_TOLERANCE * (free[i] ? largestZ : size)) continue;
+      wrong[i] = 2;
+      if (free[i]) outside++;
+      else pulled++;
+      if (excess > worstSign) worstSign = excess;
+    }
+    if (!Number.isFinite(residual)) rowwise = residual;
+    return {
+      residual,
+      normwise: residual / largestTerms,
+      rowwise,
+      outside,
+      pulled,
+      strictlyWrong,
+      worstSign,
+    };
+  }
+}
+
+function subtract(z: Float64Array, correction: Float64Array): void {
+  for (let i = 0; i < z.length; i++) z[i] -= correction[i];
+}

@@ -1,0 +1,54 @@
+// A Newton step moves a free boundary by one node of a mesh, and so does a sweep, for a small part of the cost.
+import type { Work } from "@equipath/linalg";
+import { isSparse } from "@equipath/model";
+import type { System } from "../system/system.ts";
+
+/** Sweeps between two factorizations may cost this many times what one does. */
+const BUDGET = 1;
+/** Fewer sweeps than this move nothing that the factorization would not. */
+const FEWEST_SWEEPS = 8;
+const MOST_SWEEPS = 200;
+/** Over-relaxation leaves ripples, and ω is as large as lets the sweeps damp them by e to this power. */
+const DAMPING = 4;
+/** Sweeps whose moves grow by this factor are diverging, as on an indefinite or very unsymmetric matrix. */
+const DIVERGENCE = 4;
+
+export class Relaxation {
+  private readonly system: System;
+  private factors: number[] = [];
+
+  constructor(system: System) {
+    const { M, hasPositiveDiagonal, negated } = system.structure;
+    this.system = system;
+    if (!isSparse(M) || !hasPositiveDiagonal || negated.length > 0) return;
+    const sweeps = Math.min(
+      MOST_SWEEPS,
+      Math.floor((BUDGET * system.solver.factorWork) / (3 * M.rows + M.data.length)),
+    );
+    if (sweeps < FEWEST_SWEEPS) return;
+    const omega = Math.max(1, 2 - DAMPING / sweeps);
+    // The last quarter tapers to Gauss–Seidel, which smooths best.
+    this.factors = Array.from(
+      { length: sweeps },
+      (_, k) => 1 + (omega - 1) * Math.min(1, (4 * (sweeps - 1 - k)) / sweeps),
+    );
+  }
+
+  get isUseful(): boolean {
+    return this.factors.length > 0;
+  }
+
+  stop(): void {
+    this.factors = [];
+  }
+
+  /** Improves z, a point of the box. If the sweeps diverge it leaves z alone, and stops for good. */
+  *improve(z: Float64Array): Work {
+    const { system } = this;
+    if (!this.isUseful || !("relax" in system.solver)) return;
+    const trial = z.slice();
+    const moves = yield* system.solver.relax(trial, system, this.factors);
+    if (moves.every((move) => move <= DIVERGENCE * moves[0])) z.set(trial);
+    else this.stop();
+  }
+}
