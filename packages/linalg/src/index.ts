@@ -40,4 +40,4 @@ export {
 } from "./vectors.ts";
 export { wasmBackend } from "./wasm/backend.ts";
 export type { Work } from "./work.ts";
-export { complete, inSlices } from "./work.ts";
+export { complete, inSlices, SLICE } from "./work.ts";

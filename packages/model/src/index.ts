@@ -39,6 +39,7 @@ export {
   entryAt,
   exactEntry,
   forEachInRow,
+  givenForm,
   isSparse,
   multiply,
   multiplyTransposed,

@@ -33,14 +33,17 @@ export class Path {
     this.side = isBasic ? this.opposite(this.home) : this.home;
   }
 
-  /** Takes one pivot. */
-  advance(): void {
+  /** Takes one pivot. False if the time went on a factorization instead. */
+  advance(): boolean {
     const { side, entering } = this;
     const { basis } = this.polytopes[side];
-    const place = this.polytopes[side].leavingPlace(entering, this.tieOrder);
+    // The other polytope too must be ready, since this pivot may end the path.
+    if (!this.polytopes[this.opposite(side)].basis.advanceFactoring()) return false;
+    if (!basis.computeRates(entering)) return false;
+    const place = this.polytopes[side].leavingPlace(this.tieOrder);
     if (place === RAY || !basis.hasRoom(place)) {
       this.state = "failed";
-      return;
+      return true;
     }
     const leaving = basis.variableAt(place);
     basis.pivot(place);
@@ -52,6 +55,7 @@ export class Path {
       (this.entering === this.weight && this.side === this.home);
     if (restoresLabel) this.state = "ended";
     else if (this.guard.repeats(2 * entering + side, 2 * leaving + side)) this.state = "failed";
+    return true;
   }
 
   private opposite(side: number): number {

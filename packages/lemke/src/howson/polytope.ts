@@ -1,7 +1,7 @@
 import type { Backend, Workspace } from "@equipath/linalg";
 import type { Meter } from "@equipath/model";
 import { createRandom } from "@equipath/model";
-import { Basis, type Variable } from "../pivoting/basis.ts";
+import { Basis } from "../pivoting/basis.ts";
 import type { Columns, Shape } from "../pivoting/columns.ts";
 import { RatioTest } from "../pivoting/ratio-test.ts";
 
@@ -49,18 +49,16 @@ export class Polytope {
     const { meter, seed } = setting;
     const { height, largest } = shapeOf(columns.height, columns.count, setting.largest);
     this.basis = new Basis(workspace, meter, columns, new Float64Array(height).fill(1), largest);
-    this.ratioTest = new RatioTest(workspace, this.basis);
+    this.ratioTest = new RatioTest(workspace, this.basis, setting.careful);
     this.ratioTest.perturbation = () => this.perturbation();
-    this.ratioTest.careful = setting.careful;
     this.divisors = divisors;
     this.seed = seed;
     meter.add(SET_UP_COST.fixed + SET_UP_COST.row * height);
   }
 
-  /** The place of the variable that leaves as `entering` rises. Each `tieOrder` breaks ties its own way. */
-  leavingPlace(entering: Variable, tieOrder: number): number {
+  /** The place of the variable that leaves, once the rates are known. Each `tieOrder` breaks ties its own way. */
+  leavingPlace(tieOrder: number): number {
     this.tieOrder = tieOrder;
-    this.basis.computeRates(entering);
     return this.ratioTest.choose();
   }
 

@@ -34,8 +34,9 @@ export class Progress {
 
   /** Takes a pivot. True if the path has then ended or met its cap. */
   pivot({ path, cap }: CappedPath): boolean {
-    if (path.pivots === 0) this.paths++;
-    path.advance();
+    const isFirst = path.pivots === 0;
+    if (!path.advance()) return false;
+    if (isFirst) this.paths++;
     this.pivots++;
     return path.state !== "open" || path.pivots >= cap;
   }

@@ -1,7 +1,9 @@
 import {
   type Entry,
   exactEntry,
+  forEachInRow,
   gcd,
+  givenForm,
   type Lcp,
   provesInfeasible,
   type Step,
@@ -43,10 +45,11 @@ function columnsAtZero({ M, q }: Lcp, y: readonly number[]): number[] | undefine
   let slope = 0;
   y.forEach((weight, i) => {
     slope += weight * q.data[i];
-    for (let j = 0; j < n && weight > 0; j++) {
-      sums[j] += weight * M.data[i * n + j];
-      terms[j] += weight * Math.abs(M.data[i * n + j]);
-    }
+    if (weight === 0) return;
+    forEachInRow(givenForm(M), i, (j, entry) => {
+      sums[j] += weight * entry;
+      terms[j] += weight * Math.abs(entry);
+    });
   });
   if (!(slope < 0 && sums.every((sum, j) => sum <= NEAR_PROOF * terms[j]))) return undefined;
   return Array.from(sums.keys()).filter((j) => sums[j] > -NEAR_PROOF * terms[j]);
@@ -58,7 +61,10 @@ function* exactRay({ M }: Lcp, y: readonly number[], columns: readonly number[])
   if (support.length ** 2 * columns.length > LARGEST_EXACT_SOLVE) return undefined;
   const integers = (entry: (i: number) => Entry): bigint[] =>
     toIntegers(support.map((i) => toRational(entry(i))));
-  const equations = columns.map((j) => integers((i) => exactEntry(M, i * M.rows + j)));
+  const given = givenForm(M);
+  const rows = new Map(support.map((i) => [i, new Map<number, Entry>()]));
+  for (const [i, row] of rows) forEachInRow(given, i, (j, _, index) => row.set(j, exactEntry(given, index)));
+  const equations = columns.map((j) => integers((i) => rows.get(i)?.get(j) ?? 0));
   const weights = yield* nullVector(
     equations,
     integers((i) => y[i]),

@@ -1,5 +1,12 @@
-import type { Lcp, Step } from "@equipath/model";
-
+import {
+  forEachInRow,
+  givenForm,
+  isSparse,
+  type Lcp,
+  type Matrix,
+  type Step,
+  startOfRow,
+} from "@equipath/model";
 import { LOOP_COST } from "../pivoting/costs.ts";
 
 /** Powers of two for the rows and columns of M, so that scaling rounds nothing. */
@@ -21,32 +28,36 @@ export function unitScale(size: number): number {
   return 2 ** Math.max(-LARGEST_EXPONENT, Math.min(LARGEST_EXPONENT, -Math.round(Math.log2(size))));
 }
 
-function* forEachRow(
-  { M }: Lcp,
-  entryCost: number,
-  visit: (row: Float64Array, i: number) => void,
-): Generator<Step> {
-  const n = M.rows;
-  const rowsPerStep = Math.ceil(STEP_WORK / (entryCost * n));
-  for (let first = 0; first < n; first += rowsPerStep) {
-    const end = Math.min(n, first + rowsPerStep);
-    for (let i = first; i < end; i++) visit(M.data.subarray(i * n, (i + 1) * n), i);
-    yield { work: entryCost * n * (end - first) };
+function* forEachRow(M: Matrix, entryCost: number, visit: (i: number) => void): Generator<Step> {
+  let work = 0;
+  for (let i = 0; i < M.rows; i++) {
+    visit(i);
+    work += entryCost * (startOfRow(M, i + 1) - startOfRow(M, i));
+    if (work < STEP_WORK && i < M.rows - 1) continue;
+    yield { work };
+    work = 0;
   }
 }
 
 /** Brings the largest entry of each row, then of each column, near 1. Columns start at the scales `first`. */
 export function* equilibrate(lcp: Lcp, first?: Float64Array): Generator<Step, Scaling, void> {
-  const n = lcp.M.rows;
+  const M = givenForm(lcp.M);
+  const { rows: n, data } = M;
+  const columnIndex = isSparse(M) ? M.columnIndex : undefined;
   const start = first ?? new Float64Array(n).fill(1);
   const rows = new Float64Array(n);
   const columnSizes = new Float64Array(n);
-  yield* forEachRow(lcp, 2 * LOOP_COST, (row, i) => {
+  yield* forEachRow(M, 2 * LOOP_COST, (i) => {
+    const [from, to] = [startOfRow(M, i), startOfRow(M, i + 1)];
     let size = 0;
-    for (let j = 0; j < n; j++) if (Math.abs(row[j]) * start[j] > size) size = Math.abs(row[j]) * start[j];
+    for (let k = from; k < to; k++) {
+      const entry = Math.abs(data[k]) * start[columnIndex ? columnIndex[k] : k - from];
+      if (entry > size) size = entry;
+    }
     const scale = unitScale(size || Math.abs(lcp.q.data[i]));
-    for (let j = 0; j < n; j++) {
-      if (Math.abs(row[j]) * scale > columnSizes[j]) columnSizes[j] = Math.abs(row[j]) * scale;
+    for (let k = from; k < to; k++) {
+      const j = columnIndex ? columnIndex[k] : k - from;
+      if (Math.abs(data[k]) * scale > columnSizes[j]) columnSizes[j] = Math.abs(data[k]) * scale;
     }
     rows[i] = scale;
   });
@@ -58,19 +69,22 @@ export function* equilibrate(lcp: Lcp, first?: Float64Array): Generator<Step, Sc
  * Reid). Unlike the largest entries, these come out the same whatever units the problem was written in.
  */
 export function* balanceColumns(lcp: Lcp): Generator<Step, Float64Array, void> {
-  const n = lcp.M.rows;
+  const M = givenForm(lcp.M);
+  const n = M.rows;
   const exponents = new Float64Array(n);
   for (let round = 0; round < BALANCING_ROUNDS; round++) {
     const [sums, counts] = [new Float64Array(n), new Float64Array(n)];
-    yield* forEachRow(lcp, LOGARITHM_COST, (row) => {
-      const logs = row.map((entry, j) => Math.log2(Math.abs(entry)) - exponents[j]);
-      const nonZeros = logs.filter(Number.isFinite);
-      const mean = nonZeros.reduce((total, log) => total + log, 0) / nonZeros.length;
-      for (let j = 0; j < n; j++) {
-        if (row[j] === 0) continue;
-        sums[j] += logs[j] - mean;
+    yield* forEachRow(M, LOGARITHM_COST, (i) => {
+      const [columns, logs]: number[][] = [[], []];
+      forEachInRow(M, i, (j, entry) => {
+        columns.push(j);
+        logs.push(Math.log2(Math.abs(entry)) - exponents[j]);
+      });
+      const mean = logs.reduce((total, log) => total + log, 0) / logs.length;
+      columns.forEach((j, k) => {
+        sums[j] += logs[k] - mean;
         counts[j]++;
-      }
+      });
     });
     const changes = sums.map((sum, j) => sum / (counts[j] || 1));
     for (let j = 0; j < n; j++) exponents[j] += changes[j];

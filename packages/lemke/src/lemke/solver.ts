@@ -81,13 +81,10 @@ function coveringFor({ q }: Lcp, given: readonly number[] | undefined): Float64A
   return Float64Array.from(given);
 }
 
-function runOn(
-  lcp: Lcp,
-  { coveringVector, maxPivots = Infinity, backend }: LemkeSettings,
-  showsPoints: boolean,
-): Run {
+function runOn(lcp: Lcp, { options, seed }: RunContext, showsPoints: boolean): Run {
+  const { coveringVector, maxPivots = Infinity, backend } = options as LemkeSettings;
   const covering = coveringFor(lcp, coveringVector);
-  return runLemke({ lcp, covering, maxPivots, backend: backendNamed(backend), showsPoints });
+  return runLemke({ lcp, covering, maxPivots, backend: backendNamed(backend), seed, showsPoints });
 }
 
 function reduce(
@@ -110,14 +107,15 @@ function reduce(
 function start(problem: Game | Economy | Lcp, context: RunContext): Run {
   const settings = context.options as LemkeSettings;
   const isLcp = problem.kind === "lcp";
-  if (isLcp && !hasBounds(problem)) return runOn(problem, settings, true);
+  if (isLcp && !hasBounds(problem)) return runOn(problem, context, true);
   const reduction = isLcp ? toStandardLcp(problem) : reduce(problem as Game | PairingEconomy, settings);
   // Part of the way along its path, a point of an economy's LCP has no prices.
-  return liftRun(problem, reduction, runOn(reduction.problem, settings, isLcp));
+  return liftRun(problem, reduction, runOn(reduction.problem, context, isLcp));
 }
 
 function accepts(problem: Game | Economy | Lcp): boolean {
-  if (problem.kind === "lcp") return true;
+  // Bounds can double the order, and room is reserved for a dense basis.
+  if (problem.kind === "lcp") return !hasBounds(problem) || (2 * problem.M.rows) ** 2 <= LIMITS.entries;
   // The LCP is a dense matrix, with a row for each trader and one more.
   const fits = (traders: number): boolean => (traders + 1) ** 2 <= LIMITS.entries;
   if (problem.kind === "bimatrix") return fits(problem.rowPayoffs.rows + problem.rowPayoffs.columns);

@@ -1,14 +1,23 @@
 import type { Workspace } from "@equipath/linalg";
-import type { Lcp, Meter, Ray } from "@equipath/model";
+import { entryAt, givenForm, type Lcp, type Meter, type Ray } from "@equipath/model";
 import { Basis, type Variable } from "../pivoting/basis.ts";
 import type { Shape } from "../pivoting/columns.ts";
 import { DenseColumns } from "../pivoting/dense-columns.ts";
 import { errorBoundOf } from "../pivoting/error-bound.ts";
+import { HarrisRatioTest } from "../pivoting/harris.ts";
 import { RatioTest } from "../pivoting/ratio-test.ts";
 import { type Scaling, unitScale } from "./scaling.ts";
 
 /** Two quotients of the user's numbers that are this close differ only by rounding. */
 const QUOTIENT_TIE = 4 * Number.EPSILON;
+
+/** One way to set the system up and to pivot in it. */
+export interface Variant {
+  readonly covering: Float64Array;
+  readonly scaling: Scaling;
+  /** With it, Harris's ratio test. Without, the one that judges each entry by its own error bound. */
+  readonly zeroRate?: number;
+}
 
 type AugmentedPoint = Ray["origin"];
 
@@ -25,7 +34,9 @@ export class LemkeSystem {
   readonly basis: Basis;
   readonly artificial: Variable;
   private readonly n: number;
-  private readonly ratioTest: RatioTest;
+  private readonly ratioTest: RatioTest | HarrisRatioTest;
+  /** The scaled q, which Harris's test shifts in the basis. */
+  private readonly b: Float64Array;
   /** What one unit of each weight is worth to the user. */
   private readonly units: Float64Array;
 
@@ -33,28 +44,31 @@ export class LemkeSystem {
     return DenseColumns.bytes(shapeOf(n)) + Basis.bytes(n, n) + RatioTest.bytes(n, n);
   }
 
-  constructor(workspace: Workspace, meter: Meter, { M, q }: Lcp, covering: Float64Array, scaling: Scaling) {
+  constructor(workspace: Workspace, meter: Meter, lcp: Lcp, { covering, scaling, zeroRate }: Variant) {
+    const M = givenForm(lcp.M);
     const n = M.rows;
     const { rows } = scaling;
-    const b = q.data.map((value, i) => value * rows[i]);
+    const b = lcp.q.data.map((value, i) => value * rows[i]);
     const d = covering.map((value, i) => value * rows[i]);
     const bScale = unitScale(largestSize(b));
     const scales = Float64Array.from([...scaling.columns, unitScale(largestSize(d))]);
     const columns = new DenseColumns(workspace, meter, shapeOf(n), (j, out) => {
-      for (let i = 0; i < n; i++) out[i] = -(j < n ? M.data[i * n + j] * rows[i] : d[i]) * scales[j];
+      for (let i = 0; i < n; i++) out[i] = -(j < n ? entryAt(M, i, j) * rows[i] : d[i]) * scales[j];
     });
     this.n = n;
     this.artificial = ~n;
     this.units = scales.map((scale) => scale / bScale);
-    this.basis = new Basis(
-      workspace,
-      meter,
-      columns,
-      b.map((value) => value * bScale),
-      n,
-    );
-    this.ratioTest = new RatioTest(workspace, this.basis);
-    this.ratioTest.careful = true;
+    this.b = b.map((value) => value * bScale);
+    this.basis = new Basis(workspace, meter, columns, this.b.slice(), n);
+    this.ratioTest =
+      zeroRate === undefined
+        ? new RatioTest(workspace, this.basis, true)
+        : new HarrisRatioTest(this.basis, zeroRate);
+  }
+
+  /** Whether rounding may have decided a pivot. */
+  get isInDoubt(): boolean {
+    return this.ratioTest instanceof HarrisRatioTest && this.ratioTest.metSmallPivot;
   }
 
   name(variable: Variable): string {
@@ -62,10 +76,9 @@ export class LemkeSystem {
     return variable < 0 ? `z${~variable + 1}` : `w${variable + 1}`;
   }
 
-  /** The place of the variable that leaves as `entering` rises, or `RAY`. */
-  leavingPlace(entering: Variable): number {
-    this.basis.computeRates(entering);
-    if (entering === this.artificial) return this.lastToBecomeFeasible();
+  /** The place of the variable that leaves, or `RAY`, once the basis has the entering one's rates. */
+  leavingPlace(): number {
+    if (this.basis.entering === this.artificial) return this.lastToBecomeFeasible();
     return this.ratioTest.choose(this.basis.placeOfWeight(this.n));
   }
 
@@ -82,6 +95,7 @@ export class LemkeSystem {
   /** The same to full accuracy, and with zero for what is only rounding. */
   refinedPoint(): AugmentedPoint {
     const { basis } = this;
+    basis.b.set(this.b);
     basis.refreshValues();
     const errorAt = errorBoundOf(basis, basis.values, (row) => basis.b[row]);
     return this.unscaled((place) => (basis.values[place] > errorAt(place) ? basis.values[place] : 0));

@@ -1,7 +1,7 @@
-import type { Workspace } from "@equipath/linalg";
+import { inSlices, SLICE, type Work, type Workspace } from "@equipath/linalg";
 import type { Meter } from "@equipath/model";
 import type { Columns } from "./columns.ts";
-import { LOOP_COST } from "./costs.ts";
+import { kernelCost, LOOP_COST } from "./costs.ts";
 import { Inverse } from "./inverse.ts";
 
 /** The slack wᵢ is `i` and the weight zⱼ is `~j`, so `~` also gives a variable's complement. */
@@ -52,6 +52,9 @@ export class Basis {
   private readonly handleViews: Int32Array[] = [];
   private enteringHandle = 0;
   private sinceRefresh = 0;
+  /** The rest of a factorization too long for one step. */
+  private factoring?: Work;
+  private isFresh = false;
 
   static bytes(height: number, largest: number): number {
     return Inverse.bytes(largest) + 24 * height + 52 * (largest + 1);
@@ -80,6 +83,7 @@ export class Basis {
   reset(): void {
     this.size = this.sinceRefresh = 0;
     this.valueScale = 1;
+    this.factoring = undefined;
     this.inverse.clear();
     this.copyReached(this.b, this.values);
     this.clearReached(this.rates);
@@ -94,7 +98,6 @@ export class Basis {
       this.size = members.length;
       this.members.set(members);
       this.tight.set(tight);
-      this.handles.set(members.map((j) => this.columns.load(j)));
       this.inverse.clear(this.size);
       this.refactor();
     };
@@ -110,39 +113,58 @@ export class Basis {
     return -1;
   }
 
-  /** Row i's position among the tight rows, or -1. */
-  positionOfTight(i: number): number {
-    for (let t = 0; t < this.size; t++) if (this.tight[t] === i) return t;
-    return -1;
-  }
-
   /** Entry i of the entering variable's column. */
   enteringEntry(i: number): number {
     return this.entering < 0 ? this.columns.entry(this.enteringHandle, i) : Number(i === this.entering);
   }
 
-  /** Works out `rates` for a variable about to enter. */
-  computeRates(entering: Variable, refine = false): void {
+  /** Works out `rates` for a variable about to enter. False if a factorization is under way: ask again. */
+  computeRates(entering: Variable, refine = false): boolean {
+    if (!this.advanceFactoring()) return false;
     this.entering = entering;
-    if (entering < 0) this.enteringHandle = this.columns.load(~entering);
-    for (let isFresh = false; ; isFresh = true) {
-      if (entering < 0) this.columns.copy(this.enteringHandle, this.rates);
-      else this.writeUnit(entering, this.rates);
-      this.rateScale = this.eliminate(this.rates, true);
-      const drift = this.residual(this.rates) / this.rateScale;
-      if (drift <= REFACTOR_ABOVE || isFresh) {
-        if (refine || drift > REFINE_ABOVE) this.eliminate(this.rates, false);
-        break;
-      }
+    if (entering < 0) {
+      this.enteringHandle = this.columns.load(~entering);
+      this.columns.copy(this.enteringHandle, this.rates);
+    } else this.writeUnit(entering, this.rates);
+    this.rateScale = this.eliminate(this.rates, true);
+    const drift = this.residual(this.rates) / this.rateScale;
+    if (!(drift <= REFACTOR_ABOVE || this.isFresh || refine)) {
       this.refactor();
+      return !this.factoring && this.computeRates(entering);
     }
+    if (refine || drift > REFINE_ABOVE) this.eliminate(this.rates, false);
     this.clearTight(this.rates);
+    return true;
   }
 
-  /** out = B⁻¹·rhs, where `rhs` is a vector or the index of a unit vector. Returns the size of its terms. */
-  solve(rhs: Float64Array | number, out: Float64Array, refine: boolean): number {
-    if (typeof rhs === "number") this.writeUnit(rhs, out);
-    else this.copyReached(rhs, out);
+  /** out = a place's row of B⁻¹, over `divisor`. Returns the size of its largest entry. */
+  inverseRow(place: number, divisor: number, out: Float64Array): number {
+    const { height, size, tight, product } = this;
+    this.tightPartOfRow(place, divisor);
+    out.fill(0);
+    let largest = 0;
+    if (place < height) largest = out[place] = 1 / divisor;
+    for (let t = 0; t < size; t++) {
+      out[tight[t]] = product[t];
+      largest = Math.max(largest, Math.abs(product[t]));
+    }
+    this.meter.add(kernelCost(height) + MEMBER_COST * size);
+    return largest;
+  }
+
+  /** Changes b by just enough to make the variable at `place` zero. */
+  shiftToZero(place: number): void {
+    const { height, b, values } = this;
+    if (place < height) b[place] -= values[place];
+    else
+      for (let i = 0; i < height; i++)
+        b[i] -= values[place] * this.columns.entry(this.handles[place - height], i);
+    values[place] = 0;
+  }
+
+  /** out = B⁻¹·rhs. Returns the size of its terms. */
+  solve(rhs: Float64Array, out: Float64Array, refine: boolean): number {
+    this.copyReached(rhs, out);
     const scale = this.eliminate(out, true);
     if (refine || this.residual(out) > REFINE_ABOVE * scale) this.eliminate(out, false);
     this.clearTight(out);
@@ -154,10 +176,22 @@ export class Basis {
     this.sinceRefresh = 0;
   }
 
+  /** Starts to factor the block afresh. A small one is done at once. */
   refactor(): void {
-    if (this.size === 0) return;
-    this.inverse.rebuild((t, s) => this.columns.entry(this.handles[s], this.tight[t]));
-    this.refreshValues();
+    this.factoring = this.size > 0 ? this.factor() : undefined;
+    this.isFresh = this.size === 0;
+    this.advanceFactoring();
+  }
+
+  /** Does a step's worth of the factorization under way, if any. True if none is left. */
+  advanceFactoring(): boolean {
+    const end = this.meter.total + SLICE;
+    while (this.factoring && this.meter.total < end) {
+      const next = this.factoring.next();
+      if (next.done) this.factoring = undefined;
+      else this.meter.add(next.value);
+    }
+    return !this.factoring;
   }
 
   /** Whether the block has room for the pivot on `place`. */
@@ -174,16 +208,10 @@ export class Basis {
     for (let s = 0; s < size; s++) values[height + s] -= step * weightRates[s];
     this.valueScale = Math.max(this.valueScale, Math.abs(step) * this.rateScale);
 
-    // `product` becomes the leaving variable's row of B⁻¹ on the tight rows, over −rate.
-    if (place < height) {
-      for (let s = 0; s < size; s++) this.gathered[s] = this.columns.entry(this.handles[s], place) / rate;
-      inverse.multiplyLeft(this.gathered, product);
-    } else {
-      for (let t = 0; t < size; t++) product[t] = -inverse.at(place - height, t) / rate;
-    }
+    this.tightPartOfRow(place, -rate);
     inverse.addOuter(weightRates, product);
 
-    const t = entering < 0 ? size : this.positionOfTight(entering);
+    const t = entering < 0 ? size : this.tight.indexOf(entering);
     const s = place < height ? size : place - height;
     if (place < height) {
       inverse.setColumn(t, -1 / rate, weightRates);
@@ -202,8 +230,32 @@ export class Basis {
       if (place >= height) this.shrink(s, t);
       values[entering] = step;
     }
+    this.isFresh = false;
     this.meter.add(PIVOT_COST + MEMBER_COST * size);
     if (++this.sinceRefresh >= REFRESH_INTERVAL) this.refreshValues();
+  }
+
+  /** `product` becomes a place's row of B⁻¹ on the tight rows, over `divisor`. */
+  private tightPartOfRow(place: number, divisor: number): void {
+    const { height, size, inverse, gathered, product } = this;
+    if (place < height) {
+      for (let s = 0; s < size; s++) gathered[s] = -this.columns.entry(this.handles[s], place) / divisor;
+      inverse.multiplyLeft(gathered, product);
+    } else {
+      for (let t = 0; t < size; t++) product[t] = inverse.at(place - height, t) / divisor;
+    }
+  }
+
+  private *factor(): Work {
+    const { size, columns, handles, members, tight } = this;
+    // The columns count their own work.
+    for (const _ of inSlices(size, LOOP_COST * size * this.height, (from, to) => {
+      for (let s = from; s < to; s++) handles[s] = columns.load(members[s]);
+    }))
+      yield 0;
+    yield* this.inverse.rebuild((t, s) => columns.entry(handles[s], tight[t]));
+    this.refreshValues();
+    this.isFresh = true;
   }
 
   private shrink(s: number, t: number): void {

@@ -1,4 +1,4 @@
-import type { Block, Workspace } from "@equipath/linalg";
+import { type Block, inSlices, type Work, type Workspace } from "@equipath/linalg";
 import type { Meter } from "@equipath/model";
 import { kernelCost, LOOP_COST } from "./costs.ts";
 
@@ -84,21 +84,25 @@ export class Inverse {
   }
 
   /** Starts afresh from the block's own entries. If they are singular, nothing changes. */
-  rebuild(entry: (row: number, column: number) => number): void {
+  *rebuild(entry: (row: number, column: number) => number): Work {
     const { rows: size, stride, data } = this.block;
     this.spare ??= { data: this.workspace.float64(stride * stride), swaps: this.workspace.int32(stride) };
     // Solving with the transpose gives the inverse row by row.
     const transpose = { rows: size, columns: size, stride, data: this.spare.data };
-    for (let s = 0; s < size; s++) {
-      for (let t = 0; t < size; t++) transpose.data[s * stride + t] = entry(t, s);
-    }
+    yield* inSlices(size, 10 * LOOP_COST * size ** 2, (from, to) => {
+      for (let s = from; s < to; s++) {
+        for (let t = 0; t < size; t++) transpose.data[s * stride + t] = entry(t, s);
+      }
+    });
     const factors = this.workspace.factor(transpose, this.spare.swaps);
-    for (let s = 0; s < size && factors.sign !== 0; s++) {
-      const row = data.subarray(s * stride, s * stride + size).fill(0);
-      row[s] = 1;
-      factors.solve(row);
-    }
-    this.meter.add(1.5 * size * kernelCost(size ** 2) + 10 * LOOP_COST * size ** 2);
+    if (factors.sign === 0) return;
+    yield* inSlices(size, 1.5 * size * kernelCost(size ** 2), (from, to) => {
+      for (let s = from; s < to; s++) {
+        const row = data.subarray(s * stride, s * stride + size).fill(0);
+        row[s] = 1;
+        factors.solve(row);
+      }
+    });
   }
 
   private grow(): void {

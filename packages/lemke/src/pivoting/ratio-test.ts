@@ -1,8 +1,8 @@
 import type { Workspace } from "@equipath/linalg";
 import type { Basis } from "./basis.ts";
-
 import { LOOP_COST } from "./costs.ts";
 import { errorBoundOf } from "./error-bound.ts";
+import { lexicographicLeast } from "./lexicographic.ts";
 
 /** Beside the size of the terms, a difference this small is a tie and a rate this small is zero. */
 const TIE = 1e-11;
@@ -21,7 +21,7 @@ export const RAY = -1;
  */
 export class RatioTest {
   /** Judge close calls by each entry's own error bound, at some cost, and not by one for the whole vector. */
-  careful = false;
+  private readonly careful: boolean;
   /** Gives r, which must be positive. It is asked for only when there is a tie. */
   perturbation?: () => Float64Array;
   private readonly basis: Basis;
@@ -36,8 +36,9 @@ export class RatioTest {
     return 28 * (height + largest);
   }
 
-  constructor(workspace: Workspace, basis: Basis) {
+  constructor(workspace: Workspace, basis: Basis, careful: boolean) {
     this.basis = basis;
+    this.careful = careful;
     const { length } = basis.values;
     this.scratch = workspace.float64(length);
     this.places = workspace.int32(length);
@@ -58,8 +59,9 @@ export class RatioTest {
     }
     if (this.count > 1) {
       if (this.indexOf(preferred) >= 0) return preferred;
-      this.breakTie();
+      if (this.perturbation) this.compareOn(this.perturbation());
     }
+    if (this.count > 1) return lexicographicLeast(basis, places.subarray(0, this.count));
     return this.count > 0 ? places[0] : RAY;
   }
 
@@ -112,29 +114,11 @@ export class RatioTest {
     );
   }
 
-  private breakTie(): void {
-    const { basis } = this;
-    if (this.perturbation) this.compareOn(this.perturbation());
-    for (let row = 0; row < basis.height && this.count > 1; row++) {
-      if (basis.positionOfTight(row) >= 0) {
-        this.compareOn(row);
-        continue;
-      }
-      // This column of B⁻¹ is 1 for the row's own slack and 0 for all else, so that slack loses.
-      const c = this.indexOf(row);
-      basis.meter.add(LOOP_COST * (basis.size + this.count));
-      if (c < 0) continue;
-      this.places[c] = this.places[--this.count];
-      this.rateError[c] = this.rateError[this.count];
-    }
-  }
-
-  /** Compares on B⁻¹·rhs, where `rhs` is a vector or the index of a unit vector. */
-  private compareOn(rhs: Float64Array | number): void {
+  /** Compares on B⁻¹·rhs. */
+  private compareOn(rhs: Float64Array): void {
     const { basis, scratch } = this;
     const error = TIE * basis.solve(rhs, scratch, this.careful);
-    const entry = (row: number): number => (typeof rhs === "number" ? Number(row === rhs) : rhs[row]);
-    this.keepLeast(scratch, this.careful ? errorBoundOf(basis, scratch, entry) : () => error);
+    this.keepLeast(scratch, this.careful ? errorBoundOf(basis, scratch, (row) => rhs[row]) : () => error);
   }
 
   /** Keeps the places whose ratio of `vector` to the rate may be the least. */

@@ -5,6 +5,7 @@ import {
   givenForm,
   multiply,
   type SparseMatrix,
+  startOfRow,
   type Vector,
 } from "../../matrix.ts";
 import {
@@ -68,32 +69,53 @@ function signed(literal: string | undefined, sign: number): string | undefined {
 function standardMatrix(lcp: Lcp, variables: Variables): SparseMatrix {
   const M = givenForm(lcp.M);
   const { owners, signs, second, isFree } = variables;
-  const [rowStart, columnIndex, data]: number[][] = [[0], [], []];
+  const free = Uint8Array.from(signs, (_, i) => Number(isFree(i)));
+  const freeCount = free.reduce((count, flag) => count + flag, 0);
+  const room = owners.reduce((total, i, k) => {
+    const stored = variables.signOf(k) ? startOfRow(M, i + 1) - startOfRow(M, i) : 0;
+    return total + stored + Math.min(stored, freeCount) + 1;
+  }, 0);
+  const [rowStart, columnIndex, data] = [
+    new Int32Array(owners.length + 1),
+    new Int32Array(room),
+    new Float64Array(room),
+  ];
   const literals: (string | undefined)[] = [];
-  const add = (column: number, value: number, literal?: string): void => {
-    columnIndex.push(column);
-    data.push(value);
-    if (M.literals) literals.push(literal);
+  let count = 0;
+  const add = (column: number, sign: number, value: number, index: number): void => {
+    if (M.literals) literals.push(signed(M.literals[index], sign));
+    columnIndex[count] = column;
+    data[count++] = sign * value;
   };
   owners.forEach((i, k) => {
     const sign = variables.signOf(k);
-    if (sign === 0) add(i, -1);
+    if (sign === 0) add(i, -1, 1, -1);
     else {
-      const later: [number, number, string?][] = second[i] && !isFree(i) ? [[second[i], 1]] : [];
-      forEachInRow(M, i, (j, value, index) => {
-        add(j, sign * signs[j] * value, signed(M.literals?.[index], sign * signs[j]));
-        if (isFree(j)) later.push([second[j], -sign * value, signed(M.literals?.[index], -sign)]);
-      });
-      for (const entry of later.sort(([a], [b]) => a - b)) add(...entry);
+      forEachInRow(M, i, (j, value, index) => add(j, sign * signs[j], value, index));
+      // The second columns follow, in the order of their variables.
+      let hasMultiplier = second[i] > 0 && !free[i];
+      const addMultiplierBefore = (j: number): void => {
+        if (!hasMultiplier || j < i) return;
+        add(second[i], 1, 1, -1);
+        hasMultiplier = false;
+      };
+      if (freeCount > 0) {
+        forEachInRow(M, i, (j, value, index) => {
+          if (!free[j]) return;
+          addMultiplierBefore(j);
+          add(second[j], -sign, value, index);
+        });
+      }
+      addMultiplierBefore(i);
     }
-    rowStart.push(data.length);
+    rowStart[k + 1] = count;
   });
   return {
     rows: owners.length,
     columns: owners.length,
-    rowStart: Int32Array.from(rowStart),
-    columnIndex: Int32Array.from(columnIndex),
-    data: Float64Array.from(data),
+    rowStart,
+    columnIndex: columnIndex.subarray(0, count),
+    data: data.subarray(0, count),
     ...(M.literals && { literals }),
   };
 }

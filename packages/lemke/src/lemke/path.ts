@@ -1,0 +1,161 @@
+// One path of Lemke's algorithm, from the primary ray to its end.
+import type { Backend } from "@equipath/linalg";
+import {
+  givenForm,
+  type Lcp,
+  Meter,
+  type Outcome,
+  type Pivot,
+  type Point,
+  type Step,
+  stalled,
+  verify,
+} from "@equipath/model";
+import { CycleGuard } from "../pivoting/cycle-guard.ts";
+import { RAY } from "../pivoting/ratio-test.ts";
+import { certificateFromRay } from "./certificate.ts";
+import { LemkeSystem, type Variant } from "./system.ts";
+
+/** A path may be exponentially long, so a result lists only its beginning. */
+const LISTED_PIVOTS = 1000;
+/** Naming the variables and handing over a step. */
+const STEP_COST = 500;
+const SET_UP_COST = 20_000;
+/** Verifying a point: for each stored entry of M, and for each row. */
+const VERIFY_COST = { entry: 6, row: 200 };
+/** Once z0 has fallen to this share of its first value, the point may verify though z0 is still basic. */
+const NEGLIGIBLE_Z0 = 1e-6;
+/** Pivots past such a point in which to reach the path's own end, which is more accurate. */
+const FURTHER_PIVOTS = 32;
+/** A path that has taken a tiny pivot is given up at this length. Such paths mostly end within ten pivots a row. */
+const PIVOTS_IN_DOUBT = { fixed: 200, row: 50 };
+
+export interface LemkeTask {
+  readonly lcp: Lcp;
+  readonly covering?: Float64Array;
+  readonly maxPivots: number;
+  readonly backend: Backend;
+  readonly seed: number;
+  /** Steps and failures hold the current point. */
+  readonly showsPoints: boolean;
+}
+
+/** All pivots so far, and the first ones of the present path. */
+export interface PivotLog {
+  count: number;
+  pivots: Pivot[];
+}
+
+type Ending = Generator<Step, Outcome, void>;
+
+/** The outcome for z, if z verifies. */
+function* proposal(
+  { basis }: LemkeSystem,
+  lcp: Lcp,
+  z: number[],
+): Generator<Step, Outcome | undefined, void> {
+  const { valid } = verify(lcp, { z });
+  basis.meter.add(VERIFY_COST.entry * givenForm(lcp.M).data.length + VERIFY_COST.row * z.length);
+  if (valid) return { status: "candidate", candidate: { z } };
+  yield { work: basis.meter.take() };
+  return undefined;
+}
+
+/** The present vertex if it verifies: worked out afresh, or else as the pivots left it. */
+function* vertexProposal(system: LemkeSystem, lcp: Lcp): Generator<Step, Outcome | undefined, void> {
+  const { z } = system.point();
+  return (yield* proposal(system, lcp, system.refinedPoint().z)) ?? (yield* proposal(system, lcp, z));
+}
+
+function* endAtSolution(system: LemkeSystem, lcp: Lcp): Ending {
+  const { basis } = system;
+  for (let repairs = 0; repairs <= lcp.M.rows + 1; repairs++) {
+    const outcome = yield* vertexProposal(system, lcp);
+    if (outcome) return outcome;
+    if (repairs === 0) basis.refactor();
+    else if (!system.repairSigns()) break;
+    while (!basis.advanceFactoring()) yield { work: basis.meter.take() };
+  }
+  const message = "the path ended, but its basis is too ill-conditioned for the end point to verify";
+  return { ...stalled("numerical-failure", message), best: { z: system.point().z } };
+}
+
+function* endOnRay(system: LemkeSystem, lcp: Lcp, pivots: number): Ending {
+  // Rounding in M can make a problem infeasible by less than the tolerance, so a solution comes first.
+  const outcome = yield* vertexProposal(system, lcp);
+  if (outcome) return outcome;
+  const ray = system.ray();
+  const certificate = yield* certificateFromRay(lcp, ray.direction.z);
+  if (certificate) {
+    const message = "no z ≥ 0 makes Mz + q ≥ 0: the ray on which Lemke's algorithm ended proves it";
+    return { status: "infeasible", message, ray, certificate };
+  }
+  const entering = system.name(system.basis.entering);
+  const message =
+    `Lemke's algorithm left on a secondary ray at iteration ${pivots + 1}: nothing blocks ${entering}, ` +
+    "which does not show that there is no solution";
+  return { status: "secondary-ray", message, ray };
+}
+
+function* pivotToEnd(system: LemkeSystem, task: LemkeTask, listed: PivotLog): Ending {
+  const { basis, artificial } = system;
+  const { lcp, showsPoints } = task;
+  const point = showsPoints ? (): Point => ({ z: system.point().z }) : undefined;
+  const guard = new CycleGuard();
+  let verifyBelow = 0;
+  let limitInDoubt = PIVOTS_IN_DOUBT.fixed + PIVOTS_IN_DOUBT.row * lcp.M.rows;
+  let nearEnd: Outcome | undefined;
+  const orNearEnd = (outcome: Outcome): Outcome => (outcome.status !== "candidate" && nearEnd) || outcome;
+
+  for (let entering = artificial, pivots = 0; listed.count < task.maxPivots; ) {
+    while (!basis.computeRates(entering)) yield { work: basis.meter.take() };
+    const place = system.leavingPlace();
+    if (place === RAY) return nearEnd ?? (yield* endOnRay(system, lcp, pivots));
+    // With a singular M, the pivots that would drive out the last of z0 are on rounding errors.
+    if (system.isInDoubt && system.z0 < verifyBelow && !nearEnd) {
+      nearEnd = yield* proposal(system, lcp, system.point().z);
+      verifyBelow = system.z0 / 2;
+      if (nearEnd) limitInDoubt = pivots + FURTHER_PIVOTS;
+    }
+
+    const leaving = basis.variableAt(place);
+    basis.pivot(place);
+    const { z0 } = system;
+    const pivot = { entering: system.name(entering), leaving: system.name(leaving) };
+    if (++pivots <= LISTED_PIVOTS) listed.pivots.push(pivot);
+    yield { work: basis.meter.take() + STEP_COST, log: { pivot: ++listed.count, ...pivot, z0 }, point };
+
+    if (leaving === artificial) return orNearEnd(yield* endAtSolution(system, lcp));
+    if (entering === artificial) verifyBelow = NEGLIGIBLE_Z0 * z0;
+    if (
+      guard.repeats(entering, leaving) ||
+      !Number.isFinite(z0) ||
+      (system.isInDoubt && pivots > limitInDoubt)
+    ) {
+      const message = "rounding led Lemke's algorithm off its path";
+      return orNearEnd({ ...stalled("numerical-failure", message), best: point?.() });
+    }
+    entering = ~leaving;
+  }
+  const message = `no solution within ${listed.count} pivots`;
+  return orNearEnd({ status: "iteration-limit", message, best: point?.() });
+}
+
+/** How the path ended, and whether rounding may have decided that. A candidate has been verified. */
+export function* followPath(
+  task: LemkeTask,
+  variant: Variant,
+  listed: PivotLog,
+): Generator<Step, { outcome: Outcome; isInDoubt: boolean }, void> {
+  const workspace = task.backend.open(LemkeSystem.bytes(task.lcp.M.rows));
+  try {
+    const meter = new Meter();
+    meter.add(SET_UP_COST);
+    listed.pivots = [];
+    const system = new LemkeSystem(workspace, meter, task.lcp, variant);
+    const outcome = yield* pivotToEnd(system, task, listed);
+    return { outcome, isInDoubt: outcome.status === "stalled" || system.isInDoubt };
+  } finally {
+    workspace.close();
+  }
+}
