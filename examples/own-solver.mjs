@@ -1,17 +1,17 @@
 // A solver of your own: projected Gauss–Seidel, which suits LCPs with a symmetric positive definite M.
 // From a clone, run `npm run build` and then `node examples/own-solver.mjs`.
-import { auto, checkConformance, solve } from "equipath";
+import { auto, checkConformance, defineSolver, solve } from "equipath";
 
 /** A sweep that moves no entry by more than this, relatively, has converged. */
 const SETTLED = 1e-14;
 
-/** @type {import("equipath").Solver} */
-const gaussSeidel = {
+const gaussSeidel = defineSolver({
   name: "gauss-seidel",
   description: "Projected Gauss–Seidel, for LCPs with a positive diagonal",
+  takes: { kinds: ["lcp"] },
   options: { sweeps: { type: "integer", min: 1, default: 1000, description: "Give up after this many" } },
 
-  accepts: ({ kind, M, q }) => kind === "lcp" && q.data.every((_, i) => M.data[i * M.columns + i] > 0),
+  accepts: ({ M, q }) => q.data.every((_, i) => M.data[i * M.columns + i] > 0),
 
   *start({ M, q }, { options }) {
     const n = M.rows;
@@ -32,7 +32,7 @@ const gaussSeidel = {
     }
     return { status: "iteration-limit", message: `no convergence in ${options.sweeps} sweeps`, best: { z } };
   },
-};
+});
 
 const problem = {
   kind: "lcp",

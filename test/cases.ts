@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
-/** The cases that ship with the project: `reported`, `markets` and the small `paths`. */
+/** The cases that ship with the project: `reported`, `markets`, `hard-lcps` and the small `paths`. */
 export const ownCases = fileURLToPath(new URL("cases", import.meta.url));
 
 /** The full set, with other projects' `games` and `lcp`. Suites over it are skipped when this is unset. */

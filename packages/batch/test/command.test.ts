@@ -27,6 +27,32 @@ function batchWith(faults, count = 400) {
 }
 
 describe("equipath batch", () => {
+  it("starts each problem that it fits from --start", async () => {
+    const file = scratch();
+    // Every point of z₁ + z₂ = 1 solves it, so the answer shows where the run began.
+    const segment = {
+      kind: "lcp",
+      M: [
+        [1, 1],
+        [1, 1],
+      ],
+      q: [-1, -1],
+    };
+    const input = file("problems.jsonl", jsonLines([segment, { kind: "lcp", M: [[1]], q: [-1] }]));
+    for (const z of [
+      [1, 0],
+      [0, 1],
+    ]) {
+      const [out, from] = [file(`out-${z[0]}.jsonl`), file("start.json", JSON.stringify({ z }))];
+      expect(
+        (await start(["batch", input, "--out", out, "--start", from, "--solver", "active-set"]).ended).status,
+      ).toBe(0);
+      expect(resultsIn(out).find(({ solution }) => solution.z.length === 2).solution.z).toEqual(
+        z.map((v) => expect.closeTo(v, 9)),
+      );
+    }
+  });
+
   it("loses only the problem whose thread exits, runs out of memory or hangs", async () => {
     const { input, out, gate, args } = batchWith({
       1: "hang",

@@ -97,6 +97,29 @@ describe("on LCPs", () => {
   });
 });
 
+describe("on redundant rows, rounded data and ties", () => {
+  const workOf = ({ steps }) => steps.reduce((total, { work }) => total + work, 0);
+
+  it.each(loadCases("hard-lcps"))("solves $name", ({ problem }) => {
+    const outcome = drive(lemke(), problem);
+    expect(outcome.status).toBe("solved");
+    expect(workOf(outcome)).toBeLessThan(2e8);
+  });
+
+  it.each([
+    ["box-stack", 120],
+    ["redundant-contacts", 60],
+  ])("solves every %s", (family, size) => {
+    for (let seed = 1; seed <= 20; seed++)
+      expect(drive(lemke(), generate(family, { size, seed })).status, `seed ${seed}`).toBe("solved");
+  });
+
+  it.skipIf(!outsideCases)("solves the outside problems with friction", () => {
+    const cases = loadCases("mechanics", outsideCases).filter(({ name }) => name.startsWith("friction"));
+    expect(cases.map(({ problem }) => drive(lemke(), problem).status)).toEqual(list(5, () => "solved"));
+  });
+});
+
 describe("rays", () => {
   it("proves every infeasible semidefinite problem so, whatever its digits", () => {
     let proofs = 0;

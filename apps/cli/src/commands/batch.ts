@@ -7,10 +7,12 @@ import { addSolveFlags, examples, optionFlag, type SolveFlags, solveSettings } f
 import { addReadingFlags, readOptions } from "../reading.ts";
 import { describeBatchProgress, summarizeBatch } from "../render/batch.ts";
 import { safeJson } from "../render/text.ts";
+import { readStart, startFlag } from "../start.ts";
 import { EXIT, interruption, note, print, progressLine } from "../terminal.ts";
 
 interface Flags extends SolveFlags {
   readonly out: string;
+  readonly start?: string;
   readonly update?: boolean;
   readonly jobs?: number;
   readonly queue?: string;
@@ -45,13 +47,14 @@ function showRegularly(describe: () => string): NodeJS.Timeout {
 async function run(files: string[], flags: Flags): Promise<void> {
   const { update, jobs, queue } = flags;
   const out = flags.out === "-" ? undefined : flags.out;
+  const start = flags.start === undefined ? undefined : (await readStart(flags.start, files)).earlier;
   const signal = interruption();
   let progress: BatchProgress | undefined;
   let began = performance.now();
   const seconds = (): number => (performance.now() - began) / 1000;
   const results = solveBatch(inputsOf(files, flags), {
     ...solveSettings(flags),
-    ...{ read: readOptions(flags), out, update, jobs, queue, signal, onNotice: note },
+    ...{ read: readOptions(flags), start, out, update, jobs, queue, signal, onNotice: note },
     onProgress(latest) {
       if (!progress) began = performance.now();
       progress = latest;
@@ -97,6 +100,7 @@ export function command(): Command {
     .argument("[FILES...]", "problem files, folders, .jsonl files, or - for JSON Lines on standard input")
     .requiredOption("-o, --out <FILE>", "the results, one JSON line a problem; - for standard output")
     .option("--update", "move outdated and crashed lines to FILE.old-N, and solve those problems again")
+    .addOption(startFlag())
     .addOption(jobsFlag())
     .option("--queue <URL>", "send the problems to the workers of this redis:// URL");
   for (const flag of sweepFlags()) batch.addOption(flag.helpGroup("Sweep:"));

@@ -1,8 +1,7 @@
-import { decodeText, parseJson } from "@equipath/formats";
-import { InputError, type Point, type Problem, pointIn, quote } from "@equipath/model";
+import { InputError, type Point, type Problem, pointIn } from "@equipath/model";
 import { type Progress, solveAsync } from "@equipath/solve";
 import { Command } from "commander";
-import { openOutput, readSources, writeWhole } from "../files.ts";
+import { openOutput, writeWhole } from "../files.ts";
 import {
   addFormatFlags,
   addSolveFlags,
@@ -16,6 +15,7 @@ import { plot, solverToPlot } from "../plot.ts";
 import { addFileArguments, addReadingFlags, loadProblem, pathsOf } from "../reading.ts";
 import { renderResult } from "../render/result.ts";
 import { count } from "../render/text.ts";
+import { readStart, startFlag } from "../start.ts";
 import { type Observer, trace, verboseLog } from "../steps.ts";
 import { clearProgress, EXIT, interruption, note, progressLine } from "../terminal.ts";
 
@@ -47,12 +47,7 @@ async function loadStart(
   problem: Problem,
   paths: readonly string[],
 ): Promise<Point | undefined> {
-  if (path === "-" && paths.includes("-"))
-    throw new InputError("standard input", "can stand for only one of the files");
-  const [{ name, content }] = await readSources([path]);
-  const earlier = parseJson(decodeText(content, name), name);
-  if (typeof earlier !== "object" || Array.isArray(earlier) || !earlier)
-    throw new InputError(name, `must hold a result, not ${quote(earlier)}`);
+  const { name, earlier } = await readStart(path, paths);
   const point = pointIn(problem, earlier);
   if (!point) note(`note: ${name} holds no point of this problem's shape, so it is not used as a start`);
   return point;
@@ -94,7 +89,7 @@ async function run(file: string, second: string | undefined, flags: Flags, comma
 export function command(): Command {
   const solve = new Command("solve").description("find one verified equilibrium, or a solution of an LCP");
   addFormatFlags(addSolveFlags(addFileArguments(solve)))
-    .option("--start <RESULT>", "start from this earlier result or solution, in JSON; it is only a hint")
+    .addOption(startFlag())
     .option("--trace <FILE>", "write the path to this file, as JSON")
     .option("--plot <FILE>", "draw the path in this SVG file; the default solver is then homotopy")
     .option("--verbose", "print a row for each step to standard error");
