@@ -14,6 +14,7 @@ import {
   settleForFallback,
   withDefaults,
 } from "@equipath/model";
+import { FisherSearch } from "./fisher/search.ts";
 import { standardForm } from "./market/form.ts";
 import { type HomotopyOptions, OPTIONS } from "./options.ts";
 import { Search } from "./search.ts";
@@ -25,7 +26,10 @@ function plan(problem: Game | Market, { failures }: PlanContext): Plan {
 
 function start(problem: Problem, context: RunContext): Run {
   if (problem.kind === "lcp") throw new InputError("solver", "homotopy takes games and markets, not an LCP");
-  const search = new Search(standardForm(problem), context);
+  const search =
+    problem.kind === "fisher"
+      ? new FisherSearch(problem, context)
+      : new Search(standardForm(problem), context);
   return settleForFallback(search.run(), problem, context, () => ({ stats: search.stats() }));
 }
 
@@ -34,7 +38,7 @@ export function homotopy(settings: HomotopyOptions = {}): Solver {
   return defineSolver({
     name: "homotopy",
     description: "Follows the interior-point path of Dang, Ye and Zhu. Takes games and every kind of market.",
-    takes: { kinds: ["bimatrix", "leontief", "fisher"] },
+    takes: { kinds: ["bimatrix", "leontief", "fisher"], caps: true },
     options: withDefaults("homotopy", OPTIONS, settings),
     plan,
     start,

@@ -1,5 +1,6 @@
 import type { PredictorName } from "@equipath/continuation";
-import { BUDGET_OPTION, type OptionSpecs } from "@equipath/model";
+import { type Backend, mlMatrixBackend, wasmBackend } from "@equipath/linalg";
+import { BUDGET_OPTION, type Failure, type OptionSpecs, stalled } from "@equipath/model";
 
 export interface HomotopyOptions {
   /** The size of α, whose entries are uniform from 0 to this. 0 turns it off. @default 0.001 */
@@ -57,3 +58,18 @@ export const OPTIONS: OptionSpecs = {
   },
   budget: BUDGET_OPTION,
 };
+
+/** The whole Jacobian of more goods than this does not fit in a workspace. */
+const LARGEST_FACTORED = 15_000;
+
+export function backendFor({ backend }: HomotopyOptions): Backend {
+  return backend === "wasm" ? wasmBackend : mlMatrixBackend;
+}
+
+export function tooLargeToFactor(linearSolver: string, goods: number): Failure | undefined {
+  if (linearSolver !== "dense" || goods <= LARGEST_FACTORED) return undefined;
+  return stalled(
+    "out-of-memory",
+    `The dense solver takes at most ${LARGEST_FACTORED} goods: use linearSolver=krylov.`,
+  );
+}

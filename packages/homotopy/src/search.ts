@@ -1,18 +1,16 @@
 import { type TrackerStep, track } from "@equipath/continuation";
-import { type Backend, mlMatrixBackend, wasmBackend } from "@equipath/linalg";
+import type { Backend } from "@equipath/linalg";
 import type { Failure, Outcome, Point, Run, RunContext, Step } from "@equipath/model";
 import { Meter, stalled } from "@equipath/model";
 import { Endgame } from "./endgame/endgame.ts";
 import type { StandardForm } from "./market/form.ts";
-import type { HomotopyOptions } from "./options.ts";
+import { backendFor, type HomotopyOptions, tooLargeToFactor } from "./options.ts";
 import { MarketPath, type PathSettings } from "./path.ts";
 import { drawAlpha } from "./perturbation.ts";
 import { TRACKER_ENDINGS } from "./track.ts";
 
 /** Up to this many goods, factoring the whole Jacobian is cheaper than iterating. */
 const LARGEST_DENSE = 30;
-/** The whole Jacobian of more goods than this does not fit in a workspace. */
-const LARGEST_FACTORED = 15_000;
 /** At τ = log n + this, μ is so small that the path counts as ended and every guess is tried. */
 const END_OF_PATH = 11;
 /** Beyond this τ, rounding swamps the slacks. */
@@ -55,8 +53,8 @@ export class Search {
     this.form = form;
     this.context = context;
     this.options = context.options as Required<HomotopyOptions>;
-    const { backend, linearSolver } = this.options;
-    this.backend = backend === "wasm" ? wasmBackend : mlMatrixBackend;
+    const { linearSolver } = this.options;
+    this.backend = backendFor(this.options);
     const automatic = form.goods <= LARGEST_DENSE ? "dense" : "krylov";
     this.linearSolver = linearSolver === "auto" ? automatic : linearSolver;
     this.prices = new Float64Array(form.goods).fill(1);
@@ -64,14 +62,8 @@ export class Search {
   }
 
   *run(): Run {
-    if (this.linearSolver === "dense" && this.form.goods > LARGEST_FACTORED) {
-      return this.fail(
-        stalled(
-          "out-of-memory",
-          `The dense solver takes at most ${LARGEST_FACTORED} goods: use linearSolver=krylov.`,
-        ),
-      );
-    }
+    const refusal = tooLargeToFactor(this.linearSolver, this.form.goods);
+    if (refusal) return this.fail(refusal);
     const { strict, seed } = this.context;
     const canChangeAlpha = this.options.perturbation > 0;
     for (let draws = 0, stride = 1; ; ) {

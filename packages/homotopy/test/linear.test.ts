@@ -14,7 +14,7 @@ const MARKETS = [
   ["sparse-economy", 70, { goodsPerTrader: 4 }],
   ["exchange-market", 120, { goods: 21 }],
   ["exchange-market", 30, { goods: 50, goodsPerTrader: 4 }],
-  ["fisher-market", 25, { goods: 40 }],
+  ["exchange-market", 25, { goods: 40 }],
 ];
 
 describe.each(MARKETS)("%s of %i traders, %j", (family, size, options) => {

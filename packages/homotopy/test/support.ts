@@ -2,12 +2,13 @@ import { parseProblem, resolveOptions, verify } from "@equipath/model";
 import { homotopy } from "../src/index.ts";
 
 /** Runs the solver bare, with no driver, and verifies what it proposes. */
-export function run(input, settings = {}, { seed = 1, strict = false } = {}) {
+export function run(input, settings = {}, { seed = 1, strict = false, start = undefined } = {}) {
   const problem = parseProblem(input);
   const solver = homotopy(settings);
   const running = solver.start(problem, {
     seed,
     strict,
+    start,
     options: resolveOptions(solver.name, solver.options),
   });
   const steps = [];

@@ -5,6 +5,8 @@ import * as lu from "./lu";
 import * as products from "./products";
 import * as fused from "./sweep";
 
+export { equilibrate, multiplyNormal, multiplyRows, sumGram, sumRows, sumSquares } from "./rows";
+
 export function multiply(
   wide: bool,
   A: usize,
@@ -62,8 +64,36 @@ export function subtractProduct(
   else gemm.subtractProduct<f32>(C, cStride, A, down, across, B, bStride, rows, columns, inner);
 }
 
-export function factor(wide: bool, A: usize, stride: usize, size: i32, swaps: usize): i32 {
-  return wide ? lu.factor<f64>(A, stride, size, swaps) : lu.factor<f32>(A, stride, size, swaps);
+export function factorColumns(
+  wide: bool,
+  A: usize,
+  stride: usize,
+  size: i32,
+  swaps: usize,
+  first: i32,
+  end: i32,
+): void {
+  if (wide) lu.factorColumns<f64>(A, stride, size, swaps, first, end);
+  else lu.factorColumns<f32>(A, stride, size, swaps, first, end);
+}
+
+export function solveLower(
+  wide: bool,
+  A: usize,
+  stride: usize,
+  top: i32,
+  bottom: i32,
+  left: i32,
+  right: i32,
+): void {
+  if (wide) lu.solveLower<f64>(A, stride, top, bottom, left, right);
+  else lu.solveLower<f32>(A, stride, top, bottom, left, right);
+}
+
+export function determinantSign(wide: bool, A: usize, stride: usize, size: i32, swaps: usize): i32 {
+  return wide
+    ? lu.determinantSign<f64>(A, stride, size, swaps)
+    : lu.determinantSign<f32>(A, stride, size, swaps);
 }
 
 export function solve(wide: bool, A: usize, stride: usize, size: i32, swaps: usize, x: usize): void {

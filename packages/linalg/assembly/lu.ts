@@ -142,9 +142,8 @@ export function factorColumns<T>(
   factorColumns<T>(A, stride, size, swaps, middle, end);
 }
 
-/** Factors in place, and returns the sign of the determinant: 0 if a pivot is zero or not a number. */
-export function factor<T>(A: usize, stride: usize, size: i32, swaps: usize): i32 {
-  factorColumns<T>(A, stride, size, swaps, 0, size);
+/** Of a matrix whose columns are all factored: 0 if a pivot is zero or not a number. */
+export function determinantSign<T>(A: usize, stride: usize, size: i32, swaps: usize): i32 {
   let sign = 1;
   for (let k = 0; k < size; k++) {
     const pivot = load<T>(at<T>(A, stride, k, k));

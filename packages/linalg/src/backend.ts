@@ -1,3 +1,6 @@
+import type { RowKernels } from "./rows/kernels.ts";
+import type { Work } from "./work.ts";
+
 export type Floats = Float32Array | Float64Array;
 
 /** A dense matrix, or a window on one: the entry in row i and column j is `data[i * stride + j]`. */
@@ -59,6 +62,10 @@ export interface Kernels {
 }
 
 export interface Workspace extends Allocator, Kernels {
+  /** What `RowMatrix` uses in place of plain JavaScript. */
+  readonly rowKernels?: RowKernels;
+  /** What `factorInSlices` uses in place of `factor`. */
+  factorInSlices?<T extends Floats>(A: Block<T>, swaps: Int32Array): Work<Factorization<T>>;
   close(): void;
 }
 
@@ -71,4 +78,21 @@ export interface Backend {
 /** A `rows` × `columns` block over `data`, with no gap between its rows. */
 export function block<T extends Floats>(data: T, rows: number, columns: number): Block<T> {
   return { rows, columns, stride: columns, data };
+}
+
+/** `space.factor`, with its work counted, and yielding on the way if the workspace can. */
+export function* factorInSlices<T extends Floats>(
+  space: Workspace,
+  A: Block<T>,
+  swaps: Int32Array,
+): Work<Factorization<T>> {
+  if (space.factorInSlices) return yield* space.factorInSlices(A, swaps);
+  const factors = space.factor(A, swaps);
+  yield (multiplyAddWork(A) * A.rows ** 3) / 3;
+  return factors;
+}
+
+/** The work of one multiply-add in a blocked kernel. */
+export function multiplyAddWork({ data }: Block<Floats>): number {
+  return data.BYTES_PER_ELEMENT === 4 ? 0.05 : 0.1;
 }

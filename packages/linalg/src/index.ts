@@ -8,7 +8,7 @@ export type {
   SweepRule,
   Workspace,
 } from "./backend.ts";
-export { block } from "./backend.ts";
+export { block, factorInSlices } from "./backend.ts";
 export type { DenseOptions } from "./direct/dense.ts";
 export { denseSolver } from "./direct/dense.ts";
 export type {
@@ -25,9 +25,11 @@ export type { LinearMap, Tolerance } from "./gmres.ts";
 export { Gmres } from "./gmres.ts";
 export { leastSquares } from "./least-squares.ts";
 export { mlMatrixBackend } from "./ml-matrix.ts";
-export type { Operator, SparseRows } from "./operator.ts";
+export type { Operator } from "./operator.ts";
 export { denseOperator, sparseOperator } from "./operator.ts";
 export type { Pattern } from "./ordering/graph.ts";
+export type { RowKernels, Rows, SparseRows } from "./rows/kernels.ts";
+export { RowMatrix } from "./rows/matrix.ts";
 export {
   addScaled,
   angleBetween,

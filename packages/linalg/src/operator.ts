@@ -1,13 +1,5 @@
 import { type Block, type Floats, type Kernels, type SweepRule, weigh } from "./backend.ts";
-
-/** Compressed rows: row i holds entries `rowStart[i]` up to `rowStart[i + 1]`. */
-export interface SparseRows {
-  readonly rows: number;
-  readonly columns: number;
-  readonly rowStart: Int32Array;
-  readonly columnIndex: Int32Array;
-  readonly data: Float64Array;
-}
+import type { SparseRows } from "./rows/kernels.ts";
 
 /** A matrix that is only multiplied by, whether dense or sparse. The methods are those of `Kernels`. */
 export interface Operator {

@@ -14,7 +14,7 @@ const NEARLY_CONVERGED = 1e-11;
 /** A price that one round cuts to this share of itself is on its way to zero. */
 const VANISHING = 1e-3;
 
-/** Solves a market with budgets or endowments, whose prices may be irrational, on a guess of the priced goods. */
+/** Solves a market with endowments, whose prices may be irrational, on a guess of the priced goods. */
 export class NewtonFinisher {
   private readonly backend: Backend;
   private readonly meter: Meter;

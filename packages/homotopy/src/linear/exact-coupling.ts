@@ -108,12 +108,6 @@ export class ExactCoupling implements Coupling {
       if ("rowStart" in sector.operator.matrix) this.addSparse(C, sector, set.groups[index]);
       else this.addDense(C, sector, set.groups[index]);
     }
-    if (equations.form.ownership.kind !== "budgets") return;
-    // Every income follows the total price, so this term has rank one.
-    const total = set.prices.reduce((sum, price) => sum + price);
-    set.restrict(equations.demand, this.left);
-    for (let slot = 0; slot < set.size; slot++) this.right[slot] = (-equations.t * set.prices[slot]) / total;
-    this.space.addOuter(C, this.left, this.right);
   }
 
   demandChange(v: Float64Array): Floats {

@@ -182,11 +182,7 @@ export class Equations {
     const { ownership } = this.form;
     const { input, terms } = this;
     if (ownership.kind === "pairing") terms.set(input);
-    else if (ownership.kind === "budgets") {
-      let total = 0;
-      for (let j = 0; j < input.length; j++) total += input[j];
-      for (let i = 0; i < terms.length; i++) terms[i] = ownership.shares[i] * total;
-    } else {
+    else {
       this.endowments?.multiply(input, terms);
       this.countPass(ownership.table, 1);
     }

@@ -1,10 +1,10 @@
 import {
+  type Economy,
   type Game,
   gameToEconomy,
   isPairingEconomy,
   isSparse,
   kindOf,
-  type Market,
   type Point,
   pricesFromUtilities,
   supplyOf,
@@ -18,15 +18,12 @@ export interface Sector {
   readonly needs: Table;
 }
 
-/** Where income comes from: W = I, W = shares·eᵀ, or any W whose columns sum to 1. */
-type Ownership =
-  | { readonly kind: "pairing" }
-  | { readonly kind: "budgets"; readonly shares: Float64Array }
-  | { readonly kind: "endowments"; readonly table: Table };
+/** Where income comes from: W = I, or any W whose columns sum to 1. */
+type Ownership = { readonly kind: "pairing" } | { readonly kind: "endowments"; readonly table: Table };
 
 /** A market in the units that the path is followed in: one unit of each good, and needs of at most about 1. */
 export interface StandardForm {
-  readonly problem: Game | Market;
+  readonly problem: Game | Economy;
   readonly traders: number;
   readonly goods: number;
   /** By rising `firstGood`. */
@@ -54,7 +51,7 @@ function gameForm(game: Game): StandardForm {
 }
 
 /** Each trader's largest need, as a share of that good's supply. */
-function largestNeeds({ coefficients }: Market, supply: Float64Array): Float64Array {
+function largestNeeds({ coefficients }: Economy, supply: Float64Array): Float64Array {
   const { rows, columns, data } = coefficients;
   const sparse = isSparse(coefficients) ? coefficients : undefined;
   const perUnit = supply.map((amount) => 1 / amount);
@@ -72,17 +69,13 @@ function largestNeeds({ coefficients }: Market, supply: Float64Array): Float64Ar
   return largest;
 }
 
-function ownershipOf(market: Market, supply: Float64Array): Ownership {
-  if (market.kind === "fisher") {
-    const money = market.budgets.data.reduce((sum, budget) => sum + budget);
-    return { kind: "budgets", shares: market.budgets.data.map((budget) => budget / money) };
-  }
+function ownershipOf(market: Economy, supply: Float64Array): Ownership {
   if (!market.endowments) return { kind: "pairing" };
   const ones = new Float64Array(market.endowments.rows).fill(1);
   return { kind: "endowments", table: scaledTable(market.endowments, ones, supply) };
 }
 
-function marketForm(market: Market): StandardForm {
+function marketForm(market: Economy): StandardForm {
   const supply = supplyOf(market);
   const bundleSizes = largestNeeds(market, supply);
   const ownUtilities = (utilities: ArrayLike<number>): Float64Array =>
@@ -102,7 +95,7 @@ function marketForm(market: Market): StandardForm {
   };
 }
 
-export function standardForm(problem: Game | Market): StandardForm {
+export function standardForm(problem: Game | Economy): StandardForm {
   return problem.kind === "bimatrix" ? gameForm(problem) : marketForm(problem);
 }
 

@@ -1,4 +1,4 @@
-import type { SparseRows } from "../operator.ts";
+import type { SparseRows } from "../rows/kernels.ts";
 import { inSlices, type Work } from "../work.ts";
 
 /** Where a square matrix has entries. Each row lists its columns in rising order. */

@@ -1,6 +1,8 @@
 import type { Backend, Block, Floats, Workspace } from "../backend.ts";
 import { Arena, type Program } from "./arena.ts";
 import { KERNELS_BASE64 } from "./binary.ts";
+import { RecursiveLu } from "./lu.ts";
+import { rowKernels } from "./rows.ts";
 
 const PROGRAM: Program = { base64: KERNELS_BASE64, pool: [] };
 
@@ -100,10 +102,9 @@ function open(bytes: number): Workspace {
       );
     },
 
-    factor(A, swaps) {
-      const factors = [wide(A), A.data.byteOffset, stride(A), A.rows, swaps.byteOffset];
-      return { sign: kernels.factor(...factors), solve: (b) => kernels.solve(...factors, b.byteOffset) };
-    },
+    factor: (A, swaps) => new RecursiveLu(kernels, A, swaps).factor(),
+    factorInSlices: (A, swaps) => new RecursiveLu(kernels, A, swaps).factorInSlices(),
+    rowKernels: rowKernels(kernels),
   };
 }
 

@@ -1,0 +1,185 @@
+import type { Work } from "@equipath/linalg";
+import type { Demand } from "./demand.ts";
+import type { LinearSolver } from "./linear.ts";
+
+/** An error that is well inside what verification allows. */
+const CONVERGED = 1e-10;
+/** A market this small is taken on to rounding, since that costs next to nothing. */
+const SMALL_ENTRIES = 20_000;
+const ROUNDING = 2e-15;
+/** A round makes progress if it brings the mean error to this share of the best so far. */
+const PROGRESS = 0.7;
+/** Times the error, this is the share of the diagonal that is added to it (Levenberg and Marquardt). */
+const DAMPING = 1e-4;
+/** Times the error, this is how much a buyer at their cap is taken to answer to prices. */
+const AT_CAP = 0.1;
+/** The share of the residual that a solve may leave, at the most. */
+const LOOSEST_SOLVE = 0.1;
+const MOST_HALVINGS = 8;
+/** A free good that is this close to selling out joins the working set, since it may soon have a price. */
+const NEARLY_SOLD = 0.95;
+/** The working set is made again if it could shrink to this share of itself. */
+const WORTH_SHRINKING = 0.6;
+/** A price that moves its good's demand by less than this may be rounding of a zero. */
+const NEGLIGIBLE_EFFECT = 1e-10;
+
+/**
+ * Newton's method at the end of the path, where μ = 0, with prices held to p ≥ 0. Each round minimises the
+ * quadratic model within those bounds, so it corrects the guess of the free goods, which cost exactly 0.
+ */
+export class FisherEndgame {
+  current: Demand;
+  private trial: Demand;
+  private readonly linear: LinearSolver;
+  private readonly target: number;
+  private patience = 0;
+  private best = 0;
+  private roundsSinceBest = 0;
+
+  constructor(current: Demand, trial: Demand, linear: LinearSolver) {
+    this.current = current;
+    this.trial = trial;
+    this.linear = linear;
+    this.target = current.market.needs.entries <= SMALL_ENTRIES ? ROUNDING : CONVERGED;
+  }
+
+  /** How the rounds since `begin` stand. */
+  get status(): "converged" | "stalled" | "running" {
+    const { error } = this.current;
+    if (error <= this.target || (error <= CONVERGED && this.roundsSinceBest > 0)) return "converged";
+    return this.roundsSinceBest >= this.patience || !Number.isFinite(error) ? "stalled" : "running";
+  }
+
+  /** It will stall after this many rounds in a row without progress. */
+  begin(patience: number): void {
+    this.patience = patience;
+    this.best = Number.POSITIVE_INFINITY;
+    this.roundsSinceBest = 0;
+  }
+
+  /** The first guess: a good is free if it would be left over at a price of 0, with the other prices as they are. */
+  *guessFreeGoods(): Work {
+    const { prices, amounts } = this.current;
+    yield* this.linear.hessian.select();
+    yield* this.linearize(0);
+    const { diagonal } = this.linear.hessian;
+    for (let j = 0; j < prices.length; j++)
+      this.trial.prices[j] = amounts[j] + diagonal[j] * prices[j] < 1 ? 0 : prices[j];
+    yield* this.evaluateTrial();
+    this.accept();
+  }
+
+  *round(): Work {
+    const { linear } = this;
+    const { error } = this.current;
+    yield* linear.reconsider();
+    yield* linear.hessian.select(linear.factors ? undefined : this.workingSet());
+    yield* this.linearize(AT_CAP * Math.min(error, 1));
+    this.writeModel(DAMPING * Math.min(error, 1));
+    yield* linear.solve(
+      linear.factors
+        ? DAMPING
+        : Math.min(LOOSEST_SOLVE, Math.max(0.3 * Math.sqrt(error), (0.2 * this.target) / error)),
+    );
+    this.writeTrial();
+    yield* this.evaluateTrial();
+    for (let k = 0; k < MOST_HALVINGS && this.hasOvershot(); k++) yield* this.halveStep();
+    // At rounding, a round may well lose a little.
+    if (error > CONVERGED || this.trial.error < error) this.accept();
+    this.roundsSinceBest++;
+    if (this.current.meanError > PROGRESS * this.best) return;
+    this.best = this.current.meanError;
+    this.roundsSinceBest = 0;
+  }
+
+  /** A good that just sells out when it is free is left with a price of the size of the error. This zeroes it. */
+  *clearNegligiblePrices(): Work {
+    const { goods, diagonal } = this.linear.hessian;
+    const { prices } = this.trial;
+    let count = 0;
+    prices.set(this.current.prices);
+    for (let k = 0; k < goods.length; k++) {
+      if (prices[goods[k]] === 0 || prices[goods[k]] * diagonal[k] > NEGLIGIBLE_EFFECT) continue;
+      prices[goods[k]] = 0;
+      count++;
+    }
+    if (count === 0) return;
+    yield* this.evaluateTrial();
+    if (this.trial.error <= 3 * CONVERGED) this.accept();
+  }
+
+  /** The goods that may have a price after this round. Those of the last round stay if they will do. */
+  private workingSet(): Int32Array | undefined {
+    const { prices, amounts } = this.current;
+    const { goods } = this.linear.hessian;
+    let [wanted, missing] = [0, 0];
+    for (let j = 0, k = 0; j < prices.length; j++) {
+      if (prices[j] > 0 || amounts[j] > NEARLY_SOLD) wanted++;
+      if (k < goods.length && goods[k] === j) k++;
+      else if (prices[j] > 0 || amounts[j] > 1) missing++;
+    }
+    if (missing === 0 && wanted > WORTH_SHRINKING * goods.length) return goods;
+    const chosen = new Int32Array(wanted);
+    for (let j = 0, k = 0; j < prices.length; j++)
+      if (prices[j] > 0 || amounts[j] > NEARLY_SOLD) chosen[k++] = j;
+    return chosen;
+  }
+
+  private *linearize(atCap: number): Work {
+    const { current, linear } = this;
+    yield* current.market.needs.slices(0.5, (from, to) =>
+      current.sensitivities(from, to, atCap, linear.hessian.weights),
+    );
+    yield* linear.update();
+  }
+
+  private writeModel(damping: number): void {
+    const { prices, amounts } = this.current;
+    const { goods, diagonal, shift } = this.linear.hessian;
+    const { residual, lower } = this.linear.iteration;
+    for (let k = 0; k < goods.length; k++) {
+      residual[k] = amounts[goods[k]] - 1;
+      lower[k] = -prices[goods[k]];
+      shift[k] = damping * diagonal[k];
+      // Nobody who has money wants this good.
+      if (diagonal[k] === 0) residual[k] = 0;
+    }
+  }
+
+  private writeTrial(): void {
+    const { goods, diagonal } = this.linear.hessian;
+    const { solution } = this.linear.iteration;
+    const { prices } = this.trial;
+    prices.set(this.current.prices);
+    for (let k = 0; k < goods.length; k++)
+      prices[goods[k]] = diagonal[k] > 0 ? Math.max(prices[goods[k]] + solution[k], 0) : 0;
+  }
+
+  private *evaluateTrial(): Work {
+    const { trial, current } = this;
+    yield* trial.evaluate(current);
+    if (trial.outliers === 0) return;
+    yield* trial.restrain(current);
+    yield* trial.evaluate(current);
+  }
+
+  /** The error has grown, and the objective rises at the step's end faster than it fell at its start. */
+  private hasOvershot(): boolean {
+    const { trial, current } = this;
+    if (trial.meanError < current.meanError || current.error <= CONVERGED) return false;
+    let slopes = 0;
+    for (let j = 0; j < trial.prices.length; j++)
+      slopes += (trial.prices[j] - current.prices[j]) * (2 - trial.amounts[j] - current.amounts[j]);
+    return !(slopes <= 0);
+  }
+
+  private halveStep(): Work {
+    const { prices } = this.trial;
+    for (let j = 0; j < prices.length; j++) prices[j] = (prices[j] + this.current.prices[j]) / 2;
+    return this.trial.evaluate(this.current);
+  }
+
+  private accept(): void {
+    [this.current, this.trial] = [this.trial, this.current];
+  }
+}

@@ -1,0 +1,150 @@
+import { describe, expect, it } from "vitest";
+import { fisherMarket, VARIANTS } from "./fisher-markets.ts";
+import { range, run } from "./support.ts";
+
+function expectSame(found, expected, tolerance = 1e-7) {
+  expect(found).toHaveLength(expected.length);
+  expect(found.findIndex((value, k) => !(Math.abs(value - expected[k]) <= tolerance * expected[k]))).toBe(-1);
+}
+
+/** n links of capacity 1 in a line, with a flow on each, and one flow along them all. */
+function parkingLot(n) {
+  const entries = range(n).flatMap((link) => [
+    [link, link, 1],
+    [n, link, 1],
+  ]);
+  return {
+    kind: "fisher",
+    coefficients: { rows: n + 1, columns: n, entries },
+    budgets: range(n + 1).map(() => 1),
+    supply: range(n).map(() => 1),
+  };
+}
+
+it.each([1, 3, 5000])("gives the long flow 1/(n + 1) of a line of %i links", (n) => {
+  const { utilities, moneyPrices } = run(parkingLot(n)).solution;
+  expectSame(utilities, [...range(n).map(() => n / (n + 1)), 1 / (n + 1)], 1e-12);
+  expectSame(
+    moneyPrices,
+    range(n).map(() => (n + 1) / n),
+    1e-12,
+  );
+});
+
+describe("caps", () => {
+  const market = { kind: "fisher", coefficients: [[1], [1], [1], [1]], budgets: [4, 1, 3, 9], supply: [10] };
+
+  it.each([true, false])("fill up like water, with earlyTermination=%s", (earlyTermination) => {
+    const { utilities, moneyPrices } = run(
+      { ...market, caps: [2, null, 7, 0] },
+      { earlyTermination },
+    ).solution;
+    expectSame([...utilities, ...moneyPrices], [2, 2, 6, 0, 0.5], 1e-12);
+  });
+
+  it.each([true, false])(
+    "that all bind leave the good free, with earlyTermination=%s",
+    (earlyTermination) => {
+      expect(run({ ...market, caps: [0.1, 0.7, 3, 1] }, { earlyTermination }).solution).toMatchObject({
+        utilities: [0.1, 0.7, 3, 1],
+        moneyPrices: [0],
+        classification: "equilibrium",
+      });
+    },
+  );
+
+  it("act as private goods", () => {
+    const { caps, ...plain } = fisherMarket("few goods", "caps", 40);
+    const capped = range(40).filter((i) => caps[i] !== null);
+    const withGoods = {
+      ...plain,
+      coefficients: plain.coefficients.map((row, i) => [
+        ...row,
+        ...capped.map((owner) => Number(owner === i)),
+      ]),
+      supply: [...plain.supply, ...capped.map((i) => caps[i])],
+    };
+    expectSame(run({ ...plain, caps }).solution.utilities, run(withGoods).solution.utilities);
+  });
+});
+
+it("prices at exactly 0 a good that just sells out when it is free", () => {
+  const market = {
+    kind: "fisher",
+    coefficients: [
+      [1, 2],
+      [1, 0],
+    ],
+    budgets: [1, 2],
+    supply: [3, 2],
+  };
+  for (const earlyTermination of [true, false])
+    expect(run(market, { earlyTermination }).solution.prices).toEqual([1, 0]);
+});
+
+it.each(VARIANTS)("%s, %s: the path and the endgame alone agree, in few steps", (shape, twist) => {
+  for (const size of [1, 9, 100]) {
+    const market = fisherMarket(shape, twist, size);
+    const [early, late] = [run(market), run(market, { earlyTermination: false })];
+    expectSame(early.solution.utilities, late.solution.utilities, 1e-5);
+    expect(Math.max(early.outcome.stats.iterations, late.outcome.stats.iterations)).toBeLessThan(150);
+  }
+});
+
+it.each([{ linearSolver: "dense" }, { linearSolver: "krylov" }, { backend: "ml-matrix" }])(
+  "%j gives the same utilities",
+  (options) => {
+    for (const shape of ["network", "dense", "few goods"]) {
+      const market = fisherMarket(shape, "caps", 90);
+      expectSame(run(market, options).solution.utilities, run(market).solution.utilities);
+    }
+  },
+);
+
+it("turns to sparse factors on a long chain, where iterating is slow", () => {
+  const { solution, outcome } = run(fisherMarket("chain", "ties", 4000));
+  expect(solution.classification).toBe("equilibrium");
+  expect(outcome.stats.details.linearSolver).toBe("sparse");
+});
+
+it("logs a t that never falls, with a point at each row, and stops at maxSteps", () => {
+  const market = fisherMarket("network", "plain", 50);
+  const ts = run(market, { earlyTermination: false }).steps.flatMap(({ log }) => (log ? [log.t] : []));
+  expect(ts).toEqual(ts.toSorted((a, b) => a - b));
+  expect(ts.at(-1)).toBeCloseTo(1, 8);
+  expect(run(market, { maxSteps: 2 }).outcome).toMatchObject({
+    status: "iteration-limit",
+    best: { prices: { length: market.supply.length } },
+  });
+});
+
+describe.each(["plain", "caps"])("a warm start, %s", (twist) => {
+  const market = fisherMarket("network", twist, 3000);
+  const workOf = ({ steps }) => steps.reduce((sum, { work }) => sum + work, 0);
+  const before = run(market).solution;
+  const changed = {
+    ...market,
+    budgets: market.budgets.map((budget, i) => (i % 100 ? budget : 1.5 * budget)),
+  };
+  const cold = run(changed);
+
+  it("at the answer takes no round, and near it saves work", () => {
+    expect(run(market, {}, { start: before }).outcome.stats.iterations).toBe(1);
+    const warm = run(changed, {}, { start: before });
+    expectSame(warm.solution.utilities, cold.solution.utilities);
+    expect(workOf(warm)).toBeLessThan(workOf(cold));
+  });
+
+  it.each([
+    ["zeros", () => 0],
+    ["negative", () => -1],
+    ["huge", () => 1e308],
+    ["one price", (j) => Number(j === 0)],
+    ["wild", (j) => 10 ** ((j % 200) - 100)],
+    ["reversed", (j) => before.prices.at(-1 - j)],
+  ])("that is %s costs little", (_, price) => {
+    const warm = run(changed, {}, { start: { ...before, prices: before.prices.map((_, j) => price(j)) } });
+    expectSame(warm.solution.utilities, cold.solution.utilities);
+    expect(workOf(warm)).toBeLessThan(1.5 * workOf(cold));
+  });
+});
