@@ -16,9 +16,9 @@ export class Demand implements Iterate {
   /** Aᵀu */
   readonly amounts: Float64Array;
   /** The largest excess demand, or excess supply of a good with a price. */
-  error = Number.POSITIVE_INFINITY;
+  error: number = Number.POSITIVE_INFINITY;
   /** The root mean square of the same. */
-  meanError = Number.POSITIVE_INFINITY;
+  meanError: number = Number.POSITIVE_INFINITY;
   /** Buyers who have gained more than `LARGEST_GAIN` since the demand that `evaluate` was given. */
   outliers = 0;
   readonly market: ScaledMarket;
