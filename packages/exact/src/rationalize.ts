@@ -1,8 +1,10 @@
 import {
   type Candidate,
   type Fractions,
+  forEachInRow,
   type Game,
   type GameSolution,
+  givenForm,
   hasBounds,
   kindOf,
   type Lcp,
@@ -15,6 +17,7 @@ import {
   parseProblem,
   type Rational,
   type Solution,
+  startOfRow,
   toRational,
   toStandardLcp,
   verify,
@@ -22,7 +25,7 @@ import {
 import { type Answer, answerAt, isQuasiEquilibrium, toCandidate } from "./answer.ts";
 import { range, scatter } from "./lists.ts";
 import { PivotMeter, type Steps } from "./meter.ts";
-import { type ExactProblem, entryAt, READING_WORK, rowOf, withDenseMatrix } from "./pivoting/system.ts";
+import { cellOf, type ExactProblem, entryAt, READING_WORK, rowOf } from "./pivoting/system.ts";
 import { satisfy } from "./support/equations.ts";
 import { repairSupport } from "./support/repair.ts";
 
@@ -32,6 +35,8 @@ const ZERO_TOLERANCES = [1e-11, 0];
 const CLOSE = 1e-9;
 /** Pivots on a large support are costly. Past this much work, it is cheaper to wait for another floating-point answer. */
 const REPAIR_WORK = 5e9;
+/** Visiting one entry of a row, in doubles. */
+const VISIT_WORK = 6;
 
 const [ZERO, ONE, MINUS_ONE] = [0, 1, -1].map((value) => toRational(value));
 
@@ -104,17 +109,24 @@ function* solveGame(
 }
 
 function* solveLcp(
-  { M, q }: Lcp,
+  lcp: Lcp,
   z: number[],
   support: number[],
   meter: PivotMeter,
 ): Steps<Fractions | undefined> {
+  const M = givenForm(lcp.M);
   const n = M.rows;
-  const room = multiply(M, z).map((value, i) => value + q.data[i]);
-  const sizes = multiply({ ...M, data: M.data.map(Math.abs) }, z);
+  const [room, sizes] = [lcp.q.data.slice(), new Float64Array(n)];
+  for (let i = 0; i < n; i++) {
+    forEachInRow(M, i, (j, entry) => {
+      room[i] += entry * z[j];
+      sizes[i] += Math.abs(entry * z[j]);
+    });
+    if (meter.add(VISIT_WORK * (startOfRow(M, i + 1) - startOfRow(M, i)))) yield meter.step();
+  }
   const row = (i: number): Rational[] => [
-    ...support.map((j) => entryAt(M, i * n + j)).map((entry) => ({ ...entry, numerator: -entry.numerator })),
-    entryAt(q, i),
+    ...support.map((j) => cellOf(M, i, j)).map((entry) => ({ ...entry, numerator: -entry.numerator })),
+    entryAt(lcp.q, i),
   ];
   const [close, guess] = [closeOnes(room, sizes, support), support.map((j) => z[j])];
   return spread(
@@ -213,7 +225,7 @@ export function* rationalize(input: ProblemInput, candidate: Candidate): Steps<C
   if (kindOf(problem).whyInexact?.(problem)) return undefined;
   if (problem.kind === "lcp" && hasBounds(problem)) return yield* rationalizeBounded(problem, candidate);
   const meter = new PivotMeter();
-  const answer = yield* findAnswer(withDenseMatrix(problem as ExactProblem), candidate, meter);
+  const answer = yield* findAnswer(problem as ExactProblem, candidate, meter);
   yield meter.step();
   return answer && toCandidate(answer);
 }

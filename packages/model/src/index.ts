@@ -40,6 +40,7 @@ export {
   exactEntry,
   forEachInRow,
   givenForm,
+  indexOfCell,
   isSparse,
   multiply,
   multiplyTransposed,

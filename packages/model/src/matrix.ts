@@ -40,15 +40,21 @@ export function startOfRow(matrix: Matrix, row: number): number {
   return isSparse(matrix) ? matrix.rowStart[row] : row * matrix.columns;
 }
 
-export function entryAt(matrix: Matrix, row: number, column: number): number {
-  if (!isSparse(matrix)) return matrix.data[row * matrix.columns + column];
+/** Where a cell lies in `data`, or −1 if it is not stored. */
+export function indexOfCell(matrix: Matrix, row: number, column: number): number {
+  if (!isSparse(matrix)) return row * matrix.columns + column;
   for (let low = matrix.rowStart[row], end = matrix.rowStart[row + 1]; low < end; ) {
     const middle = (low + end) >>> 1;
-    if (matrix.columnIndex[middle] === column) return matrix.data[middle];
+    if (matrix.columnIndex[middle] === column) return middle;
     if (matrix.columnIndex[middle] < column) low = middle + 1;
     else end = middle;
   }
-  return 0;
+  return -1;
+}
+
+export function entryAt(matrix: Matrix, row: number, column: number): number {
+  const index = indexOfCell(matrix, row, column);
+  return index < 0 ? 0 : matrix.data[index];
 }
 
 export function zeroMatrix(rows: number, columns: number): DenseMatrix {

@@ -86,6 +86,8 @@ export interface PlanContext<Options = OptionValues> {
   readonly options: Options;
   /** The strategies that have given up so far, not counting those with an infinite share. */
   readonly failures: number;
+  /** The caller gave a point to start from. */
+  readonly hasStart?: boolean;
 }
 
 export interface Solver {

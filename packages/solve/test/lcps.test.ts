@@ -131,6 +131,25 @@ describe("infeasible", () => {
 });
 
 describe("auto", () => {
+  it("stays at a start that solves the problem", () => {
+    for (const z of [
+      [1, 0],
+      [0, 1],
+    ]) {
+      const { solution } = solve(
+        lcpOf(
+          [
+            [1, 1],
+            [1, 1],
+          ],
+          [-1, -1],
+        ),
+        { start: { z } },
+      );
+      expect(solution.z).toEqual(z.map((value) => expect.closeTo(value, 9)));
+    }
+  });
+
   it.each([...loadCases("hard-lcps"), ...(outsideCases ? loadCases("mechanics", outsideCases) : [])])(
     "solves $name",
     ({ problem }) => {

@@ -1,4 +1,4 @@
-import type { Lcp } from "@equipath/model";
+import { entryAt, givenForm, type Lcp } from "@equipath/model";
 import { range } from "../lists.ts";
 import type { PivotMeter, Steps } from "../meter.ts";
 import { Relaxation } from "./relaxation.ts";
@@ -7,6 +7,10 @@ import { Relaxation } from "./relaxation.ts";
 const PIVOTS_PER_ROW = 30;
 /** A margin below this may be rounding, and is left to exact arithmetic. */
 const LEAST_MARGIN = 1e-10;
+/** Past this, setting up the dense tableau would hold a run for too long. Exact pivoting still finds a proof. */
+const LARGEST_ORDER = 1500;
+/** Reading or writing one entry down a column. */
+const STRIDED_WORK = 8;
 
 /**
  * A guess at a Farkas certificate, in short integers, for the caller to check. It finds the y ≥ 0 that puts
@@ -14,18 +18,29 @@ const LEAST_MARGIN = 1e-10;
  */
 export function* guessCertificate({ M, q }: Lcp, meter: PivotMeter): Steps<bigint[] | undefined> {
   const n = M.rows;
-  const columns = range(n + 1)
-    .map((j) => (j < n ? q.data.map((_, i) => M.data[i * n + j]) : q.data))
+  if (n > LARGEST_ORDER) return undefined;
+  const given = givenForm(M);
+  const columns: Float64Array[] = [];
+  for (let j = 0; j <= n; j++) {
+    const column = q.data.slice();
+    let [size, most] = [Number.MIN_VALUE, 0];
+    for (let i = 0; i < n; i++) {
+      if (j < n) column[i] = entryAt(given, i, j);
+      size = Math.max(size, Math.abs(column[i]));
+      most = Math.max(most, column[i]);
+    }
+    for (let i = 0; i < n; i++) column[i] /= size;
     // A column with no positive entry holds for every y, but may leave no margin.
-    .filter((column, j) => j === n || column.some((entry) => entry > 0))
-    .map((column) => {
-      const size = column.reduce((most, entry) => Math.max(most, Math.abs(entry)), Number.MIN_VALUE);
-      return column.map((entry) => entry / size);
-    });
+    if (j === n || most > 0) columns.push(column);
+    if (meter.add(STRIDED_WORK * n)) yield meter.step();
+  }
   // The last reply always earns −1, so its slack is 1 less the margin.
   const replies = columns.length + 1;
   const data = new Float64Array(n * replies).fill(-1);
-  for (let j = 0; j < columns.length; j++) for (let i = 0; i < n; i++) data[i * replies + j] = columns[j][i];
+  for (let j = 0; j < columns.length; j++) {
+    for (let i = 0; i < n; i++) data[i * replies + j] = columns[j][i];
+    if (meter.add(STRIDED_WORK * n)) yield meter.step();
+  }
   const simplex = new Relaxation({ strategies: n, replies, data, whole: false, unit: 1 });
   const slack = n + replies - 1;
   for (let pivots = 0; pivots < PIVOTS_PER_ROW * n && simplex.lower(slack); pivots++) {

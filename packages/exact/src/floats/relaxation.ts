@@ -38,7 +38,7 @@ export class Relaxation {
   /** Starts at the first pure strategy and its best reply. */
   constructor(payoffs: Payoffs) {
     const { strategies: m, replies: n, unit } = payoffs;
-    const data = payoffs.data.map((payoff) => payoff / unit);
+    const data = unit === 1 ? payoffs.data : payoffs.data.map((payoff) => payoff / unit);
     const reply = range(n).reduce((most, j) => (data[j] > data[most] ? j : most));
     this.payoffs = payoffs;
     this.width = m + 1;

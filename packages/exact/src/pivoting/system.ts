@@ -1,17 +1,15 @@
 import {
-  type DenseMatrix,
   exactEntry,
   type Fractions,
   forEachInRow,
   type Game,
-  isSparse,
+  givenForm,
+  indexOfCell,
   type Lcp,
   type Matrix,
   overCommonDenominator,
   type PairingEconomy,
   type Rational,
-  storedForm,
-  toDense,
   toRational,
   type Vector,
 } from "@equipath/model";
@@ -39,13 +37,6 @@ export interface Vertex {
 /** Turning one decimal into a fraction. */
 export const READING_WORK = 3000;
 
-/** The columns of M are read from a dense copy that lasts only as long as the run. */
-export function withDenseMatrix<P extends ExactProblem>(problem: P): P {
-  if (problem.kind !== "lcp") return problem;
-  const M = storedForm(problem.M);
-  return isSparse(M) ? { ...problem, M: toDense(M) } : problem;
-}
-
 export function entryAt(values: Vector, index: number): Rational {
   return toRational(exactEntry(values, index));
 }
@@ -58,8 +49,9 @@ export function rowOf(matrix: Matrix, i: number): Rational[] {
   return row;
 }
 
-function columnOf(matrix: DenseMatrix, j: number): Rational[] {
-  return range(matrix.rows).map((i) => entryAt(matrix, i * matrix.columns + j));
+export function cellOf(matrix: Matrix, i: number, j: number): Rational {
+  const index = indexOfCell(matrix, i, j);
+  return index < 0 ? toRational(0) : entryAt(matrix, index);
 }
 
 function lazySystem(
@@ -126,9 +118,9 @@ export function complementarySystem(problem: ExactProblem, meter: PivotMeter): S
     const A = problem.coefficients;
     return lazySystem(A.rows, ones(A.rows), (i) => overCommonDenominator(rowOf(A, i)), meter);
   }
-  const { M, q } = problem;
+  const [M, q] = [givenForm(problem.M), problem.q];
   const negatedColumn = (j: number): Fractions => {
-    const { numerators, denominator } = overCommonDenominator(columnOf(M, j));
+    const { numerators, denominator } = overCommonDenominator(range(M.rows).map((i) => cellOf(M, i, j)));
     return { numerators: numerators.map((value) => -value), denominator };
   };
   const rhs = overCommonDenominator(range(M.rows).map((i) => entryAt(q, i)));

@@ -25,7 +25,7 @@ import {
 } from "@equipath/model";
 import { roughPoint } from "../answer.ts";
 import { PivotMeter } from "../meter.ts";
-import { type ExactProblem, withDenseMatrix } from "../pivoting/system.ts";
+import type { ExactProblem } from "../pivoting/system.ts";
 import { solveEconomy, solveGame } from "./equilibria.ts";
 import { solveLcp } from "./lcp.ts";
 import { searchWork } from "./outcomes.ts";
@@ -75,8 +75,7 @@ function solveAsWritten(given: Lcp, work: number, meter: PivotMeter): Run {
     const standard = toStandardLcp(given);
     return liftRun(given, standard, solveAsWritten(standard.problem, work, meter));
   }
-  const lcp = withDenseMatrix(given);
-  return withPoints(lcp, meter, solveLcp(lcp, work, meter));
+  return withPoints(given, meter, solveLcp(given, work, meter));
 }
 
 /** Rounding in the data can make an LCP infeasible by less than the tolerance, so that a point still verifies. */

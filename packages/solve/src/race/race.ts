@@ -111,9 +111,11 @@ class Race implements RaceState {
   /** Asks the lanes that are still running for their plans. */
   private replan(): Lane[] {
     const failures = this.lanes.filter(({ failure }) => failure).length;
+    const hasStart = this.context.start !== undefined;
     const running = this.lanes.filter(({ outcome }) => !outcome);
     for (const lane of running)
-      lane.plan = lane.solver.plan?.(this.problem, { options: lane.options, failures }) ?? FULL_SHARE;
+      lane.plan =
+        lane.solver.plan?.(this.problem, { options: lane.options, failures, hasStart }) ?? FULL_SHARE;
     return running;
   }
 
