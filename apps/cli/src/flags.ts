@@ -36,8 +36,8 @@ export function timeLimitFlag(): Option {
   return new Option("--time-limit <SECONDS>", "stop after this long").argParser(seconds);
 }
 
-export function outFlag(): Option {
-  return new Option("-o, --out <FILE>", "write to this file, whole or not at all");
+export function outFlag(more = ""): Option {
+  return new Option("-o, --out <FILE>", `write to this file, whole or not at all${more}`);
 }
 
 const FORMATS = ["table", "json", "csv", "gambit"] as const;
@@ -48,8 +48,14 @@ export interface FormatFlags {
   readonly out?: string;
 }
 
-/** The format asked for. One that cannot hold the answer is refused before any work is done. */
-export function formatFor(problem: Problem, { json, format }: FormatFlags): FormatFlags["format"] {
+/**
+ * The format asked for, or else the one that the output's name ends in. One that cannot hold the answer is
+ * refused before any work is done.
+ */
+export function formatFor(problem: Problem, command: Command): FormatFlags["format"] {
+  const { json, format: given, out } = command.opts<FormatFlags>();
+  const named = (["json", "csv"] as const).find((ending) => out?.toLowerCase().endsWith(`.${ending}`));
+  const format = command.getOptionValueSource("format") === "default" ? (named ?? given) : given;
   if (format === "gambit" && !kindOf(problem).profile) {
     throw new InputError("--format gambit", "is only for games: use json or csv");
   }
@@ -63,7 +69,7 @@ export function addFormatFlags(command: Command): Command {
     .addOption(
       new Option("--format <FORMAT>", "how to print; gambit is NE lines").choices(FORMATS).default("table"),
     )
-    .addOption(outFlag());
+    .addOption(outFlag("; a name that ends in .json or .csv sets the format"));
 }
 
 export interface SolveFlags {

@@ -1,7 +1,19 @@
-import { READ_OPTIONS, type Reading, type ReadOptions, readProblem } from "@equipath/formats";
+import { READ_OPTIONS, type Reading, type ReadOptions, readProblem, type Source } from "@equipath/formats";
 import { type Command, Option } from "commander";
 import { type FileContent, readSources } from "./files.ts";
+import { headingOf } from "./render/text.ts";
 import { note } from "./terminal.ts";
+
+type Field = NonNullable<Source["field"]>;
+
+/** The vectors that have a flag for their file. */
+const VECTORS: Partial<Record<Field, string>> = {
+  budgets: "each trader's budget",
+  supply: "each good's supply",
+  caps: "the most utility that each trader can use",
+  lower: "each unknown's lower bound",
+  upper: "each unknown's upper bound",
+};
 
 /** The flags that say how to read a file: one for each of the reader's options. */
 export function addReadingFlags(command: Command): Command {
@@ -9,7 +21,17 @@ export function addReadingFlags(command: Command): Command {
     const name = key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
     const value = spec.type === "boolean" ? "" : " <VALUE>";
     const option = new Option(`--${name}${value}`, spec.description).helpGroup("Reading:");
-    command.addOption(spec.type === "choice" ? option.choices(spec.choices) : option);
+    command.addOption(spec.type === "choice" && !spec.form ? option.choices(spec.choices) : option);
+  }
+  return command;
+}
+
+/** The reading flags, and those that name a vector's file, for a command that takes one problem. */
+export function addProblemFlags(command: Command): Command {
+  addReadingFlags(command);
+  for (const [field, content] of Object.entries(VECTORS)) {
+    const option = new Option(`--${field} <FILE>`, `a row or a column with ${content}`);
+    command.addOption(option.helpGroup("Beside a matrix:"));
   }
   return command;
 }
@@ -19,19 +41,28 @@ export function readOptions(flags: object): ReadOptions {
   return Object.fromEntries(Object.entries(flags).filter(([key]) => Object.hasOwn(READ_OPTIONS, key)));
 }
 
-/** A command's `<FILE> [FILE2]`, as a list. */
-export function pathsOf(file: string, second: string | undefined): string[] {
-  return second === undefined ? [file] : [file, second];
+function vectorFiles(flags: object): [Field, string][] {
+  return Object.entries(flags).filter(([key]) => Object.hasOwn(VECTORS, key)) as [Field, string][];
+}
+
+/** A problem's files: the arguments, and then those that flags name. */
+export function pathsOf(file: string, others: readonly string[], flags: object): string[] {
+  return [file, ...others, ...vectorFiles(flags).map(([, path]) => path)];
 }
 
 export function addFileArguments(command: Command): Command {
   return command
     .argument("<FILE>", "the problem, or - for standard input")
-    .argument("[FILE2]", "the second table, such as the column player's payoffs");
+    .argument("[FILE2...]", "its other tables, such as the column player's payoffs");
 }
 
-/** Reads a problem, and passes on whatever the reader had to assume. */
-export async function problemIn(sources: readonly FileContent[], flags: object): Promise<Reading> {
+/** Reads a problem from the files that `pathsOf` lists, and passes on whatever the reader had to assume. */
+export async function problemIn(files: readonly FileContent[], flags: object): Promise<Reading> {
+  const vectors = vectorFiles(flags);
+  const sources = files.map((file, k) => ({
+    ...file,
+    field: vectors[k - files.length + vectors.length]?.[0],
+  }));
   const reading = await readProblem(sources, readOptions(flags));
   for (const line of reading.notes) note(`note: ${line}`);
   return reading;
@@ -39,4 +70,9 @@ export async function problemIn(sources: readonly FileContent[], flags: object):
 
 export async function loadProblem(paths: readonly string[], flags: object): Promise<Reading> {
   return problemIn(await readSources(paths), flags);
+}
+
+/** Tells a person at a terminal what was read, where the output does not. */
+export function showReading(reading: Reading): void {
+  if (process.stderr.isTTY) headingOf(reading).split("\n").forEach(note);
 }

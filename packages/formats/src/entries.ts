@@ -6,12 +6,24 @@ const [SMALL, LARGE] = [1e-300, 1e300];
 
 /** The model's `EntryWriter`, with a short cut for the plain decimals that fill large files. */
 export class Entries {
-  private readonly data: Float64Array;
+  private data: Float64Array;
   private literals: (string | undefined)[] | undefined;
   private readonly scanner = new DecimalScanner();
 
   constructor(length: number) {
     this.data = new Float64Array(length);
+  }
+
+  get length(): number {
+    return this.data.length;
+  }
+
+  /** For a reader that learns the count as it goes. */
+  resize(length: number): void {
+    const data = new Float64Array(length);
+    data.set(this.data.subarray(0, length));
+    this.data = data;
+    if (this.literals) this.literals.length = length;
   }
 
   get(index: number): Entry {

@@ -10,6 +10,6 @@ export function toGambitLabel(name: string): string {
 /** The inverse of `toGambitLabel`, for the text between the quotes. */
 export function fromGambitLabel(label: string): string {
   return label
-    .replaceAll('\\"', '"')
+    .replace(/\\(["\\])/g, "$1")
     .replace(/&#(\d{1,5});/g, (whole, code) => (code <= 0xffff ? String.fromCharCode(code) : whole));
 }

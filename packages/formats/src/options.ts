@@ -1,11 +1,24 @@
 import type { OptionSpecs } from "@equipath/model";
 
-const KINDS = ["economy", "game", "zero-sum", "lcp"] as const;
-const FORMATS = ["json", "csv", "xlsx", "nfg", "lrs", "npy", "mtx"] as const;
+const KINDS = ["economy", "game", "zero-sum", "lcp", "fisher", "symmetric"] as const;
+const FORMATS = [
+  "json",
+  "csv",
+  "xlsx",
+  "nfg",
+  "lrs",
+  "npy",
+  "mtx",
+  "npz",
+  "gamut",
+  "gam",
+  "siconos",
+] as const;
 const DELIMITERS = ["comma", "semicolon", "tab", "pipe", "space"] as const;
 const DECIMALS = ["point", "comma"] as const;
 const NAMES = ["both", "columns", "rows", "none"] as const;
 const EMPTY = ["refuse", "zero"] as const;
+const LAYOUTS = ["matrix", "long"] as const;
 const ENCODINGS = [
   "utf-8",
   "utf-16le",
@@ -21,6 +34,7 @@ const ENCODINGS = [
 ] as const;
 
 export type Format = (typeof FORMATS)[number];
+export type Kind = (typeof KINDS)[number];
 export type Delimiter = (typeof DELIMITERS)[number];
 export type Encoding = (typeof ENCODINGS)[number];
 
@@ -35,10 +49,16 @@ export interface ReadOptions {
   readonly decimal?: (typeof DECIMALS)[number];
   /** What has names: `columns` is a header row, `rows` a first column of names. */
   readonly names?: (typeof NAMES)[number];
-  /** What an empty cell inside a table means. @default "refuse" */
-  readonly empty?: (typeof EMPTY)[number];
+  /** What an empty or dashed cell inside a table holds, such as `0.5` or `"50%"`. @default "refuse" */
+  readonly empty?: (typeof EMPTY)[number] | number | (string & {});
+  /** The only cells to read, such as `B2:D4`. */
+  readonly range?: string;
+  /** Swaps a table's rows and columns, after `range` and `names` have been applied. */
+  readonly transpose?: boolean;
+  /** `long` is one line for each pair of a row's and a column's name. */
+  readonly layout?: (typeof LAYOUTS)[number];
   readonly encoding?: Encoding;
-  /** The one or two sheets of a workbook to read, counted from 1. */
+  /** The sheets of a workbook, or the arrays of an `.npz` file, to read, counted from 1. */
   readonly sheet?: number | readonly number[];
 }
 
@@ -53,7 +73,31 @@ export const READ_OPTIONS: OptionSpecs = {
     choices: NAMES,
     description: "what has names in a table: columns is a header row, rows a first column",
   },
-  empty: { type: "choice", choices: EMPTY, default: "refuse", description: "what an empty cell means" },
+  empty: {
+    type: "choice",
+    choices: EMPTY,
+    form: { pattern: "^[-+−]?[.,]?\\d[\\d.,/eE+-]* ?%?$", noun: "a number such as 0.5 or 50%" },
+    default: "refuse",
+    description: "what an empty or dashed cell holds: refuse, zero, or a number such as 0.5",
+  },
+  range: {
+    type: "choice",
+    choices: [],
+    form: {
+      pattern: "^\\$?[A-Za-z]{1,5}\\$?[1-9]\\d*:\\$?[A-Za-z]{1,5}\\$?[1-9]\\d*$",
+      noun: "cells such as B2:D4",
+    },
+    description: "the only cells of a table to read, such as B2:D4",
+  },
+  transpose: { type: "boolean", description: "swap a table's rows and columns" },
+  layout: {
+    type: "choice",
+    choices: LAYOUTS,
+    description: "long is one line for each pair of a row and a column",
+  },
   encoding: { type: "choice", choices: ENCODINGS, description: "the encoding of a text file" },
-  sheet: { type: "numbers", description: "the one or two sheets of a workbook to read, from 1, such as 2,3" },
+  sheet: {
+    type: "numbers",
+    description: "the sheets of a workbook or arrays of an .npz to read, from 1, such as 2,3",
+  },
 };

@@ -48,3 +48,16 @@ export function xlsx(sheets) {
   });
   return zipSync(Object.fromEntries(Object.entries(parts).map(([path, xml]) => [path, strToU8(xml)])));
 }
+
+/** `1 2 / 3 4` as a list of rows. */
+export const table = (text) => text.split("/").map((row) => row.trim().split(" ").map(Number));
+
+/** The options that a message suggests, with flags that stand together in one object. */
+export function advised(message) {
+  const flag =
+    /--(?:transpose|(?:as|names|layout|decimal|delimiter) (?!if|or)[a-z-]+|empty (?:zero|[\d.-]*\d)|range \w+:\w+)/
+      .source;
+  const toEntry = (text) => [...text.slice(2).split(" "), true].slice(0, 2);
+  const runs = message.match(new RegExp(`(?<!leave out )${flag}(?: ${flag})*`, "g")) ?? [];
+  return [...new Set(runs)].map((run) => Object.fromEntries(run.split(/ (?=--)/).map(toEntry)));
+}

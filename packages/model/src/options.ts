@@ -16,7 +16,13 @@ export type OptionSpec = {
       readonly max?: number;
     }
   | { readonly type: "boolean"; readonly default?: boolean }
-  | { readonly type: "choice"; readonly choices: readonly string[]; readonly default?: string }
+  | {
+      readonly type: "choice";
+      readonly choices: readonly string[];
+      readonly default?: string;
+      /** Other text that it takes: a regular expression, and what that stands for. */
+      readonly form?: { readonly pattern: string; readonly noun: string };
+    }
   | { readonly type: "numbers"; readonly default?: readonly number[] }
 );
 export type OptionSpecs = Readonly<Record<string, OptionSpec>>;
@@ -50,7 +56,11 @@ function readOption(name: string, spec: OptionSpec, value: unknown): OptionValue
     return value === false || value === "false" ? false : refuse("true or false");
   }
   if (spec.type === "choice") {
-    return spec.choices.find((choice) => choice === value) ?? refuse(`one of ${spec.choices.join(", ")}`);
+    const { choices, form } = spec;
+    const text = typeof value === "string" || typeof value === "number" ? String(value).trim() : "";
+    if (form && new RegExp(form.pattern, "u").test(text)) return text;
+    const wanted = [choices.length > 0 && `one of ${choices.join(", ")}`, form?.noun].filter(Boolean);
+    return choices.find((choice) => choice === value) ?? refuse(wanted.join(", or "));
   }
   if (spec.type === "numbers") {
     const items = typeof value === "string" ? value.replace(/^\[|\]$/g, "").split(",") : value;

@@ -2,8 +2,7 @@ import { writeProblem } from "@equipath/formats";
 import { Command, Option } from "commander";
 import { openOutput, writeWhole } from "../files.ts";
 import { examples, outFlag } from "../flags.ts";
-import { addFileArguments, addReadingFlags, loadProblem, pathsOf } from "../reading.ts";
-import { note } from "../terminal.ts";
+import { addFileArguments, addProblemFlags, loadProblem, pathsOf, showReading } from "../reading.ts";
 
 const FORMATS = ["json", "csv", "nfg", "lrs"] as const;
 
@@ -12,12 +11,12 @@ interface Flags {
   readonly out?: string;
 }
 
-async function run(file: string, second: string | undefined, flags: Flags): Promise<void> {
-  const paths = pathsOf(file, second);
-  const { problem, summary } = await loadProblem(paths, flags);
-  const text = writeProblem(problem, flags.to);
+async function run(file: string, others: string[], flags: Flags): Promise<void> {
+  const paths = pathsOf(file, others, flags);
+  const reading = await loadProblem(paths, flags);
+  const text = writeProblem(reading.problem, flags.to);
   writeWhole(openOutput(flags.out, paths), text);
-  if (process.stderr.isTTY) note(summary);
+  showReading(reading);
 }
 
 export function command(): Command {
@@ -29,7 +28,7 @@ export function command(): Command {
         .makeOptionMandatory(),
     )
     .addOption(outFlag());
-  return addReadingFlags(convert)
+  return addProblemFlags(convert)
     .addHelpText(
       "after",
       examples("convert game.xlsx --to nfg --out game.nfg", "convert row.csv column.csv --to json"),

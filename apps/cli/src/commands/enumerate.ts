@@ -10,7 +10,7 @@ import {
   positiveInteger,
   timeLimitFlag,
 } from "../flags.ts";
-import { addFileArguments, addReadingFlags, loadProblem, pathsOf } from "../reading.ts";
+import { addFileArguments, addProblemFlags, loadProblem, pathsOf, showReading } from "../reading.ts";
 import { listingFor } from "../render/enumeration.ts";
 import { count, headingOf } from "../render/text.ts";
 import { clearProgress, EXIT, interruption, note, progressLine } from "../terminal.ts";
@@ -24,13 +24,14 @@ function describeProgress({ seconds, fraction, found }: EnumerationProgress): st
   return `${seconds.toFixed(1)} s, about ${Math.floor(100 * fraction)}%, ${count(found, "equilibrium", "equilibria")}`;
 }
 
-async function run(file: string, second: string | undefined, flags: Flags): Promise<void> {
-  const paths = pathsOf(file, second);
+async function run(file: string, others: string[], flags: Flags, command: Command): Promise<void> {
+  const paths = pathsOf(file, others, flags);
   const reading = await loadProblem(paths, flags);
   const { limit, timeLimit, best } = flags;
-  const format = formatFor(reading.problem, flags);
+  const format = formatFor(reading.problem, command);
   const steps = startEnumeration(reading.problem, { limit, timeLimit, best, signal: interruption() });
   const listing = await listingFor(format, reading.problem, headingOf(reading));
+  if (format !== "table" || flags.out) showReading(reading);
   const listsAll = !best || format === "json";
   const output = openOutput(flags.out, paths);
   const showProgress = progressLine();
@@ -68,7 +69,7 @@ export function command(): Command {
     .addOption(
       new Option("--best <GOAL>", "pick the best equilibrium").choices(["welfare", "row", "column"]),
     );
-  return addReadingFlags(enumerate)
+  return addProblemFlags(enumerate)
     .addHelpText("after", examples("enumerate game.nfg", "enumerate game.csv --best welfare --time-limit 60"))
     .action(run);
 }

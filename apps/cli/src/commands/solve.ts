@@ -12,7 +12,7 @@ import {
   solveSettings,
 } from "../flags.ts";
 import { plot, solverToPlot } from "../plot.ts";
-import { addFileArguments, addReadingFlags, loadProblem, pathsOf } from "../reading.ts";
+import { addFileArguments, addProblemFlags, loadProblem, pathsOf, showReading } from "../reading.ts";
 import { renderResult } from "../render/result.ts";
 import { count } from "../render/text.ts";
 import { readStart, startFlag } from "../start.ts";
@@ -53,11 +53,12 @@ async function loadStart(
   return point;
 }
 
-async function run(file: string, second: string | undefined, flags: Flags, command: Command): Promise<void> {
-  const paths = pathsOf(file, second);
+async function run(file: string, others: string[], flags: Flags, command: Command): Promise<void> {
+  const paths = pathsOf(file, others, flags);
   const reading = await loadProblem(paths, flags);
   const { problem } = reading;
-  const format = formatFor(problem, flags);
+  const format = formatFor(problem, command);
+  if (format !== "table" || flags.out) showReading(reading);
   const start = flags.start === undefined ? undefined : await loadStart(flags.start, problem, paths);
   const signal = interruption();
   const output = openOutput(flags.out, paths);
@@ -93,7 +94,7 @@ export function command(): Command {
     .option("--trace <FILE>", "write the path to this file, as JSON")
     .option("--plot <FILE>", "draw the path in this SVG file; the default solver is then homotopy")
     .option("--verbose", "print a row for each step to standard error");
-  return addReadingFlags(solve)
+  return addProblemFlags(solve)
     .addHelpText(
       "after",
       examples(

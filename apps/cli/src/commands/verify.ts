@@ -1,10 +1,9 @@
 import { decodeText, parseJson, printable } from "@equipath/formats";
-import { InputError } from "@equipath/model";
 import { Command } from "commander";
 import { audit, type Finding } from "../audit.ts";
 import { readSources } from "../files.ts";
 import { examples } from "../flags.ts";
-import { addReadingFlags, problemIn } from "../reading.ts";
+import { addProblemFlags, pathsOf, problemIn } from "../reading.ts";
 import { formatResidual, headingOf, safeJson } from "../render/text.ts";
 import { EXIT, print } from "../terminal.ts";
 
@@ -19,9 +18,7 @@ function describe({ valid, message, residual }: Finding): string {
 }
 
 async function run(file: string, others: string[], flags: Flags): Promise<void> {
-  if (others.length > 2)
-    throw new InputError("verify", "takes one problem, in one or two files, and one result");
-  const sources = await readSources([file, ...others]);
+  const sources = await readSources([...pathsOf(file, others.slice(0, -1), flags), ...others.slice(-1)]);
   const reading = await problemIn(sources.slice(0, -1), flags);
   const { name, content } = sources[sources.length - 1];
   const finding = audit(reading.problem, parseJson(decodeText(content, name), name), name, !!flags.strict);
@@ -32,12 +29,12 @@ async function run(file: string, others: string[], flags: Flags): Promise<void> 
 export function command(): Command {
   const verify = new Command("verify")
     .description("check an answer against its problem, trusting nothing that it claims")
-    .usage("[options] <FILE> [FILE2] <RESULT>")
+    .usage("[options] <FILE> [FILE2...] <RESULT>")
     .argument("<FILE>", "the problem")
     .argument("<RESULT...>", "JSON from solve or enumerate, or a bare solution; after FILE2 if there is one")
     .option("--json", "print the finding as JSON")
     .option("--strict", "refuse a quasi-equilibrium");
-  return addReadingFlags(verify)
+  return addProblemFlags(verify)
     .addHelpText(
       "after",
       examples("verify game.json result.json", "solve game.csv --json | equipath verify game.csv -"),

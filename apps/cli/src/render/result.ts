@@ -52,5 +52,7 @@ export function renderResult(reading: Reading, result: Result): string {
         ]
       : [`${statusOf(result)}: ${printable(result.message)}`, failureBlocks(problem, result)];
   const head = [headingOf(reading), `Status: ${verdict}`, effortOf(result)].join("\n");
-  return `${[head, ...blocks].filter(Boolean).join("\n\n")}\n`;
+  // The end of the output is what stays in view, and a best point there would pass for an answer.
+  const ending = result.status !== "solved" && result.best ? `Not solved. Status: ${verdict}` : "";
+  return `${[head, ...blocks, ending].filter(Boolean).join("\n\n")}\n`;
 }

@@ -1,4 +1,5 @@
 import { printable, type Reading } from "@equipath/formats";
+import { kindOf, type Problem } from "@equipath/model";
 
 /** A table is for a person. Longer lists are cut, and `--json` has them whole. */
 const MOST_ROWS = 20;
@@ -32,9 +33,24 @@ export function nameOf(names: readonly string[] | undefined, index: number, noun
     : characters.join("");
 }
 
+/** The first and the last of each list of names, where a header or a total read as one would stand. */
+function outerNames(problem: Problem): string[] {
+  return kindOf(problem).nameFields.flatMap((field) => {
+    const names = Reflect.get(problem, field) as string[] | undefined;
+    if (!names) return [];
+    const shown =
+      names.length > 3
+        ? [nameOf(names, 0), "…", nameOf(names, names.length - 1)]
+        : names.map((_, k) => nameOf(names, k));
+    return [`  ${field.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`)}: ${shown.join(", ")}`];
+  });
+}
+
 /** What was read, so that a misread file shows at once. */
 export function headingOf({ problem, summary }: Reading): string {
-  return [problem.title, `Read: ${summary}`].flatMap((line) => (line ? [printable(line)] : [])).join("\n");
+  return [problem.title, `Read: ${summary}`, ...outerNames(problem)]
+    .flatMap((line) => (line ? [printable(line)] : []))
+    .join("\n");
 }
 
 /** JSON on one line. It leaves some control characters raw, and their escapes mean the same. */

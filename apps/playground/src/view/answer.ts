@@ -3,7 +3,7 @@ import { configure, share, solve, stop } from "../actions.ts";
 import type { Lane, Report } from "../protocol.ts";
 import { type State, shownLane } from "../state.ts";
 import { count, formatSeconds, STRATEGY_NAMES } from "../text.ts";
-import { faultView, isQuestion } from "./fault.ts";
+import { faultView, isQuestion, readingNote } from "./fault.ts";
 import { checkbox, download, table, type View } from "./parts.ts";
 
 function headline(now: State, report: Report | undefined): string {
@@ -55,10 +55,10 @@ function fallback({ lanes, settings }: State): View {
 
 function body(now: State, lane: Lane | undefined): View {
   const report = lane?.report;
-  const notes = [...(report?.remarks ?? []), ...(now.overview?.notes ?? [])];
   return html`<p class="detail">${report?.detail} <span class="hint">${lane && effort(lane)}</span></p>
     ${report?.tables.length ? html`<div class="tables">${report.tables.map(table)}</div>` : nothing}
-    ${notes.map((note) => html`<p class="note">${note}</p>`)}
+    ${report?.remarks.map((remark) => html`<p class="note">${remark}</p>`)}
+    ${now.overview?.notes.map((note) => readingNote(now, note))}
     ${fallback(now)}
     ${now.overview ? tools(now, report) : nothing}`;
 }

@@ -1,29 +1,24 @@
-import { READ_OPTIONS } from "@equipath/formats";
 import { html, nothing } from "lit-html";
 import { reread } from "../actions.ts";
+import { inPageTerms, remediesIn } from "../problem/advice.ts";
 import { placeInGrid } from "../problem/marks.ts";
 import type { Excerpt, Fault } from "../protocol.ts";
 import type { State } from "../state.ts";
 import type { View } from "./parts.ts";
 
-const KINDS: Readonly<Record<string, string>> = {
-  economy: "an economy",
-  game: "a game",
-  "zero-sum": "a zero-sum game",
-  lcp: "an LCP",
-};
-
-/** The reader names the options that would settle a doubt. Each becomes a button. */
-function remedies({ source, tab }: State, reason: string): View[] {
+/** The reader names the settings that would settle a doubt. Each becomes a button. */
+function remedies({ source, tab }: State, message: string): View[] {
   if (source?.type !== "files" || (tab !== "Paste" && tab !== "File")) return [];
-  const mentions = new Set(reason.match(/(?<!leave out )--[a-z]+ [a-z-]+/g));
-  return [...mentions].flatMap((mention) => {
-    const [key, value] = mention.slice(2).split(" ");
-    const spec = READ_OPTIONS[key];
-    if (spec?.type !== "choice" || !spec.choices.includes(value)) return [];
-    const label = key === "as" ? `Read as ${KINDS[value]}` : `Use ${mention}`;
-    return html`<button type="button" @click=${() => reread({ [key]: value })}>${label}</button>`;
-  });
+  return remediesIn(message).map(
+    ({ label, options }) => html`<button type="button" @click=${() => reread(options)}>${label}</button>`,
+  );
+}
+
+/** What the reader assumed, with a button for each other reading that it names. */
+export function readingNote(now: State, note: string): View {
+  const buttons = remedies(now, note);
+  return html`<p class="note">${inPageTerms(note)}</p>
+    ${buttons.length > 0 ? html`<div class="row">${buttons}</div>` : nothing}`;
 }
 
 function excerptTable({ firstRow, firstColumn, cells, row, column }: Excerpt): View {
@@ -53,7 +48,7 @@ export function faultView(now: State, fault: Fault): View {
   const buttons = remedies(now, reason);
   const where = now.draft ? placeInGrid(now.draft, place) : place;
   return html`<div class="stack">
-    <p id="fault" role="alert" class=${isQuestion(now, fault) ? "note" : "fault"}><strong>${where}</strong>: ${reason}</p>
+    <p id="fault" role="alert" class=${isQuestion(now, fault) ? "note" : "fault"}><strong>${where}</strong>: ${inPageTerms(reason)}</p>
     ${excerpt ? excerptTable(excerpt) : nothing}
     ${buttons.length > 0 ? html`<div class="row">${buttons}</div>` : nothing}
   </div>`;

@@ -4,10 +4,11 @@ import type { OptionSpec } from "@equipath/model";
 import { html, nothing } from "lit-html";
 import { live } from "lit-html/directives/live.js";
 import { open, openFiles, openPasted, reread, swapFiles } from "../actions.ts";
+import { CONTROL_NAMES, describeSetting } from "../problem/advice.ts";
 import { EXAMPLES } from "../problem/examples.ts";
 import type { FamilySource } from "../problem/source.ts";
 import { type State, state, type Tab, update } from "../state.ts";
-import { input, select, textOf, type View } from "./parts.ts";
+import { checkbox, input, select, textOf, type View } from "./parts.ts";
 
 /** A text area slows down with more than this, so a longer paste is read without being shown. */
 const LONGEST_SHOWN_PASTE = 200_000;
@@ -16,7 +17,7 @@ const LONGEST_SHOWN_PASTE = 200_000;
 function optionField(label: string, spec: OptionSpec, value: unknown, set: (value?: string) => void): View {
   const change = (text: string): void => set(text.trim() || undefined);
   const shown = String(value ?? spec.default ?? "");
-  if (spec.type !== "choice") return input(label, shown, change, spec.description);
+  if (spec.type !== "choice" || spec.form) return input(label, shown, change, spec.description);
   const choices = spec.choices.map((choice) => [choice, choice] as const);
   return select(label, spec.default ? choices : [["", "detect"], ...choices], shown, change);
 }
@@ -58,11 +59,15 @@ function generator({ recipe }: State): View {
 function readingOptions({ readOptions }: State): View {
   const given: Record<string, unknown> = { ...readOptions };
   const fields = Object.entries(READ_OPTIONS).map(([key, spec]) =>
-    optionField(`--${key}`, spec, given[key], (value) => reread({ [key]: value })),
+    spec.type === "boolean"
+      ? checkbox(CONTROL_NAMES[key], !!given[key], (isOn) => reread({ [key]: isOn || undefined }))
+      : optionField(CONTROL_NAMES[key], spec, given[key], (value) => reread({ [key]: value })),
   );
-  const inForce = Object.entries(given).flatMap(([key, value]) => (value ? [`--${key} ${value}`] : []));
+  const inForce = Object.entries(given).flatMap(([key, value]) =>
+    value ? [describeSetting(key, value)] : [],
+  );
   return html`<details>
-    <summary class="hint">How to read it${inForce.length > 0 ? `: ${inForce.join(" ")}` : ""}</summary>
+    <summary class="hint">How to read it${inForce.length > 0 ? ` (${inForce.join(", ")})` : ""}</summary>
     <div class="fields">${fields}</div>
   </details>`;
 }
@@ -101,7 +106,7 @@ function filePicker(now: State): View {
     <label class="drop">
       <input type="file" multiple class="unseen" @change=${pick}>
       <strong>Choose a file, or drop it anywhere</strong>
-      <span class="hint">JSON, CSV, Excel, Gambit, lrs, NumPy or Matrix Market. Two tables may come as two files.</span>
+      <span class="hint">JSON, CSV, Excel, Gambit, GAMUT, lrs, NumPy or Matrix Market. Several tables may come as several files.</span>
     </label>
     ${names ? html`<p class="hint">Chosen: ${names}</p>` : nothing}
     ${now.files?.length === 2 ? html`<button type="button" @click=${swapFiles}>Swap the two</button>` : nothing}

@@ -5,30 +5,60 @@ import { NPY_MAGIC } from "./npy.ts";
 /** Files that cannot be read, by their first bytes, with what to do about each. */
 const UNREADABLE = [
   ["\xd0\xcf\x11\xe0", "is an .xls or password-protected workbook: save it as a plain .xlsx or .csv"],
-  ["\x1f\x8b", "is compressed with gzip: unpack it first"],
+  ["\x1f\x8b", "is compressed with gzip twice: unpack it first"],
+  ["\xfd7zXZ", "is compressed with xz: unpack it first, or use gzip"],
+  ["\x28\xb5\x2f\xfd", "is compressed with zstd: unpack it first, or use gzip"],
   ["%PDF", "is a PDF: save the table as .csv"],
   ["MATLAB 5", "is a MATLAB file: save the matrix with writematrix"],
   ["MATLAB 7", "is a MATLAB file: save the matrix with writematrix"],
 ];
 
-export function detectBinary(name: string, bytes: Uint8Array): Format | undefined {
+export async function detectBinary(name: string, bytes: Uint8Array): Promise<Format | undefined> {
   const start = String.fromCharCode(...bytes.subarray(0, 8));
-  if (start.startsWith("PK\x03\x04")) return "xlsx";
+  if (start.startsWith("PK\x03\x04")) {
+    const { pathsIn } = await import("./zip.ts");
+    return pathsIn(name, bytes).some((path) => path.endsWith(".npy")) ? "npz" : "xlsx";
+  }
   if (start.startsWith(NPY_MAGIC)) return "npy";
   const unreadable = UNREADABLE.find(([magic]) => start.startsWith(magic));
   if (unreadable) throw new InputError(name, unreadable[1]);
   return undefined;
 }
 
+/** Stops counting once past `most`. */
+function countWords(text: string, most: number): number {
+  let words = 0;
+  for (const word = /\S+/g; words <= most && word.test(text); ) words++;
+  return words;
+}
+
+/** GameTracer's format has no mark either: a line with the number of players, and one with their sizes. */
+function looksLikeGam(text: string): boolean {
+  const [, players, line] =
+    /^([2-9])[ \t]*[\r\n]\s*([1-9]\d*(?:[ \t]+[1-9]\d*){1,8})[ \t]*[\r\n]/.exec(text) ?? [];
+  const sizes = line?.split(/\s+/).map(Number) ?? [];
+  const wanted = 1 + sizes.length + sizes.reduce((count, size) => count * size, sizes.length);
+  return sizes.length === Number(players) && countWords(text, wanted) === wanted;
+}
+
+/** Siconos gives the size, the matrix's storage, and then its shape twice. */
+const SICONOS = /^([1-9]\d*)[ \t]*[\r\n]\s*[0-2]\s+\1\s+\1[ \t]*[\r\n]\s*\d+[ \t]+\d+[ \t]*[\r\n]/;
+/** GAMUT's first profile, after its comments. */
+const GAMUT = /^[ \t]*\[[\d \t]+\][ \t]*:[ \t]*\[/m;
+/** Enough for those comments. */
+const HEAD_LENGTH = 20_000;
+
 /** lrsnash's format has no mark but its first line, `m n`, which could also start a table of two columns. */
-function looksLikeLrs(text: string, as: ReadOptions["as"]): boolean {
-  const [start, m, n] = /^([1-9]\d*)[ \t]+([1-9]\d*)[ \t]*[\r\n]\s*(?=\S)/.exec(text) ?? [];
-  if (!start || /[,;]/.test(text)) return false;
+function looksLikeLrs(whole: string, as: ReadOptions["as"]): boolean {
+  const [start, m, n] = /^([1-9]\d*)[ \t]+([1-9]\d*)[ \t]*[\r\n]\s*(?=\S)/.exec(whole) ?? [];
+  if (!start) return false;
+  const remark = whole.search(/^[ \t]*[*#%\p{L}]/mu);
+  const text = remark > start.length ? whole.slice(0, remark) : whole;
+  if (/[,;]/.test(text)) return false;
   const setApart = start.split(/\r\n?|\n/, 3).length > 2;
   const twoWide = /^\S+[ \t]+\S+[ \t]*(?:[\r\n]|$)/.test(text.slice(start.length));
   const wanted = 2 + 2 * Number(m) * Number(n);
-  let words = 0;
-  for (const word = /\S+/g; words <= wanted && word.test(text); ) words++;
+  const words = countWords(text, wanted);
   // With the wrong count it may still be no table, and then lrsnash's reader words the better error.
   if (words !== wanted) {
     const isOdd = as === undefined ? setApart || !twoWide : (as === "game" || setApart) && !twoWide;
@@ -38,19 +68,26 @@ function looksLikeLrs(text: string, as: ReadOptions["as"]): boolean {
 }
 
 /** The content decides. The name speaks only where the content is too damaged, or too plain, to tell. */
-export function detectText(name: string, whole: string, options: ReadOptions): Format {
+export function detectText(
+  name: string,
+  whole: string,
+  options: ReadOptions,
+): Exclude<Format, "xlsx" | "npy" | "npz"> {
   const text = whole.trimStart();
-  const extension = /\.(\w+)$/.exec(name)?.[1].toLowerCase();
+  const extension = /\.(\w+?)(?:\.gz)?$/i.exec(name)?.[1].toLowerCase();
   if (text === "") throw new InputError(name, "is empty");
   if (/^NFG\s+\d+\s+[A-Z]/.test(text)) return "nfg";
   if (/^EFG\s+\d+\s+[A-Z]/.test(text)) {
     throw new InputError(name, "is a game in extensive form: export its strategic form (.nfg) from Gambit");
   }
   if (/^.{0,20}%MatrixMarket/is.test(text) || (extension === "mtx" && /^[%\d]/.test(text))) return "mtx";
+  if (/^[#[]/.test(text) && GAMUT.test(text.slice(0, HEAD_LENGTH))) return "gamut";
   if (/^\{\s*["}]|^\[\s*[["{\]]/.test(text) || /^\[[^\]]*\]\s*$/.test(text)) return "json";
   if (text.includes("\0")) throw new InputError(name, "is not text, a workbook or a .npy file");
   if ((extension === "json" || extension === "nfg") && /[{[]/.test(text)) return extension;
   if (text[0] === "{" && extension !== "csv" && extension !== "tsv") return "json";
-  const isTable = options.delimiter !== undefined || options.names !== undefined;
+  const isTable = [options.delimiter, options.names, options.range, options.layout].some(Boolean);
+  if (!isTable && SICONOS.test(text)) return "siconos";
+  if ((extension === "gam" && /^\d/.test(text)) || (!isTable && looksLikeGam(text))) return "gam";
   return extension === "lrs" || (!isTable && looksLikeLrs(text, options.as)) ? "lrs" : "csv";
 }

@@ -14,11 +14,11 @@ function significantDigits(decimal: string): string {
 }
 
 /** `JSON.parse` rounds long numbers, lets a repeated field win, and words its errors differently in each engine. */
-class JsonParser {
-  private at: number;
+export class JsonParser {
+  protected at: number;
   private containers = 0;
-  private readonly text: string;
-  private readonly name: string;
+  protected readonly text: string;
+  protected readonly name: string;
   private readonly scanner = new DecimalScanner();
 
   constructor(text: string, name: string) {
@@ -34,7 +34,7 @@ class JsonParser {
   }
 
   /** The next character that is not white space, or -1 at the end. */
-  private peek(): number {
+  protected peek(): number {
     for (const { text } = this; this.at < text.length; this.at++) {
       const code = text.charCodeAt(this.at);
       if (code > SPACE || (code !== SPACE && code !== 10 && code !== 13 && code !== 9)) return code;
@@ -42,13 +42,13 @@ class JsonParser {
     return -1;
   }
 
-  private skip(code: number): boolean {
+  protected skip(code: number): boolean {
     if (this.peek() !== code) return false;
     this.at++;
     return true;
   }
 
-  private value(depth: number): unknown {
+  protected value(depth: number): unknown {
     const code = this.peek();
     if (isDigit(code) || code === MINUS) return this.number();
     if (code === QUOTE) return this.string();
@@ -64,6 +64,11 @@ class JsonParser {
       WORDS.find(([word]) => this.text.startsWith(word, this.at)) ?? this.expected("a value");
     this.at += word.length;
     return value;
+  }
+
+  /** The value of an object's field. */
+  protected member(_field: string, depth: number): unknown {
+    return this.value(depth);
   }
 
   private list(depth: number): unknown[] {
@@ -87,7 +92,7 @@ class JsonParser {
       const field = this.string();
       if (Object.hasOwn(fields, field)) this.fail(`the field ${quote(field)} is given twice`, start);
       if (!this.skip(COLON)) this.expected('":"');
-      const value = this.value(depth);
+      const value = this.member(field, depth);
       if (field !== "__proto__") fields[field] = value;
       else
         Object.defineProperty(fields, field, { value, enumerable: true, writable: true, configurable: true });
@@ -95,7 +100,7 @@ class JsonParser {
     return this.skip(CLOSE_OBJECT) ? fields : this.expected('"," or "}"');
   }
 
-  private string(): string {
+  protected string(): string {
     const { text, at: start } = this;
     let plain = true;
     for (let at = start + 1; at < text.length; at++) {
@@ -121,7 +126,7 @@ class JsonParser {
     }
   }
 
-  private number(): number | string {
+  protected number(): number | string {
     const { text, scanner, at: start } = this;
     const value = scanner.scan(text, start);
     const first = text.charCodeAt(start) === MINUS ? start + 1 : start;

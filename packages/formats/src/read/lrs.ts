@@ -3,8 +3,8 @@ import { Entries } from "../entries.ts";
 import { Tokens } from "./tokens.ts";
 
 /** lrsnash's input: `m n`, then each player's m × n payoffs. */
-export function readLrs(name: string, text: string): GameInput {
-  const tokens = new Tokens(name, text, /\S+/);
+export function readLrs(name: string, text: string, notes: string[]): GameInput {
+  const tokens = new Tokens(name, text);
   const rows = tokens.wholeNumber("the number of rows", 1);
   const columns = tokens.wholeNumber("the number of columns", 1);
   checkDenseShape(name, rows, columns);
@@ -15,6 +15,6 @@ export function readLrs(name: string, text: string): GameInput {
     for (let cell = 0; cell < rows * columns; cell++) tokens.numberInto(entries, cell, wanted);
     return entries.toMatrix(rows, columns);
   });
-  tokens.expectEnd(wanted);
+  tokens.skipRemark(wanted, notes);
   return { kind: "bimatrix", rowPayoffs, columnPayoffs };
 }

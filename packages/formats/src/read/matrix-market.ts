@@ -1,11 +1,11 @@
 import { checkDenseShape, type Entry, InputError, LIMITS, type Matrix, quote } from "@equipath/model";
 import { Entries } from "../entries.ts";
+import { compress } from "../matrices.ts";
 import { Tokens } from "./tokens.ts";
 
 const BANNER =
   /^\s*%%?MatrixMarket\s+matrix\s+(coordinate|array)\s+(real|double|integer|unsigned-integer|pattern)\s+(general|symmetric|skew-symmetric)(?!\S)/i;
-/** A word outside the comments, which run from % to the end of the line. */
-const TOKEN = /%.*|[^\s%]+/;
+const [SPACE, PERCENT, LINE_FEED, RETURN] = [32, 37, 10, 13];
 
 interface Form {
   readonly rows: number;
@@ -14,10 +14,31 @@ interface Form {
   readonly mirror: number;
 }
 
+/** Words outside the comments, which run from % to the end of the line. Large files are too slow by pattern. */
 class MarketTokens extends Tokens {
   override seek(offset: number): void {
-    super.seek(offset);
-    while (this.current[0] === "%") super.seek(this.offset + this.current.length);
+    const { text } = this;
+    let at = offset;
+    for (let inComment = false; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      if (code === PERCENT) inComment = true;
+      else if (code === LINE_FEED || code === RETURN) inComment = false;
+      else if (code > SPACE && !inComment && (code < 128 || /\S/.test(text[at]))) break;
+    }
+    this.offset = at;
+    for (; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      if (code <= SPACE || code === PERCENT || (code > 127 && /\s/.test(text[at]))) break;
+    }
+    this.current = text.slice(this.offset, at);
+  }
+
+  /** An infinity is kept, since it may be a bound. */
+  override numberInto(entries: Entries, index: number, what: string): void {
+    if (entries.setDecimal(index, this.current)) this.take();
+    else if (/^[-+]?inf(?:inity)?$/i.test(this.current))
+      entries.setNumber(index, this.take()[0] === "-" ? Number.NEGATIVE_INFINITY : Number.POSITIVE_INFINITY);
+    else super.numberInto(entries, index, what);
   }
 }
 
@@ -42,49 +63,33 @@ function readArray(tokens: Tokens, { rows, columns, mirror }: Form): Matrix {
   return entries.toMatrix(rows, columns);
 }
 
-function readCoordinates(
-  name: string,
-  tokens: Tokens,
-  { rows, columns, mirror }: Form,
-  pattern: boolean,
-): Matrix {
+function readCoordinates(name: string, tokens: MarketTokens, form: Form, pattern: boolean): Matrix {
+  const { rows, columns, mirror } = form;
   const count = tokens.wholeNumber(`a number of entries up to ${LIMITS.entries}`, 0, LIMITS.entries);
   tokens.checkRoom(count * (pattern ? 2 : 3), "numbers");
-  const listed = new Entries(count);
-  // For each stored entry: its cell, counted row by row, and its place in the file, negated in a mirror image.
-  const cells = new Float64Array(mirror === 0 ? count : 2 * count);
-  const origins = new Int32Array(cells.length);
+  const room = mirror === 0 ? count : 2 * count;
+  const [rowIndex, columnIndex, entries] = [new Int32Array(room), new Int32Array(room), new Entries(room)];
   const [aRow, aColumn] = [`a row from 1 to ${rows}`, `a column from 1 to ${columns}`];
   let stored = 0;
   for (let k = 0; k < count; k++) {
     const i = tokens.wholeNumber(aRow, 1, rows) - 1;
     const j = tokens.wholeNumber(aColumn, 1, columns) - 1;
-    if (pattern) listed.setNumber(k, 1);
-    else tokens.numberInto(listed, k, "a value");
-    cells[stored] = i * columns + j;
-    origins[stored++] = k;
+    if (pattern) entries.setNumber(stored, 1);
+    else tokens.numberInto(entries, stored, "a value");
+    rowIndex[stored] = i;
+    columnIndex[stored++] = j;
     if (mirror === 0 || i === j) continue;
-    cells[stored] = j * columns + i;
-    origins[stored++] = ~k;
+    entries.set(stored, times(mirror, entries.get(stored - 1)));
+    rowIndex[stored] = j;
+    columnIndex[stored++] = i;
   }
   tokens.expectEnd(`${count} entries`);
-  const order = Int32Array.from({ length: stored }, (_, k) => k).sort((a, b) => cells[a] - cells[b]);
-  const entries = new Entries(stored);
-  const [rowStart, columnIndex] = [new Int32Array(rows + 1), new Int32Array(stored)];
-  order.forEach((k, index) => {
-    const [i, j] = [Math.floor(cells[k] / columns), cells[k] % columns];
-    if (index > 0 && cells[order[index - 1]] === cells[k]) {
-      throw new InputError(
-        `${name}, row ${i + 1}, column ${j + 1}`,
-        "is given twice: sum the duplicates first",
-      );
-    }
-    rowStart[i + 1]++;
-    columnIndex[index] = j;
-    entries.set(index, origins[k] >= 0 ? listed.get(origins[k]) : times(mirror, listed.get(~origins[k])));
+  if (stored < room) entries.resize(stored);
+  const listed = { rowIndex: rowIndex.subarray(0, stored), columnIndex: columnIndex.subarray(0, stored) };
+  return compress({ rows, columns, ...listed, values: entries.toVector() }, (k) => {
+    const place = `${name}, row ${rowIndex[k] + 1}, column ${columnIndex[k] + 1}`;
+    throw new InputError(place, "is given twice: sum the duplicates first");
   });
-  for (let i = 0; i < rows; i++) rowStart[i + 1] += rowStart[i];
-  return { rows, columns, rowStart, columnIndex, ...entries.toVector() };
 }
 
 /** A Matrix Market file. The coordinate form stays sparse. */
@@ -96,7 +101,7 @@ export function readMatrixMarket(name: string, text: string): Matrix {
       "%%MatrixMarket matrix coordinate|array real|integer|pattern general|symmetric|skew-symmetric";
     throw new InputError(`${name}, line 1`, `expected ${wanted}, but found ${found}`);
   }
-  const tokens = new MarketTokens(name, text, TOKEN);
+  const tokens = new MarketTokens(name, text);
   const [rows, columns] = ["rows", "columns"].map((what) =>
     tokens.wholeNumber(`a number of ${what} from 1 to the limit of ${LIMITS.dimension}`, 1, LIMITS.dimension),
   );

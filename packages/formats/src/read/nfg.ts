@@ -13,19 +13,16 @@ interface Strategies {
 const TOKEN = /[{}"]|[^\s{}",]+/;
 
 class NfgTokens extends Tokens {
-  private readonly source: string;
-
   constructor(name: string, text: string) {
     super(name, text, TOKEN);
-    this.source = text;
   }
 
   label(what: string): string {
     if (this.current !== '"') this.expected(`${what} in double quotes`);
-    const { source, offset } = this;
-    let end = source.indexOf('"', offset + 1);
-    while (end > 0 && source[end - 1] === "\\") end = source.indexOf('"', end + 1);
-    if (end < 0) this.fail(`${what} has no closing quote`);
+    const { text: source, offset } = this;
+    let end = offset + 1;
+    while (end < source.length && source[end] !== '"') end += source[end] === "\\" ? 2 : 1;
+    if (end >= source.length) this.fail(`${what} has no closing quote`);
     this.seek(end + 1);
     return fromGambitLabel(source.slice(offset + 1, end).replaceAll("\r\n", "\n"));
   }

@@ -9,8 +9,9 @@ const LONGEST_HEADER = 10_000;
 
 function halfToDouble(bits: number): number {
   const [exponent, fraction] = [(bits >> 10) & 31, bits & 1023];
-  if (exponent === 31) return Number.NaN;
-  const size = exponent === 0 ? fraction * 2 ** -24 : (1024 + fraction) * 2 ** (exponent - 25);
+  if (exponent === 31 && fraction > 0) return Number.NaN;
+  const normal = exponent === 31 ? Number.POSITIVE_INFINITY : (1024 + fraction) * 2 ** (exponent - 25);
+  const size = exponent === 0 ? fraction * 2 ** -24 : normal;
   return bits >> 15 ? -size : size;
 }
 
@@ -29,16 +30,18 @@ const GETTERS = new Map<string, Getter>([
   ["f8", (view, at, little) => view.getFloat64(at, little)],
 ]);
 
-interface Header {
-  readonly get: Getter;
+export interface NpyArray {
+  readonly name: string;
+  /** As NumPy writes it, without the byte order: `f8`, `U3`. Undefined for records. */
+  readonly type?: string;
   readonly littleEndian: boolean;
-  readonly itemBytes: number;
   readonly shape: number[];
   readonly fortranOrder: boolean;
-  readonly dataStart: number;
+  readonly data: Uint8Array;
 }
 
-function readHeader(name: string, bytes: Uint8Array, view: DataView): Header {
+export function openNpy(name: string, bytes: Uint8Array): NpyArray {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const ascii = (start: number, end: number): string => String.fromCharCode(...bytes.subarray(start, end));
   if (bytes.length < 12 || ascii(0, 6) !== NPY_MAGIC || bytes[6] < 1 || bytes[6] > 3) {
     throw new InputError(name, "is not a .npy file of version 1, 2 or 3");
@@ -49,67 +52,79 @@ function readHeader(name: string, bytes: Uint8Array, view: DataView): Header {
   const order = /['"]fortran_order['"]:\s*(True|False)/.exec(text);
   const shape = /['"]shape['"]:\s*\(((?:\d+L?, ?)*(?:\d+L?)?)\)/.exec(text);
   if (!type || !order || !shape) throw new InputError(name, "has a damaged .npy header");
-  const get = GETTERS.get(type[2]);
-  if (!get) {
-    const found = type[2] === undefined ? "records" : `the type ${quote(type[2])}`;
-    throw new InputError(name, `holds ${found}, not real numbers: save array.astype(float)`);
-  }
   return {
-    get,
+    name,
+    type: type[2],
     littleEndian: type[1] !== ">",
-    itemBytes: Number(type[2][1]),
     shape: (shape[1].match(/\d+/g) ?? []).map(Number),
     fortranOrder: order[1] === "True",
-    dataStart: start + length,
+    data: bytes.subarray(start + length),
   };
 }
 
+export const countOf = ({ shape }: NpyArray): number => shape.reduce((count, size) => count * size, 1);
+
+/** The array's numbers by their place in the file, once the file is known to have them all. */
+export function numbersOf(array: NpyArray): (place: number) => number | bigint {
+  const { name, type, littleEndian, data } = array;
+  const get = GETTERS.get(type ?? "");
+  if (!get) {
+    const found = type === undefined ? "records" : `the type ${quote(type)}`;
+    const fault = /^f1[026]$/.test(type ?? "")
+      ? "long doubles, which are not read"
+      : `${found}, not real numbers`;
+    throw new InputError(name, `holds ${fault}: save array.astype(float)`);
+  }
+  const itemBytes = Number(type?.[1]);
+  const needed = countOf(array) * itemBytes;
+  if (data.length !== needed)
+    throw new InputError(name, `has ${data.length} bytes of numbers, but its header needs ${needed}`);
+  const view = new DataView(data.buffer, data.byteOffset, data.length);
+  return (place) => get(view, place * itemBytes, littleEndian);
+}
+
+/** An infinity is kept, since it may be a bound. The model refuses it anywhere else. */
+export function storeNumber(entries: Entries, index: number, value: number | bigint): void {
+  if (typeof value === "number" || Number.isSafeInteger(Number(value)))
+    entries.setNumber(index, Number(value));
+  else entries.setText(index, String(value));
+}
+
 /** The axes along which the tables, the rows and the columns run; -1 for one that the array lacks. */
-function findAxes(name: string, shape: readonly number[]): number[] {
+function findAxes(name: string, shape: readonly number[], isStack: boolean): number[] {
   if (shape.length === 1) return [-1, 0, -1];
   if (shape.length === 2) return [-1, 0, 1];
   const found = `has the shape (${shape.join(", ")})`;
   if (shape.length !== 3 || (shape[0] !== 2 && shape[2] !== 2)) {
     throw new InputError(name, `${found}, but a table is (m, n), and two are (2, m, n) or (m, n, 2)`);
   }
-  if (shape[0] === shape[2]) {
+  if (shape[0] === shape[2] && !isStack) {
     throw new InputError(
       name,
-      `${found}, so either end may count the players: save each table in its own file`,
+      `${found}, so either end may count the players: use --as game if it is np.stack([A, B]), or else save each table in its own file`,
     );
   }
   return shape[0] === 2 ? [0, 1, 2] : [2, 0, 1];
 }
 
-/** NumPy's array file: one table, or two from an array with three axes. A vector is one column. */
-export function readNpy(name: string, bytes: Uint8Array): DenseMatrix[] {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  const { get, littleEndian, itemBytes, shape, fortranOrder, dataStart } = readHeader(name, bytes, view);
-  const axes = findAxes(name, shape);
+/**
+ * One table, or two from an array with three axes. A vector is one column. `isStack` settles a shape that
+ * has 2 at both ends.
+ */
+export function tablesOf(array: NpyArray, isStack: boolean): DenseMatrix[] {
+  const { name, shape, fortranOrder } = array;
+  const axes = findAxes(name, shape, isStack);
   const [tables, rows, columns] = axes.map((axis) => shape[axis] ?? 1);
   checkDenseShape(name, rows, columns);
-  const [needed, found] = [tables * rows * columns * itemBytes, Math.max(0, bytes.length - dataStart)];
-  if (found !== needed)
-    throw new InputError(name, `has ${found} bytes of numbers, but its header needs ${needed}`);
+  const numberAt = numbersOf(array);
   const [tableStep, rowStep, columnStep] = axes.map((axis) =>
-    (fortranOrder ? shape.slice(0, axis) : shape.slice(axis + 1)).reduce(
-      (step, size) => step * size,
-      itemBytes,
-    ),
+    (fortranOrder ? shape.slice(0, axis) : shape.slice(axis + 1)).reduce((step, size) => step * size, 1),
   );
   return Array.from({ length: tables }, (_, table) => {
     const entries = new Entries(rows * columns);
     for (let i = 0; i < rows; i++) {
-      for (let j = 0; j < columns; j++) {
-        const value = get(view, dataStart + table * tableStep + i * rowStep + j * columnStep, littleEndian);
-        const rounded = Number(value);
-        if (!Number.isFinite(rounded)) {
-          throw new InputError(`${name}, row ${i + 1}, column ${j + 1}`, `${value} is not a finite number`);
-        }
-        if (typeof value === "number" || Number.isSafeInteger(rounded))
-          entries.setNumber(i * columns + j, rounded);
-        else entries.setText(i * columns + j, String(value));
-      }
+      for (let j = 0; j < columns; j++)
+        storeNumber(entries, i * columns + j, numberAt(table * tableStep + i * rowStep + j * columnStep));
     }
     return entries.toMatrix(rows, columns);
   });

@@ -1,22 +1,25 @@
-import { InputError, type Problem, parseProblem, quote, resolveOptions } from "@equipath/model";
-import { type Format, READ_OPTIONS, type ReadOptions } from "../options.ts";
-import { interpret, type Sheet } from "../table/interpret.ts";
-import { decode, printable } from "../text.ts";
-import { detectBinary, detectText } from "./detect.ts";
-import { parseJson } from "./json.ts";
-import { readJsonTable } from "./json-table.ts";
-import { readLrs } from "./lrs.ts";
-import { readMatrixMarket } from "./matrix-market.ts";
-import { readNfg } from "./nfg.ts";
-import { readNpy } from "./npy.ts";
-import { printedArrayToJson } from "./printed-array.ts";
-import { pickSheets } from "./sheets.ts";
+import {
+  exactEntry,
+  type Game,
+  InputError,
+  type Problem,
+  parseProblem,
+  quote,
+  resolveOptions,
+} from "@equipath/model";
+import { transpose } from "../matrices.ts";
+import { type Kind, READ_OPTIONS, type ReadOptions } from "../options.ts";
+import { interpret } from "../table/interpret.ts";
+import { printable } from "../text.ts";
+import { type Contents, open } from "./open.ts";
 import { summarize } from "./summary.ts";
 
 /** A file's name, which errors mention, and its content. */
 export interface Source {
   readonly name: string;
   readonly content: Uint8Array | string;
+  /** The vector that it holds beside another source's matrix. Left out, its name or its place says. */
+  readonly field?: "budgets" | "supply" | "caps" | "q" | "lower" | "upper";
 }
 
 export interface Reading {
@@ -29,90 +32,64 @@ export interface Reading {
   readonly notes: string[];
 }
 
-/** What one source holds: tables that still need a meaning, or a whole problem that is not yet checked. */
-type Contents = { readonly name: string; readonly format: Format } & (
-  | { readonly sheets: Sheet[] }
-  | { readonly input: unknown }
-);
+/** The values of `as` that agree with each kind of problem. */
+const KINDS: Record<Problem["kind"], readonly Kind[]> = {
+  leontief: ["economy"],
+  fisher: ["economy", "fisher"],
+  bimatrix: ["game", "zero-sum", "symmetric"],
+  lcp: ["lcp"],
+};
+/** A matrix and three vectors. */
+const MOST_FILES = 4;
 
-const KINDS = { leontief: "economy", fisher: "economy", bimatrix: "game", lcp: "lcp" } as const;
-
-function toText(name: string, content: Source["content"], options: ReadOptions, notes: string[]): string {
-  if (typeof content === "string") return content.replace(/^\ufeff/, "");
-  const { text, guessed } = decode(content, name, options.encoding);
-  if (guessed)
-    notes.push(`${name}: is not UTF-8, so read as Windows-1252; if names look wrong, use --encoding`);
-  return text;
+function isSymmetric({ rowPayoffs, columnPayoffs }: Game): boolean {
+  if (rowPayoffs.rows !== rowPayoffs.columns) return false;
+  const mirror = transpose(rowPayoffs);
+  return mirror.data.every((_, k) => exactEntry(mirror, k) === exactEntry(columnPayoffs, k));
 }
 
-async function open(
-  source: Source,
-  alone: boolean,
-  options: ReadOptions,
-  notes: string[],
-): Promise<Contents> {
-  const { content } = source;
-  const name = printable(source.name);
-  const binary = options.from ?? (typeof content === "string" ? undefined : detectBinary(name, content));
-  if (binary === "xlsx" || binary === "npy") {
-    if (typeof content === "string") throw new InputError(name, `is text, not an .${binary} file`);
-    if (binary === "npy") {
-      return {
-        name,
-        format: binary,
-        sheets: readNpy(name, content).map((matrix) => ({ source: name, matrix })),
-      };
-    }
-    // Loaded on demand, so that no other format pays for the parser.
-    const { readWorkbook } = await import("./workbook.ts");
-    const sheets = pickSheets(name, await readWorkbook(name, content), alone ? 2 : 1, options, notes);
-    return { name, format: binary, sheets };
-  }
-  const text = toText(name, content, options, notes);
-  const printed = options.from ? undefined : printedArrayToJson(name, text, notes);
-  // One of two sources is a table, whatever its first line looks like.
-  const format =
-    options.from ?? detectText(name, printed ?? text, alone ? options : { ...options, as: "economy" });
-  if (format === "nfg") return { name, format, input: readNfg(name, text) };
-  if (format === "lrs") return { name, format, input: readLrs(name, text) };
-  if (format === "mtx")
-    return { name, format, sheets: [{ source: name, matrix: readMatrixMarket(name, text) }] };
-  if (format !== "json") {
-    const { splitTable } = await import("../table/split.ts");
-    return { name, format, sheets: [splitTable(name, text, options, notes)] };
-  }
-  const input = parseJson(printed ?? text, name);
-  if (!Array.isArray(input)) return { name, format, input };
-  return { name, format, sheets: [{ source: name, matrix: readJsonTable(name, input) }] };
-}
-
-function checkWhole(name: string, input: unknown, as: ReadOptions["as"]): Problem {
+function checkWhole(name: string, input: unknown, options: ReadOptions): Problem {
+  const { as } = options;
+  const shaping = (["range", "transpose", "layout"] as const).find((option) => options[option]);
+  if (shaping)
+    throw new InputError(name, `holds a whole problem: leave out --${shaping}, which is for tables`);
   try {
     const problem = parseProblem(input);
-    if (as === "zero-sum" && problem.kind === "bimatrix") return parseProblem({ ...problem, zeroSum: true });
-    if (!as || as === KINDS[problem.kind]) return problem;
-    throw new InputError("kind", `is ${quote(problem.kind)}: leave out --as ${as}, which is for tables`);
+    if (as && !KINDS[problem.kind].includes(as))
+      throw new InputError("kind", `is ${quote(problem.kind)}: leave out --as ${as}, which is for tables`);
+    if (problem.kind !== "bimatrix") return problem;
+    if (as === "symmetric" && !isSymmetric(problem))
+      throw new InputError("columnPayoffs", "is not the transpose of rowPayoffs: leave out --as symmetric");
+    return as === "zero-sum" ? parseProblem({ ...problem, zeroSum: true }) : problem;
   } catch (error) {
     throw error instanceof InputError ? new InputError(`${name}, ${error.place}`, error.reason) : error;
   }
 }
 
-function toProblem(files: readonly Contents[], options: ReadOptions, notes: string[]): Problem {
-  if (files.length === 1 && "input" in files[0]) return checkWhole(files[0].name, files[0].input, options.as);
-  const sheets = files.flatMap((file) => {
-    if ("sheets" in file && file.sheets.length * files.length <= 2) return file.sheets;
+function toProblem(
+  files: readonly Contents[],
+  sources: readonly Source[],
+  options: ReadOptions,
+  notes: string[],
+): Problem {
+  if (files.length === 1 && "input" in files[0]) return checkWhole(files[0].name, files[0].input, options);
+  const sheets = files.flatMap((file, k) => {
+    const { field } = sources[k];
+    const matrices = "sheets" in file ? file.sheets.filter((sheet) => !sheet.field).length : 2;
+    if ("sheets" in file && (files.length === 1 || matrices < 2))
+      return field ? file.sheets.map((sheet) => ({ ...sheet, field })) : file.sheets;
     throw new InputError(
       file.name,
-      "holds a whole problem, so it cannot be one of two tables: give it alone",
+      "holds a whole problem, so it cannot be one of several tables: give it alone",
     );
   });
   return interpret(sheets, options, notes);
 }
 
 /**
- * Reads a problem from one file, or from two tables: a game's payoffs, or with `as` an economy's
- * coefficients and endowments or an LCP's M and q. Where a file is ambiguous, the error names the option
- * that settles it.
+ * Reads a problem from one file, or from several tables: a game's two payoffs, or with `as` an economy's
+ * coefficients and endowments, a Fisher market's coefficients, budgets, supply and caps, or an LCP's M, q,
+ * lower and upper. Where a file is ambiguous, the error names the option that settles it.
  * @throws InputError, which is a `CellError` if it is about one cell of a table
  */
 export async function readProblem(
@@ -121,18 +98,14 @@ export async function readProblem(
 ): Promise<Reading> {
   const options: ReadOptions = resolveOptions("readProblem", READ_OPTIONS, given);
   const list = [sources].flat();
-  if (list.length < 1 || list.length > 2) {
-    throw new InputError("files", `a problem is in one file or two, not ${list.length}`);
+  if (list.length < 1 || list.length > MOST_FILES) {
+    throw new InputError("files", `a problem is in 1 to ${MOST_FILES} files, not ${list.length}`);
   }
   const notes: string[] = [];
   const files: Contents[] = [];
-  for (const source of list) files.push(await open(source, list.length === 1, options, notes));
-  const problem = toProblem(files, options, notes);
+  for (const { name, content } of list)
+    files.push(await open(content, { name: printable(name), alone: list.length === 1, options, notes }));
+  const problem = toProblem(files, list, options, notes);
   const formats = files.map(({ format }) => format);
-  return {
-    problem,
-    format: formats[0],
-    summary: summarize(problem, formats, options.as === "zero-sum"),
-    notes,
-  };
+  return { problem, format: formats[0], summary: summarize(problem, formats, options.as), notes };
 }

@@ -2,6 +2,7 @@ import { InputError } from "@equipath/model";
 import type { ReadOptions } from "../options.ts";
 import { isNumberOrPair } from "../table/cells.ts";
 import type { Grid } from "../table/grid.ts";
+import { fieldInName } from "../table/names.ts";
 
 /** The sheets to read: those asked for, or else the one or two that hold numbers. */
 export function pickSheets(
@@ -17,20 +18,24 @@ export function pickSheets(
       .join(", ");
   if (options.sheet !== undefined) {
     const picked = [options.sheet].flat().map((number) => sheets[number - 1]);
-    if (picked.length <= most && picked.every(Boolean)) return picked;
+    if ((most > 1 || picked.length === 1) && picked.every(Boolean)) return picked;
     throw new InputError(
       name,
-      `--sheet takes ${most > 1 ? "one or two" : "one"} of its sheets' numbers: ${list(sheets)}`,
+      `--sheet takes ${most > 1 ? "some" : "one"} of its sheets' numbers: ${list(sheets)}`,
     );
   }
   const filled = sheets.filter(({ rows }) => rows.some(({ cells }) => cells.some(isNumberOrPair)));
   if (filled.length === 0) throw new InputError(name, "has no sheet with numbers");
   // Two sheets of an economy may as well be two economies.
+  const isOneTable = options.as === "zero-sum" || options.as === "symmetric";
   const takesTwo =
-    options.as === "economy" ? /endowment[^,]*$/i.test(filled[1]?.source ?? "") : options.as !== "zero-sum";
-  if (filled.length > (takesTwo ? most : 1)) {
-    const example =
-      most > 1 && options.as !== "zero-sum" ? "--sheet 1, or --sheet 1,2 for two tables" : "--sheet 1";
+    options.as === "economy"
+      ? /endowment[^,]*$/i.test(filled[1]?.source ?? "")
+      : !isOneTable && options.as !== "fisher";
+  const areVectors =
+    most > 1 && filled.length > 2 && filled.slice(1).every((grid) => fieldInName(grid.source));
+  if (filled.length > (takesTwo ? most : 1) && !areVectors) {
+    const example = most > 1 && !isOneTable ? "--sheet 1, or --sheet 1,2 for two tables" : "--sheet 1";
     throw new InputError(
       name,
       `has ${filled.length} sheets with numbers (${list(filled)}): choose, as in ${example}`,

@@ -1,5 +1,5 @@
 import { isSparse, type Problem } from "@equipath/model";
-import type { Format } from "../options.ts";
+import type { Format, Kind } from "../options.ts";
 
 const ORIGINS: Record<Format, string> = {
   json: "JSON",
@@ -9,6 +9,10 @@ const ORIGINS: Record<Format, string> = {
   lrs: "an lrsnash file",
   npy: "a NumPy array",
   mtx: "a Matrix Market file",
+  npz: "a NumPy archive",
+  gamut: "a GAMUT file",
+  gam: "a GameTracer file",
+  siconos: "a Siconos file",
 };
 
 function describeNames(rows: unknown, columns: unknown): string {
@@ -18,17 +22,23 @@ function describeNames(rows: unknown, columns: unknown): string {
 }
 
 /** One line for people, such as `3 × 2 game, from a text table, without names`. */
-export function summarize(problem: Problem, formats: readonly Format[], zeroSum: boolean): string {
-  const origin = formats.map((format) => ORIGINS[format]).join(" and ");
-  if (problem.kind === "lcp") return `${problem.M.rows} × ${problem.M.rows} LCP, from ${origin}`;
+export function summarize(problem: Problem, formats: readonly Format[], as?: Kind): string {
+  const origin = (formats.length > 2 ? [...new Set(formats)] : formats)
+    .map((format) => ORIGINS[format])
+    .join(" and ");
+  if (problem.kind === "lcp") {
+    const bounds = (["lower", "upper"] as const).filter((side) => problem[side]).join(" and ");
+    return `${problem.M.rows} × ${problem.M.rows} LCP${bounds && ` with ${bounds} bounds`}, from ${origin}`;
+  }
   if (problem.kind === "bimatrix") {
     const { rows, columns } = problem.rowPayoffs;
     const names = describeNames(problem.rowStrategies, problem.columnStrategies);
-    return `${rows} × ${columns} ${zeroSum ? "zero-sum " : ""}game, from ${origin}, ${names}`;
+    return `${rows} × ${columns} ${as === "zero-sum" || as === "symmetric" ? `${as} ` : ""}game, from ${origin}, ${names}`;
   }
   const { coefficients } = problem;
   const economy = problem.kind === "leontief" && problem.endowments ? "economy with endowments" : "economy";
-  const kind = `${isSparse(coefficients) ? "sparse " : ""}${problem.kind === "fisher" ? "Fisher market" : economy}`;
+  const market = problem.kind === "fisher" && problem.caps ? "Fisher market with caps" : "Fisher market";
+  const kind = `${isSparse(coefficients) ? "sparse " : ""}${problem.kind === "fisher" ? market : economy}`;
   const names = describeNames(problem.traders, problem.goods);
   return `${coefficients.rows} × ${coefficients.columns} ${kind} (traders × goods), from ${origin}, ${names}`;
 }

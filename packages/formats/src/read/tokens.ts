@@ -9,11 +9,11 @@ export class Tokens {
   /** Where it starts. */
   offset = 0;
   private readonly name: string;
-  private readonly text: string;
+  protected readonly text: string;
   private readonly pattern: RegExp;
 
   /** Whatever `pattern` does not match separates tokens. */
-  constructor(name: string, text: string, pattern: RegExp) {
+  constructor(name: string, text: string, pattern: RegExp = /\S+/) {
     this.name = name;
     this.text = text;
     this.pattern = new RegExp(pattern, "g");
@@ -42,7 +42,12 @@ export class Tokens {
   }
 
   wholeNumber(what: string, least: number, most: number = Number.MAX_SAFE_INTEGER): number {
-    const value = /^\d+$/.test(this.current) ? Number(this.current) : Number.NaN;
+    const { current } = this;
+    let value = current === "" ? Number.NaN : 0;
+    for (let at = 0; at < current.length; at++) {
+      const digit = current.charCodeAt(at) - 48;
+      value = digit >= 0 && digit <= 9 ? 10 * value + digit : Number.NaN;
+    }
     if (!(value >= least && value <= most)) this.expected(what);
     this.take();
     return value;
@@ -64,6 +69,15 @@ export class Tokens {
 
   expectEnd(after: string): void {
     if (this.current !== "") this.expected(`the end of the file after ${after}`);
+  }
+
+  /** Lets text follow the data, if it starts a line and is not more numbers. */
+  skipRemark(after: string, notes: string[]): void {
+    if (this.current === "") return;
+    const startsLine = /[\r\n][ \t]*$/.test(this.text.slice(Math.max(0, this.offset - 80), this.offset));
+    if (/^[-+.]*\d/.test(this.current) || !(startsLine || /^[*#%]/.test(this.current))) this.expectEnd(after);
+    const [line] = this.text.slice(this.offset, this.offset + 80).split(/[\r\n]/);
+    notes.push(`${this.name}: skipped the text after the last number (${quote(line)})`);
   }
 
   expected(wanted: string): never {

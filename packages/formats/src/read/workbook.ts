@@ -1,92 +1,121 @@
 import { InputError, quote } from "@equipath/model";
-import { strToU8, zipSync } from "fflate";
-import readXlsxFile from "read-excel-file/universal";
 import { FILE_LIMITS } from "../limits.ts";
-import { type Content, type Grid, toRows } from "../table/grid.ts";
+import { type Grid, UNCALCULATED } from "../table/grid.ts";
+import { type Book, readWorksheet, TextRuns } from "./worksheet.ts";
+import { walkXml } from "./xml.ts";
 import { unzip } from "./zip.ts";
 
-const RELATIONS = "xl/_rels/workbook.xml.rels";
-/** The `r` attribute of a cell, such as B7, or of a row; and the tag's end if it has no content. */
-const ADDRESS = /\br(?<!\sxmlns:r)\s*=\s*(["'])(?:([A-Z]{0,3})(\d{1,7})\1((?: [st]="\w{1,9}"){0,2} ?\/>)?)?/g;
-const ERROR_TYPE = /(<(?:\w+:)?c\s[^<>]*?\bt=["'])e(?=["'])/g;
-/** A formula that was never calculated, as scripts write them. */
-const BARE_FORMULA =
-  /<((?:\w+:)?)c\s[^<>]{0,99}?\br="(\w+)"[^<>]{0,99}><\1f\b[^<>]*(?:\/>|>[^<]*<\/\1f>)(?:<\1v ?\/>|<\1v><\/\1v>)?<\/\1c>/g;
-/** An empty row takes the memory of about this many cells. */
-const ROW_CELLS = 4;
+type Parts = ReadonlyMap<string, Uint8Array>;
 
-/** The cells up to the furthest row and column with content: the parser fills in every one of them. */
-function countCells(name: string, xml: string): number {
-  let [lastRow, rows, columns] = [0, 0, 0];
-  for (const [, , letters, digits, emptyEnd] of xml.matchAll(ADDRESS)) {
-    if (!digits) throw new InputError(name, "is a damaged workbook: a cell has no valid address");
-    lastRow = Math.max(lastRow, Number(digits));
-    if (!letters || emptyEnd) continue;
-    let column = 0;
-    for (let at = 0; at < letters.length; at++) column = column * 26 + letters.charCodeAt(at) - 64;
-    columns = Math.max(columns, column);
-    rows = lastRow;
-  }
-  return rows * columns + lastRow * ROW_CELLS;
+/** The built-in formats of dates and times, as ranges of their ids: Western, East Asian and Thai. */
+const DATE_FORMATS = [
+  [14, 22],
+  [27, 36],
+  [45, 47],
+  [50, 58],
+  [71, 81],
+];
+const DAY_MILLISECONDS = 86_400_000;
+const [EPOCH_1900, EPOCH_1904] = [Date.UTC(1899, 11, 30), Date.UTC(1904, 0, 1)];
+
+/** A format shows a date if it has a letter for a part of one, outside quotes, escapes and colours. */
+function showsDate(code: string): boolean {
+  return /[dmyhs]/i.test(code.replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]/gi, ""));
 }
 
-/** The parser reads failed and uncalculated formulas as empty cells, and a row of those would vanish. */
-function exposeFailures(xml: string): string {
-  const typed = /t=["']e["']/.test(xml) ? xml.replace(ERROR_TYPE, "$1str") : xml;
-  if (!/[<:]f[ >]/.test(typed)) return typed;
-  return typed.replace(BARE_FORMULA, (cell, prefix, address) =>
-    cell.includes('t="str"')
-      ? cell
-      : `<${prefix}c r="${address}" t="str"><${prefix}v>#UNCALCULATED!</${prefix}v></${prefix}c>`,
+function readStyles(xml: Uint8Array | undefined, epoch: number): Book["styles"] {
+  const codes = new Map<number, string>();
+  const ids: number[] = [];
+  let section = "";
+  walkXml(xml, {
+    open(element, attribute) {
+      if (/^(?:numFmts|cellStyleXfs|cellXfs|dxfs)$/.test(element)) section = element;
+      const id = Number(attribute("numFmtId") ?? 0);
+      if (element === "numFmt" && section === "numFmts")
+        codes.set(id, (attribute("formatCode") ?? "").slice(0, 255));
+      if (element === "xf" && section === "cellXfs") ids.push(id);
+    },
+  });
+  const toDate = (days: number): string =>
+    new Date(epoch + Math.round(days * DAY_MILLISECONDS)).toJSON() ?? "#DATE!";
+  return ids.map((id) => {
+    const code = codes.get(id);
+    if (code === undefined)
+      return DATE_FORMATS.some(([first, last]) => id >= first && id <= last) ? toDate : undefined;
+    if (showsDate(code)) return toDate;
+    // A number that is shown with leading zeros is a code.
+    if (!/^0{2,}$/.test(code)) return undefined;
+    return (value) =>
+      Number.isSafeInteger(value) && value >= 0 ? `${value}`.padStart(code.length, "0") : value;
+  });
+}
+
+function readStrings(xml: Uint8Array | undefined): string[] {
+  const strings: string[] = [];
+  const runs = new TextRuns();
+  walkXml(xml, {
+    open: (element) => runs.mark(element, true),
+    text: (text) => runs.add(text),
+    close: (element) => (element === "si" ? strings.push(runs.take()) : runs.mark(element, false)),
+  });
+  return strings;
+}
+
+/** The workbook's other parts, by their ids, and those of which there is one by their types too. */
+function readRelations(parts: Parts): Map<string | undefined, Uint8Array | undefined> {
+  const related = new Map<string | undefined, Uint8Array | undefined>([
+    ["sharedStrings", parts.get("xl/sharedStrings.xml")],
+    ["styles", parts.get("xl/styles.xml")],
+  ]);
+  walkXml(parts.get("xl/_rels/workbook.xml.rels"), {
+    open(_, attribute) {
+      const target = attribute("Target") ?? "";
+      const part = parts.get(target.startsWith("/") ? target.slice(1) : `xl/${target}`);
+      for (const key of part ? [attribute("Id"), attribute("Type")?.split("/").at(-1)] : [])
+        related.set(key, part);
+    },
+  });
+  return related;
+}
+
+function readSheets(name: string, parts: Parts, notes: string[]): Grid[] {
+  const tabs: { title?: string; id?: string }[] = [];
+  let [epoch, isStale] = [EPOCH_1900, false];
+  const isOn = (flag?: string): boolean => flag === "1" || flag === "true";
+  walkXml(parts.get("xl/workbook.xml"), {
+    open(element, attribute) {
+      if (element === "sheet") tabs.push({ title: attribute("name"), id: attribute("id") });
+      if (element === "workbookPr" && isOn(attribute("date1904"))) epoch = EPOCH_1904;
+      if (element === "calcPr") isStale = isOn(attribute("fullCalcOnLoad"));
+    },
+  });
+  const related = readRelations(parts);
+  const [strings, styles] = [
+    readStrings(related.get("sharedStrings")),
+    readStyles(related.get("styles"), epoch),
+  ];
+  const book: Book = { name, strings, styles, cells: 0, hasResults: false, zeros: [] };
+  const xmls = tabs.map(({ id }) => related.get(id));
+  if (xmls.includes(undefined) || new Set(xmls).size < xmls.length) throw new RangeError("no such sheet");
+  const grids = tabs.map(({ title }, k) =>
+    readWorksheet(`${name}, sheet ${quote(title ?? "")}`, xmls[k], book),
   );
-}
-
-/** The parser fails on a tab that holds only a chart, so each becomes an empty sheet in its place. */
-function blankChartSheets(parts: Map<string, Uint8Array>): void {
-  const charts = [...parts.keys()].filter((path) => /^xl\/chartsheets\/[^/]+$/.test(path));
-  if (charts.length === 0) return;
-  for (const path of charts) parts.set(path, strToU8("<worksheet><sheetData></sheetData></worksheet>"));
-  const relations = new TextDecoder().decode(parts.get(RELATIONS));
-  parts.set(RELATIONS, strToU8(relations.replaceAll('/chartsheet"', '/worksheet"')));
-}
-
-/** A new archive of only what has been checked, so that the parser can meet nothing else. */
-function checkedArchive(name: string, bytes: Uint8Array): ArrayBuffer {
-  const parts = unzip(name, bytes, /\.xml(?:\.rels)?$/);
-  if (!parts.has("xl/workbook.xml")) {
-    throw new InputError(name, "is an archive, but no .xlsx workbook: save it as .xlsx, .csv or .npy");
-  }
-  blankChartSheets(parts);
-  let cells = 0;
-  for (const [path, part] of parts) {
-    const xml = new TextDecoder().decode(part);
-    if (!xml.includes("sheetData")) continue;
-    cells += countCells(name, xml);
-    if (cells > FILE_LIMITS.tableCells) {
-      throw new InputError(name, `is past the limit of ${FILE_LIMITS.tableCells} cells, counting empty ones`);
-    }
-    const exposed = exposeFailures(xml);
-    if (exposed !== xml) parts.set(path, strToU8(exposed));
-  }
-  return zipSync(Object.fromEntries(parts), { level: 0 }).buffer as ArrayBuffer;
-}
-
-function toContent(value: unknown): Content {
-  if (value instanceof Date) return value.toJSON() ?? "#DATE!";
-  return typeof value === "number" && Number.isFinite(value) ? value : String(value ?? "");
+  // A script that writes formulas stores 0 for each, and asks for them to be calculated on opening.
+  if (isStale && !book.hasResults) for (const [cells, column] of book.zeros) cells[column] = UNCALCULATED;
+  else if (isStale && book.zeros.length > 0)
+    notes.push(`${name}: asks to be recalculated, so a formula read as 0 may never have been calculated`);
+  return grids;
 }
 
 /** Every sheet of an .xlsx workbook, in order. */
-export async function readWorkbook(name: string, bytes: Uint8Array): Promise<Grid[]> {
-  const archive = checkedArchive(name, bytes);
+export function readWorkbook(name: string, bytes: Uint8Array, notes: string[]): Grid[] {
+  const parts = unzip(name, bytes, /\.xml(?:\.rels)?$/, FILE_LIMITS.workbookBytes);
+  if (!parts.has("xl/workbook.xml")) {
+    throw new InputError(name, "is an archive, but no .xlsx workbook: save it as .xlsx, .csv or .npy");
+  }
   try {
-    return (await readXlsxFile(archive)).map(({ sheet, data }) => ({
-      source: `${name}, sheet ${quote(sheet)}`,
-      rows: toRows(data.map((cells) => cells.map(toContent))),
-    }));
+    return readSheets(name, parts, notes);
   } catch (error) {
-    // A TypeError speaks of the parser's insides, not of the file.
-    const detail = error instanceof Error && !(error instanceof TypeError) ? `: ${quote(error.message)}` : "";
-    throw new InputError(name, `is a damaged workbook${detail}`);
+    throw error instanceof InputError ? error : new InputError(name, "is a damaged workbook");
   }
 }

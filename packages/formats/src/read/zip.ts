@@ -1,6 +1,5 @@
 import { InputError } from "@equipath/model";
 import { Inflate } from "fflate";
-import { FILE_LIMITS } from "../limits.ts";
 
 const [DIRECTORY_END, DIRECTORY_END_64, DIRECTORY_ENTRY] = [0x06054b50, 0x06064b50, 0x02014b50];
 /** In place of a size or an offset, this says that the value is in the Zip64 field. */
@@ -66,19 +65,32 @@ function unpack(name: string, { method, size, packed }: Member): Uint8Array {
   return content;
 }
 
-/** The members whose paths match, held to the size limit both as claimed and as really unpacked. */
-export function unzip(name: string, bytes: Uint8Array, wanted: RegExp): Map<string, Uint8Array> {
+function guarded<T>(name: string, action: () => T): T {
   try {
+    return action();
+  } catch (error) {
+    throw error instanceof InputError ? error : new InputError(name, "is a damaged or incomplete archive");
+  }
+}
+
+export function pathsIn(name: string, bytes: Uint8Array): string[] {
+  return guarded(name, () => listMembers(bytes).map(({ path }) => path));
+}
+
+/** The members whose paths match, held to `limit` bytes both as claimed and as really unpacked. */
+export function unzip(
+  name: string,
+  bytes: Uint8Array,
+  wanted: RegExp,
+  limit: number,
+): Map<string, Uint8Array> {
+  return guarded(name, () => {
     const members = listMembers(bytes).filter(({ path }) => wanted.test(path));
     const total = members.reduce((sum, { size }) => sum + size, 0);
-    if (total > FILE_LIMITS.workbookBytes) {
-      throw new InputError(name, `unpacks to ${total} bytes, past the limit of ${FILE_LIMITS.workbookBytes}`);
-    }
+    if (total > limit) throw new InputError(name, `unpacks to ${total} bytes, past the limit of ${limit}`);
     // Members that share their bytes would make the work quadratic.
     if (members.reduce((sum, { packed }) => sum + packed.length, 0) > bytes.length)
       throw new RangeError("overlap");
     return new Map(members.map((member) => [member.path, unpack(name, member)]));
-  } catch (error) {
-    throw error instanceof InputError ? error : new InputError(name, "is a damaged or incomplete workbook");
-  }
+  });
 }

@@ -3,13 +3,39 @@ import { type Content, filledCells, type Row } from "./grid.ts";
 /** Digits with any marks that a locale puts around or between them. `numbers.ts` is the strict reader. */
 const NUMBER_LIKE =
   /^[-+−–‒﹣－\p{Sc}\s]{0,4}(?:[.,]?[\d０-９][\d０-９．.,'’\s/⁄]*[¼-¾⅐-⅞]?|[¼-¾⅐-⅞])(?:[eEdD][-+−]?\d+)?\s?[%\p{Sc}]?$/u;
-/** What programs write where a number is missing or has failed, and accountants where it is negative. */
+/** How accountants write a negative number. Without a currency sign, `(3,1)` is a pair and `(3,100)` either. */
+const IN_BRACKETS =
+  /^(?:\((?:\d{1,3}(?:,\d{3})+(?:\.\d+)?|\d+(?:\.\d+)?|\.\d+)%?\)|\p{Sc}\s*\([\d.,]+\)|\([\d.,]+\)\s*\p{Sc}|\(\p{Sc}\s*[\d.,]+\)|\([\d.,]+\s*\p{Sc}\))$/u;
+/** How they write zero. */
+const MONEY_DASH = /^(?:[A-Z]{0,2}\p{Sc}\s*[-–—−]+|[-–—−]+\s*\p{Sc})$/u;
+const DASH = /^[-–—−‒―－]+$/;
+/** What programs write where a number is missing or has failed. */
 const PLACEHOLDER =
-  /^(?:[-+−]?(?:nan|inf|infinity|∞)|<?n\/?a>?|null|none|true|false|[-–—?.]|#{2,}|#[a-z][\w/]*[!?]|#n\/a|err:\d+|\(\p{Sc}?[\d.]+\)|\d{4}-\d\d-\d\dT.*Z)$/iu;
+  /^(?:[-+−]?(?:nan|inf|infinity|∞)|<?n\/?a>?|null|none|true|false|[-–—−‒―－]+|[?.…]|#{2,}|#[a-z][\w/]*[!?]|#n\/a|err:\d+|\d{4}-\d\d-\d\dT.*Z)$/iu;
 
 export function isNumberLike(cell: Content | undefined): boolean {
-  return typeof cell === "number" || (cell !== undefined && NUMBER_LIKE.test(cell));
+  if (typeof cell !== "string") return cell !== undefined;
+  return NUMBER_LIKE.test(cell) || IN_BRACKETS.test(cell) || MONEY_DASH.test(cell);
 }
+
+export const isInBrackets = (cell: Content | undefined): boolean => IN_BRACKETS.test(`${cell}`);
+
+export const isMoneyDash = (cell: string): boolean => MONEY_DASH.test(cell);
+
+/** Empty or dashed: what `--empty` fills. */
+export function isBlank(cell: Content | undefined): boolean {
+  return typeof cell !== "number" && (!cell || DASH.test(cell));
+}
+
+/** `0101`, which is no way to write a number. */
+export function isCode(cell: Content | undefined): boolean {
+  return typeof cell === "string" && cell[0] === "0" && /^0\d+(?:\.\d+)*$/.test(cell);
+}
+
+/** Text that starts as a name does. */
+export const isWord = (cell: Content): boolean => /^\p{L}/u.test(`${cell}`) && !isPlaceholder(cell);
+
+export const areDistinct = (cells: readonly unknown[]): boolean => new Set(cells).size === cells.length;
 
 /** A placeholder is no name: a row of them must be refused, not skipped as a header. */
 export function isPlaceholder(cell: Content | undefined): boolean {

@@ -1,4 +1,4 @@
-import { CellError } from "../errors.ts";
+import { type Cell, CellError } from "../errors.ts";
 import type { Delimiter } from "../options.ts";
 
 /** Trimmed text, empty for an empty cell; or a number that a workbook stored as one. */
@@ -20,7 +20,21 @@ export interface Grid {
   readonly rows: readonly Row[];
   /** A sheet has none. */
   readonly delimiter?: Delimiter;
+  /** The columns of the file that were cut off on the left. */
+  readonly left?: number;
+  readonly merges?: readonly Range[];
 }
+
+/** A block of a file's cells, counted from 1, with both ends included. */
+export interface Range {
+  readonly top: number;
+  readonly left: number;
+  readonly bottom: number;
+  readonly right: number;
+}
+
+/** Stands in a grid for a formula that has no value. */
+export const UNCALCULATED = "#UNCALCULATED!";
 
 export const isFilled = (cell: Content | undefined): cell is Content => cell !== undefined && cell !== "";
 
@@ -39,7 +53,22 @@ export function toRows(records: readonly (readonly Content[])[]): Row[] {
   return rows;
 }
 
+export const columnOf = (rows: readonly Row[], j: number): Content[] => rows.map((row) => row.cells[j] ?? "");
+
+export const shifted = (row: Row): Row => ({ ...row, cells: ["", ...row.cells] });
+
+/** R, and any table between spaces, leave out the corner above the row names. */
+export function lacksCorner(row: Row, next: Row | undefined, grid: Grid): boolean {
+  return (
+    grid.delimiter !== undefined && row.cells.length + 1 === next?.cells.length && isFilled(row.cells[0])
+  );
+}
+
 /** `column` counts from 0, as an index into the row's cells. */
+export function cellAt(grid: Grid, row: Row, column: number): Cell {
+  return { source: grid.source, row: row.number, column: (grid.left ?? 0) + column + 1 };
+}
+
 export function cellError(grid: Grid, row: Row, column: number, reason: string): CellError {
-  return new CellError({ source: grid.source, row: row.number, column: column + 1 }, reason);
+  return new CellError(cellAt(grid, row, column), reason);
 }

@@ -1,180 +1,141 @@
-import { InputError, type Matrix, type Problem, quote } from "@equipath/model";
-import type { ReadOptions } from "../options.ts";
-import { buildProblem, type Kind } from "./build.ts";
-import { holdsValues, isNumberLike, isNumberOrPair, isPair, isPlainPair } from "./cells.ts";
-import { draftsOf } from "./drafts.ts";
-import { cellError, filledCells, type Grid, type Row } from "./grid.ts";
-import { WORDS } from "./names.ts";
-import { type Draft, draftOf, type Shape } from "./table.ts";
+import { InputError, type Problem } from "@equipath/model";
+import { CellError } from "../errors.ts";
+import type { Kind, ReadOptions } from "../options.ts";
+import { buildProblem, type VectorTables } from "./build.ts";
+import { type Choice, choose, fits } from "./choose.ts";
+import { vectorDrafts } from "./drafts.ts";
+import { type Field, fieldInName } from "./names.ts";
+import { type Plan, partDrafts, planMatrices } from "./plan.ts";
+import { crop, parseRange } from "./range.ts";
+import type { Sheet, Table } from "./table.ts";
+import { ABSENT } from "./vectors.ts";
 
-/** A table as its format gives it: cells, or a ready matrix. */
-export type Sheet = Grid | { readonly source: string; readonly matrix: Matrix };
-
-const CHOICES =
-  "--as economy (a row for each trader, a column for each good), --as zero-sum (the row player's payoffs), " +
-  "--as lcp (M, with q as a last column), or --as game with the column player's payoffs as a second file";
-const ROLES: Record<Exclude<Kind, "zero-sum">, readonly string[]> = {
+/** The vectors of each kind that has some, in the order in which their files come. */
+const VECTORS: Partial<Record<Kind, readonly Field[]>> = {
+  fisher: ["budgets", "supply", "caps"],
+  lcp: ["q", "lower", "upper"],
+};
+const SECOND_TABLE: Partial<Record<Kind, readonly string[]>> = {
   game: ["the row player's payoffs", "the column player's"],
   economy: ["the coefficients", "the endowments"],
   lcp: ["M", "q"],
 };
 
-/** Whether the cells hold two payoffs each, judged on the last row of values, which is never a header. */
-function holdsPairs(grid: Grid, options: ReadOptions): boolean {
-  const row = grid.rows.findLast(({ cells }) => cells.some(isNumberOrPair));
-  if (!row) return false;
-  const filled = filledCells(row);
-  const values = (filled.length > 1 ? filled.slice(1) : filled).filter(isNumberOrPair);
-  if (values.some(isPlainPair)) return true;
-  if (values.length === 0 || !values.every(isPair) || (options.as && options.as !== "game")) return false;
-  if (options.decimal) return options.decimal === "point" && options.as === "game";
-  // A workbook would have stored a decimal as a number, so there `3,1` in text is a pair.
-  if (options.as || !grid.delimiter || grid.rows.some(({ cells }) => cells.some(isPlainPair))) return true;
-  const reason = `${quote(values[0])} may be two payoffs or one number: use --as game for payoffs, or else --as economy, --as zero-sum or --as lcp`;
-  throw cellError(grid, row, row.cells.indexOf(values[0]), reason);
+/** The kind that the vectors show, if `--as` does not say. */
+function kindOfSheets(sheets: readonly Sheet[], { as }: ReadOptions): Kind | undefined {
+  const shown = (["fisher", "lcp"] as const).find((kind) =>
+    sheets.some((sheet) => {
+      const field =
+        sheet.field ?? (sheets.length > 2 ? fieldInName(sheet.source, VECTORS[kind] ?? []) : undefined);
+      return field && VECTORS[kind]?.includes(field);
+    }),
+  );
+  return !as || (as === "economy" && shown === "fisher") ? shown : as;
 }
 
-const isCaption = (row: Row, word: RegExp): boolean =>
-  word.test(`${row.cells.find(Boolean)}`) && filledCells(row).length === 1;
-
-/** An economy's two tables, the second under the caption `endowments`. */
-function splitAtCaption(grid: Grid): Grid[] | undefined {
-  const at = grid.rows.findIndex((row) => isCaption(row, WORDS.endowments));
-  if (at < 1) return undefined;
-  const first = grid.rows.slice(0, at).filter((row) => !isCaption(row, WORDS.coefficients));
-  return [first, grid.rows.slice(at + 1)].map((rows) => ({ ...grid, rows }));
-}
-
-/** Two tables, one above the other, if empty rows part the values in exactly two. */
-function splitAtGap(grid: Grid): Grid[] | undefined {
-  const cuts: number[] = [];
-  let [seenValues, gap] = [false, -1];
-  grid.rows.forEach((row, k) => {
-    if (seenValues && row.afterGap && gap < 0) gap = k;
-    if (!holdsValues(row, isNumberLike)) return;
-    if (gap >= 0) cuts.push(gap);
-    [seenValues, gap] = [true, -1];
-  });
-  if (cuts.length !== 1) return undefined;
-  return [grid.rows.slice(0, cuts[0]), grid.rows.slice(cuts[0])].map((rows) => ({ ...grid, rows }));
-}
-
-function fits(kind: Kind, first: Shape, second?: Shape): boolean {
-  const { rows, columns } = first;
-  if (kind === "lcp") {
-    if (!second) return columns === rows + 1;
-    return (
-      rows === columns && Math.min(second.rows, second.columns) === 1 && second.rows * second.columns === rows
+/** Gives each sheet after the matrix its field: the one that it is said to hold or is named as, or else the next. */
+function labelVectors(kind: Kind | undefined, sheets: readonly Sheet[]): Sheet[] {
+  const fields = (kind && VECTORS[kind]) ?? [];
+  const stray = sheets.find(({ field }) => field && !fields.includes(field));
+  if (stray)
+    throw new InputError(
+      stray.source,
+      `gives ${stray.field}, which has no place in a problem read with --as ${kind}`,
     );
+  const bare = sheets.filter(({ field }) => !field);
+  if (bare.length === 0) throw new InputError(sheets[0].source, "is a vector, and the matrix is missing");
+  if (fields.length === 0) {
+    if (sheets.length <= 2) return [...sheets];
+    const reason =
+      "is one table too many: only --as fisher (coefficients, budgets, supply, caps) and --as lcp (M, q, lower, upper) take more than two";
+    throw new InputError(sheets[2].source, reason);
   }
-  if (second) return second.rows === rows && second.columns === columns;
-  return kind !== "economy" || rows === columns;
-}
-
-/** The one reading of each table that gives the problem its shape, or else the likeliest. */
-function choose(kind: Kind, [firsts, seconds]: readonly Draft[][]): Draft[] {
-  const all = firsts.flatMap((first) => (seconds ? seconds.map((second) => [first, second]) : [[first]]));
-  const fitting = all.filter(([first, second]) => fits(kind, first, second));
-  const weight = (drafts: Draft[]): number => drafts.filter(({ likely }) => likely).length;
-  const most = Math.max(...fitting.map(weight));
-  const best = fitting.filter((drafts) => weight(drafts) === most);
-  const doubt = best.flat().find((draft) => draft.doubt)?.doubt;
-  if (best.length > 1 && doubt) throw doubt;
-  return best[0] ?? all[0];
-}
-
-const plainDrafts = (sheet: Sheet, options: ReadOptions): Draft[] =>
-  "matrix" in sheet ? [draftOf(sheet.source, sheet.matrix)] : draftsOf(sheet, false, options);
-
-interface Plan {
-  readonly kind: Kind;
-  /** The ways to read each of the problem's one or two tables. */
-  readonly drafts: Draft[][];
-}
-
-function isLabelledFisher({ rows }: Grid): boolean {
-  const starts = (row: Row): boolean => WORDS.supply.test(`${filledCells(row)[0]}`);
-  return rows.some(starts) && rows.some((row) => WORDS.budget.test(`${filledCells(row).at(-1)}`));
-}
-
-function planGrid(grid: Grid, options: ReadOptions): Plan | undefined {
-  const { as } = options;
-  if (holdsPairs(grid, options)) {
-    if (!as || as === "game") return { kind: "game", drafts: [draftsOf(grid, true, options)] };
-    throw new InputError(grid.source, `has two payoffs in each cell, so it is a game: leave out --as ${as}`);
-  }
-  if (!as || as === "economy") {
-    // Captions are a person's or our own, so a row of 0, 1, … under one is not pandas' header.
-    const drafts = splitAtCaption(grid)?.map((part) => plainDrafts(part, options).slice(0, 1));
-    if (drafts) return { kind: "economy", drafts };
-    if (isLabelledFisher(grid)) return { kind: "economy", drafts: [plainDrafts(grid, options).slice(0, 1)] };
-  }
-  const halves = as === "game" || as === "lcp" ? splitAtGap(grid) : undefined;
-  const drafts = halves?.map((half) => plainDrafts(half, options));
-  if (!as || !drafts) return undefined;
-  const fit = drafts[0].some((first) => drafts[1].some((second) => fits(as, first, second)));
-  return fit || as === "game" ? { kind: as, drafts } : undefined;
-}
-
-function planOne(sheet: Sheet, options: ReadOptions): Plan {
-  const plan = "matrix" in sheet ? undefined : planGrid(sheet, options);
-  if (plan) return plan;
-  if (options.as && options.as !== "game") return { kind: options.as, drafts: [plainDrafts(sheet, options)] };
-  if ("rows" in sheet && !sheet.rows.some(({ cells }) => cells.some(isNumberLike))) {
+  // A file dialog gives its files in any order.
+  const matrix = (sheets.length > 2 && bare.find(({ source }) => !fieldInName(source, fields))) || bare[0];
+  const rest = sheets.filter((sheet) => sheet !== matrix);
+  const named = rest.map(
+    (sheet) => sheet.field ?? (rest.length > 1 ? fieldInName(sheet.source, fields) : undefined),
+  );
+  const free = fields.filter((field) => !named.includes(field));
+  const labelled = rest.map((sheet, k) => {
+    const field = named[k] ?? free.shift();
+    if (field && named.indexOf(field) === (named[k] ? k : -1)) return { ...sheet, field };
     throw new InputError(
       sheet.source,
-      "holds no table of numbers, and is in no other format that can be read",
+      `is one table too many: beside the matrix there are only ${fields.join(", ")}, once each`,
     );
-  }
-  const reason = options.as
-    ? 'has one payoff in each cell: give the column player\'s table as a second file, write cells as "3, 1", or use --as zero-sum'
-    : `is a table of plain numbers, so say what it holds: ${CHOICES}`;
-  throw new InputError(sheet.source, reason);
+  });
+  return [matrix, ...labelled];
 }
 
-function planTwo(sheets: readonly Sheet[], options: ReadOptions): Plan {
-  const [first, second] = sheets;
-  const paired = sheets.find((sheet) => "rows" in sheet && holdsPairs(sheet, { as: "economy" }));
-  if (paired) {
-    throw new InputError(
-      paired.source,
-      "is a whole game, with two payoffs in each cell: give it alone, or pick it with --sheet",
-    );
-  }
-  if (options.as === "zero-sum") {
-    throw new InputError(
-      second.source,
-      "is one table too many for --as zero-sum: leave it out, or use --as game",
-    );
-  }
-  const owns = (sheet: Sheet): boolean => /endowment[^/\\]*$/i.test(sheet.source);
-  if (owns(first) && !owns(second) && options.as !== "game") {
-    throw new InputError(
-      first.source,
-      "is named as endowments, which come after the coefficients: swap the two",
-    );
-  }
-  if (!options.as && owns(second) && !owns(first)) {
-    throw new InputError(
-      second.source,
-      "is named as endowments: use --as economy, or --as game if it holds payoffs",
-    );
-  }
-  return { kind: options.as ?? "game", drafts: sheets.map((sheet) => plainDrafts(sheet, options)) };
+/** A table of the wrong shape may be one whose labels or totals were read as values. */
+function withHints(error: unknown, { hints, isFit }: Choice, tables: readonly Table[]): unknown {
+  if (isFit || !(error instanceof InputError) || error instanceof CellError) return error;
+  const ways = [
+    ...tables.flatMap(({ notes }) => notes.filter((note) => /use --/.test(note))),
+    ...hints.map(({ reason }) => reason),
+  ];
+  return ways.length > 0
+    ? new InputError(error.place, `${error.reason.replace(/: .*/, "")}: ${ways.join("; ")}`)
+    : error;
 }
 
-/** The problem in one or two tables. What was skipped or assumed is added to `notes`. */
-export function interpret(sheets: readonly Sheet[], options: ReadOptions, notes: string[]): Problem {
-  const { kind, drafts } = sheets.length === 1 ? planOne(sheets[0], options) : planTwo(sheets, options);
-  const tables = choose(kind, drafts).map((draft) => draft.read());
+/** The problem in these tables. What was skipped or assumed is added to `notes`. */
+export function interpret(given: readonly Sheet[], options: ReadOptions, notes: string[]): Problem {
+  const as = kindOfSheets(given, options) ?? options.as;
+  const settings = { ...options, as };
+  const sheets = labelVectors(as, given);
+  const range = parseRange(options.range ?? "");
+  const matrices = sheets
+    .filter(({ field }) => !field)
+    .map((sheet) => (range && "rows" in sheet ? crop(sheet, range) : sheet));
+  // The first vector has a say in how the matrix is read, since their shapes must agree.
+  const lead = sheets.find(({ field }) => field === "q" || field === "budgets");
+  const { kind, drafts }: Plan =
+    lead && as
+      ? { kind: as, drafts: [partDrafts(matrices[0], settings), vectorDrafts(lead, settings)] }
+      : planMatrices(matrices, settings);
+  const choice = choose(drafts, (shapes) => fits(kind, shapes));
+  const tables = choice.drafts.map((draft) => draft.read());
   const [first, second] = tables;
-  notes.push(...tables.flatMap((table) => table.notes));
-  if (second && kind !== "zero-sum") {
+  const vectors: VectorTables = {};
+  const hints = [...choice.hints];
+  if (second && VECTORS[kind]) vectors[lead?.field ?? "q"] = second;
+  for (const sheet of sheets) {
+    if (!sheet.field || sheet === lead) continue;
+    const length =
+      sheet.field === "supply"
+        ? first.matrix.columns
+        : first.matrix.rows - (kind === "fisher" && !lead ? 1 : 0);
+    const other = choose([vectorDrafts(sheet, settings, ABSENT[sheet.field])], (shapes) =>
+      fits("fisher", [{ rows: length, columns: 1 }, ...shapes]),
+    );
+    const table = other.drafts[0].read();
+    vectors[sheet.field] = table;
+    tables.push(table);
+    hints.push(...other.hints);
+  }
+  for (const { source, notes: own } of tables) notes.push(...own.map((note) => `${source}: ${note}`));
+  notes.push(...hints.map(({ message }) => message), ...describeTables(kind, tables, vectors));
+  try {
+    return buildProblem(kind, VECTORS[kind] ? [first] : tables, vectors);
+  } catch (error) {
+    throw withHints(error, choice, tables);
+  }
+}
+
+/** Which table was taken for what. */
+function describeTables(kind: Kind, tables: readonly Table[], vectors: VectorTables): string[] {
+  const [first, second] = tables;
+  if (!second) return [];
+  const roles = SECOND_TABLE[kind];
+  if (roles && tables.length === 2 && (kind !== "lcp" || vectors.q)) {
     const [a, b] =
       first.source === second.source
         ? [`${first.source}: the first table`, "the second"]
         : [first.source, second.source];
-    notes.push(`${a} holds ${ROLES[kind][0]}, and ${b} ${ROLES[kind][1]}`);
+    return [`${a} holds ${roles[0]}, and ${b} ${roles[1]}`];
   }
-  return buildProblem(kind, first, second);
+  const others = Object.entries(vectors).map(([field, { source }]) => `${source} ${field}`);
+  return [`${first.source} holds the matrix; ${others.join("; ")}`];
 }

@@ -1,47 +1,25 @@
 import { quote } from "@equipath/model";
-import type { CellError } from "../errors.ts";
 import type { ReadOptions } from "../options.ts";
-import { countsFrom, isPlaceholder, type ValueTest } from "./cells.ts";
-import { type Content, cellError, filledCells, type Grid, isFilled, type Row } from "./grid.ts";
-import { usedColumns } from "./margins.ts";
-import { WORDS } from "./names.ts";
-
-/** One way to read a table's margins. */
-export interface Layout {
-  /** With its cells above the columns that they name. */
-  readonly header?: Row;
-  readonly nameColumn?: number;
-  /** Preferred if the problem's shape allows another layout too. */
-  readonly likely?: boolean;
-  /** What to say if nothing decides between this layout and another. */
-  readonly doubt?: CellError;
-}
-
-/** What the choice of a layout rests on. */
-export interface Evidence {
-  readonly grid: Grid;
-  /** The rows of text above the body. */
-  readonly above: readonly Row[];
-  readonly body: readonly Row[];
-  readonly isValue: ValueTest;
-  readonly options: ReadOptions;
-}
+import { countsFrom, isBlank, isPlaceholder, type ValueTest } from "./cells.ts";
+import {
+  type Content,
+  cellError,
+  columnOf,
+  filledCells,
+  isFilled,
+  lacksCorner,
+  type Row,
+  shifted,
+} from "./grid.ts";
+import { codedSides, mayBeLabels, riseAsLabels, withLevels } from "./labels.ts";
+import { type Evidence, type Layout, usedColumns } from "./margins.ts";
+import { isWordFor, WORDS } from "./names.ts";
 
 /** More than any table has left of its values. The bound keeps the search linear on a ragged file. */
 const MOST_TEXT_COLUMNS = 8;
 
-const columnOf = (rows: readonly Row[], j: number): Content[] => rows.map((row) => row.cells[j] ?? "");
-
-const shifted = (row: Row): Row => ({ ...row, cells: ["", ...row.cells] });
-
 const isCounting = (cells: readonly Content[]): boolean =>
   countsFrom(0, cells) || (cells.length > 1 && countsFrom(1, cells));
-
-/** 0, 1, 2… as pandas writes them, or a run of years. */
-function mayBeLabels(cells: readonly Content[]): boolean {
-  const isYear = cells.length > 1 && /^(?:19|20)\d\d$/.test(`${cells[0]}`);
-  return countsFrom(isYear ? Number(cells[0]) : 0, cells);
-}
 
 /** The last of the leading columns that hold text and no value. */
 function findTextColumn(
@@ -56,19 +34,12 @@ function findTextColumn(
   return used[used.slice(0, MOST_TEXT_COLUMNS + 1).findIndex((j) => !isText(j)) - 1];
 }
 
-/** R, and any table between spaces, leave out the corner above the row names. */
-function lacksCorner(row: Row, next: Row | undefined, grid: Grid): boolean {
-  return (
-    grid.delimiter !== undefined && row.cells.length + 1 === next?.cells.length && isFilled(row.cells[0])
-  );
-}
-
 /** Whether a row of text names these columns, as a title does not. */
 function namesColumns(row: Row, columns: readonly number[], { body }: Evidence): boolean {
   const named = columns.filter((j) => isFilled(row.cells[j])).length;
   const last = row.cells.findLastIndex(isFilled);
   if (last >= body[0].cells.length || row.cells.length <= columns[columns.length - 1]) return false;
-  return named >= Math.min(2, columns.length) || WORDS.budget.test(`${row.cells[last]}`);
+  return named >= Math.min(2, columns.length) || isWordFor("budgets", row.cells[last]);
 }
 
 function findTextHeader(
@@ -84,11 +55,11 @@ function findTextHeader(
   return namesColumns(header, columns, evidence) ? header : undefined;
 }
 
-function asTold(evidence: Evidence, used: readonly number[]): Layout {
-  const { grid, body, isValue, options } = evidence;
-  const hasRowNames = options.names === "both" || options.names === "rows";
+function withNames(names: ReadOptions["names"], evidence: Evidence, used: readonly number[]): Layout {
+  const { grid, body, isValue } = evidence;
+  const hasRowNames = names === "both" || names === "rows";
   const nameColumn = hasRowNames ? (findTextColumn(body, used, isValue) ?? used[0]) : undefined;
-  if (options.names === "rows" || options.names === "none") return { nameColumn };
+  if (names === "rows" || names === "none") return { nameColumn };
   const columns = used.filter((j) => j > (nameColumn ?? -1));
   const first = hasRowNames && lacksCorner(body[0], body[1], grid) ? shifted(body[0]) : body[0];
   return { nameColumn, header: findTextHeader(evidence, columns, nameColumn) ?? first };
@@ -144,7 +115,10 @@ function underCorner(evidence: Evidence, used: readonly number[]): Layout[] | un
   if (isValue(corner) || isPlaceholder(corner) || !labels.every(isFilled)) return undefined;
   const named = { header, nameColumn };
   if (isFilled(corner)) {
-    if (textColumn === undefined) return isCounting(labels) && isCounting(index) ? [named] : undefined;
+    const areLabels =
+      (isCounting(labels) && isCounting(index)) ||
+      (labels.length > 1 && riseAsLabels(labels) && riseAsLabels(index));
+    if (textColumn === undefined) return areLabels ? [named] : undefined;
     const titled = WORDS.index.test(`${corner}`);
     if (!titled && (labels.length < 2 || !mayBeLabels(labels))) return undefined;
     const reason = "the row may be a header or hold values: use --names both or --names rows";
@@ -159,9 +133,14 @@ function underCorner(evidence: Evidence, used: readonly number[]): Layout[] | un
     return [named];
   const mirrored = labels.length > 1 && new Set(labels).size === labels.length && `${labels}` === `${index}`;
   const numbered = (isCounting(labels) && isCounting(index)) || (labels.length > 2 && countsFrom(0, labels));
-  if (options.empty !== "zero" && (numbered || mirrored)) return [named];
+  const fills = options.empty !== "refuse";
+  if (!fills && (numbered || mirrored)) return [named];
   if (short) return undefined;
-  if (options.empty === "zero" && !numbered && !mirrored) return [{}];
+  const hasBlankDiagonal =
+    body.length === used.length &&
+    !riseAsLabels(labels) &&
+    body.every((row, i) => isBlank(row.cells[used[i]]));
+  if ((fills || hasBlankDiagonal) && !numbered && !mirrored) return [{}];
   const reason =
     "is empty: use --names both if the first row and column are names, or --names none --empty zero";
   throw cellError(grid, header, nameColumn, reason);
@@ -193,27 +172,20 @@ function checkNoHeader({ grid, above, body }: Evidence, width: number): void {
   throw cellError(grid, row, 0, reason);
 }
 
-/** Each time that a table is read and saved again it gains an index. The innermost holds the names. */
-function pastOldIndexes(layout: Layout, { options }: Evidence): Layout {
-  const { header, nameColumn } = layout;
-  if (!header || options.names === "columns") return layout;
-  let last = nameColumn ?? -1;
-  while (WORDS.oldIndex.test(`${header.cells[last + 1]}`)) last++;
-  return last < 0 ? layout : { ...layout, nameColumn: last };
-}
-
 /** The layouts that the margins allow, the plainest first. The problem's shape chooses among them. */
 export function findLayouts(evidence: Evidence): Layout[] {
-  return readMargins(evidence).map((layout) => pastOldIndexes(layout, evidence));
+  return readMargins(evidence).flatMap((layout) => withLevels(layout, evidence));
 }
 
 function readMargins(evidence: Evidence): Layout[] {
   const { body, isValue, options } = evidence;
   const used = usedColumns(body);
-  if (options.names) return [asTold(evidence, used)];
+  if (options.names) return [withNames(options.names, evidence, used)];
   const nameColumn = findTextColumn(body, used, isValue);
   const columns = used.filter((j) => j > (nameColumn ?? -1));
   const header = findTextHeader(evidence, columns, nameColumn);
+  const coded = codedSides(evidence, used, header !== undefined, nameColumn !== undefined);
+  if (coded) return [withNames(coded, evidence, used)];
   // A title of as many words as there are columns must not hide a header of numbers below it.
   const hasEmptyCorner =
     body[0].cells[nameColumn ?? used[0]] === "" || lacksCorner(body[0], body[1], evidence.grid);

@@ -1,6 +1,10 @@
-import { InputError, quote } from "@equipath/model";
-import { holdsValues, isPlaceholder, type ValueTest } from "./cells.ts";
-import { type Content, filledCells, type Grid, isFilled, type Row } from "./grid.ts";
+import { InputError } from "@equipath/model";
+import type { CellError } from "../errors.ts";
+import type { ReadOptions } from "../options.ts";
+import { holdsValues, isWord, type ValueTest } from "./cells.ts";
+import { cellError, filledCells, type Grid, isFilled, type Row } from "./grid.ts";
+import { whyNoNumber } from "./lookalikes.ts";
+import { isWordFor } from "./names.ts";
 
 /** A grid's rows, parted from the text above and below the values. */
 export interface Parts {
@@ -9,8 +13,29 @@ export interface Parts {
   /** Never empty. Its first row may yet be a header of numbers. */
   readonly body: readonly Row[];
   readonly below: readonly Row[];
-  /** The column of remarks, from 0, that was cut off the rows. */
-  readonly remarks?: number;
+  /** The column of remarks, from 0, that was cut off the rows, and those rows as they were. */
+  readonly remarks?: { readonly column: number; readonly rows: readonly Row[] };
+}
+
+/** One way to read a table's margins. */
+export interface Layout {
+  /** With its cells above the columns that they name. */
+  readonly header?: Row;
+  readonly nameColumn?: number;
+  /** Preferred if the problem's shape allows another layout too. */
+  readonly likely?: boolean;
+  /** What to say if nothing decides between this layout and another. */
+  readonly doubt?: CellError;
+}
+
+/** What the choice of a layout rests on. */
+export interface Evidence {
+  readonly grid: Grid;
+  /** The rows of text above the body. */
+  readonly above: readonly Row[];
+  readonly body: readonly Row[];
+  readonly isValue: ValueTest;
+  readonly options: ReadOptions;
 }
 
 /** Where the values start. A title may hold a number, as in `Table 1` or `Year,2024`. */
@@ -32,10 +57,22 @@ function findStart(grid: Grid, last: Row, isValue: ValueTest): number {
   return !hasRowNames || setApart || isHeader(rows[solid - 1]) ? solid : first;
 }
 
+/** Names the first cell that was perhaps meant as a value. */
+export function noNumbersError(grid: Grid, otherwise: string): InputError {
+  const rows = grid.rows.filter(({ cells }) => cells.length > 1);
+  for (const row of rows.length > 1 ? rows.slice(1) : []) {
+    const j = row.cells.findIndex((cell, k) => k > 0 && /\d/.test(`${cell}`));
+    if (j < 0) continue;
+    const reason = `${whyNoNumber(`${row.cells[j]}`)}, and the table has no cell that is: put one number in each`;
+    return cellError(grid, row, j, reason);
+  }
+  return new InputError(grid.source, grid.rows.length > 0 ? otherwise : "is empty");
+}
+
 export function partRows(grid: Grid, isValue: ValueTest): Parts {
   const { rows } = grid;
   const last = rows.findLastIndex((row) => holdsValues(row, isValue));
-  if (last < 0) throw new InputError(grid.source, rows.length > 0 ? "holds no table of numbers" : "is empty");
+  if (last < 0) throw noNumbersError(grid, "holds no table of numbers");
   const start = findStart(grid, rows[last], isValue);
   // A row of text right under the values is one of them gone wrong, unless it reads as a remark.
   const isRemark = (row: Row): boolean =>
@@ -61,7 +98,8 @@ export function withoutRemarks(parts: Parts): Parts {
   const { above, body } = parts;
   const remarks = above.at(-1)?.cells.findLastIndex(isFilled) ?? 0;
   const cells = body.map((row) => row.cells[remarks]).filter(isFilled);
-  const isWord = (cell: Content): boolean => /^\p{L}/u.test(`${cell}`) && !isPlaceholder(cell);
+  const heading = above.at(-1)?.cells[remarks];
+  if (isWordFor("lower", heading) || isWordFor("upper", heading)) return parts;
   if (cells.length < 2 || !cells.every(isWord) || usedColumns(body).at(-1) !== remarks) return parts;
   const cut = (row: Row): Row => ({ ...row, cells: row.cells.slice(0, remarks) });
   if (!body.map(cut).every((row) => row.cells.some(isFilled))) return parts;
@@ -69,13 +107,6 @@ export function withoutRemarks(parts: Parts): Parts {
     ...parts,
     above: [...above.slice(0, -1), ...above.slice(-1).map(cut)].filter((row) => row.cells.some(isFilled)),
     body: body.map(cut),
-    remarks,
+    remarks: { column: remarks, rows: body },
   };
-}
-
-export function describeSkipped(grid: Grid, rows: readonly Row[], where: string): string[] {
-  if (rows.length === 0) return [];
-  const which =
-    rows.length > 1 ? `rows ${rows[0].number} to ${rows.at(-1)?.number}` : `row ${rows[0].number}`;
-  return [`${grid.source}: skipped ${which} ${where} the table (${quote(filledCells(rows[0]).join(" "))})`];
 }

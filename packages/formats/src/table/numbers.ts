@@ -1,4 +1,6 @@
 import { LIMITS } from "@equipath/model";
+import { isInBrackets, isMoneyDash } from "./cells.ts";
+import type { Content } from "./grid.ts";
 
 export type DecimalMark = "point" | "comma";
 
@@ -32,7 +34,8 @@ export function toPlainNumber(cell: string, mark: DecimalMark): string | undefin
   // Too long a number goes on unread, for the model to refuse.
   if (cell.length > LIMITS.numberLength) return cell;
   if (PLAIN[mark].test(cell)) return mark === "comma" ? cell.replace(",", ".") : cell;
-  const text = cell
+  if (isMoneyDash(cell)) return "0";
+  const text = (isInBrackets(cell) ? `-${cell.replace(/[()]/g, "")}` : cell)
     .replace(/[−–‒﹣－]/g, "-")
     .replace(/[¼-¾⅐-⅞]/, (fraction) => ` ${fraction.normalize("NFKC")}`)
     .replace(/[０-９．]/g, (wide) => wide.normalize("NFKC"))
@@ -52,4 +55,13 @@ export function markShownBy(cell: string): DecimalMark | "either" | undefined {
   if (point === comma) return undefined;
   if (point && comma) return "either";
   return point ? "point" : "comma";
+}
+
+/** A cell's rough value, for judging a table before its decimal mark is known. NaN if it has none. */
+export function roughValue(cell: Content | undefined): number {
+  if (typeof cell !== "string") return cell ?? Number.NaN;
+  const [top, bottom = "1"] = (toPlainNumber(cell, "point") ?? toPlainNumber(cell, "comma") ?? "NaN").split(
+    "/",
+  );
+  return Number(top) / Number(bottom);
 }

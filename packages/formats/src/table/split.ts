@@ -65,6 +65,8 @@ function weigh(cell: string, delimiter: Delimiter): number {
   const isValue = isNumberOrPair(cell) || isPlaceholder(cell);
   // Split at its commas, `1,5;2,5` leaves `5;2`, and `1,5 200,5` leaves `5 200`: each could pass for a value.
   if (isValue) return delimiter === "comma" && !/^[([]/.test(cell) && /[;|]|\d\s+[\d.]+$/.test(cell) ? -1 : 1;
+  if (delimiter === "space" && /[\p{L}\d)%][,;][\p{L}\d].*[,;]|[)%][,;][\p{L}\d]/u.test(cell.slice(0, 80)))
+    return -1;
   return /[,;|\t] ?[-−]?[\d.]+$|\d[,;|\t]-?\d/.test(cell) ? -1 : 0;
 }
 
@@ -131,7 +133,7 @@ function findDelimiter(source: string, text: string, options: ReadOptions): Deli
     scores[candidates.indexOf("space")] = 0;
   const best = Math.max(...scores);
   if (best > 0) return candidates[scores.indexOf(best)];
-  const bare = (lines.at(-1) ?? "").trim().replace(/"[^"]*"|\([^()]*\)/g, "x");
+  const bare = (lines.at(-1) ?? "").replace(/^ +|(?<! ) +$/g, "").replace(/"[^"]*"|\([^()]*\)/g, "x");
   const fallback = commasPart ? "comma" : "semicolon";
   return candidates.find((delimiter) => bare.includes(CHARACTERS[delimiter])) ?? fallback;
 }

@@ -2,7 +2,7 @@ import Papa from "papaparse";
 import { printable } from "../text.ts";
 
 /** What a spreadsheet would run as a formula, in ASCII or full-width signs. A negative number is not. */
-const FORMULA = /^(?!-\d+(?:\.\d*)?(?:[eE][+-]?\d+)?(?:\/\d+)?$)(?:[\t\r\n]|\s*[=+\-@＝＋－＠])/;
+const FORMULA = /^(?!-\d+(?:\.\d*)?(?:[eE][+-]?\d+)?(?:\/\d+)?$|-inf$)(?:[\t\r\n]|\s*[=+\-@＝＋－＠])/;
 /** Where another locale's delimiter would start a new cell inside this one. */
 const OTHER_DELIMITER = /[;\t|]/;
 

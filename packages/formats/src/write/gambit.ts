@@ -1,8 +1,11 @@
 import { type Entry, exactEntry, type Game } from "@equipath/model";
 import { toGambitLabel } from "../labels.ts";
 
-/** Gambit rejects a plus sign, also in an exponent. */
-const toNumber = (entry: Entry): string => String(entry).replace("+", "");
+/** Gambit rejects a plus sign, also in an exponent, and an exponent on a number that starts with a point. */
+const toNumber = (entry: Entry): string =>
+  String(entry)
+    .replaceAll("+", "")
+    .replace(/^(-?)\./, (_, sign) => `${sign}0.`);
 
 function labels(names: readonly string[] | undefined, count: number): string {
   return `{ ${Array.from({ length: count }, (_, k) => toGambitLabel(names?.[k] ?? "")).join(" ")} }`;

@@ -1,11 +1,11 @@
-import { type DenseMatrix, type Entry, exactEntry } from "@equipath/model";
+import { type Entry, exactEntry, forEachInRow, type Matrix } from "@equipath/model";
 
-function rowOf(matrix: DenseMatrix, row: number): Entry[] {
-  const entries: Entry[] = [];
-  for (let j = 0; j < matrix.columns; j++) entries.push(exactEntry(matrix, row * matrix.columns + j));
-  return entries;
-}
-
-export function rowsOf(matrix: DenseMatrix): Entry[][] {
-  return Array.from({ length: matrix.rows }, (_, i) => rowOf(matrix, i));
+export function rowsOf(matrix: Matrix): Entry[][] {
+  return Array.from({ length: matrix.rows }, (_, i) => {
+    const row = new Array<Entry>(matrix.columns).fill(0);
+    forEachInRow(matrix, i, (j, _value, index) => {
+      row[j] = exactEntry(matrix, index);
+    });
+    return row;
+  });
 }

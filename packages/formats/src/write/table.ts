@@ -1,23 +1,19 @@
 import {
-  checkDenseShape,
   type Entry,
   exactEntry,
   type FisherMarket,
   type Game,
+  type Lcp,
   type Matrix,
   type Problem,
-  toDense,
+  storedForm,
+  type Vector,
 } from "@equipath/model";
 import { markName } from "../table/names.ts";
 import { writeCsv } from "./csv.ts";
 import { rowsOf } from "./numbers.ts";
 
 type Names = readonly string[] | undefined;
-
-function denseRows(matrix: Matrix): Entry[][] {
-  checkDenseShape("format csv", matrix.rows, matrix.columns);
-  return rowsOf(toDense(matrix));
-}
 
 function withNames(rows: Entry[][], rowNames: Names, columnNames: Names): Entry[][] {
   const body = rowNames ? rows.map((row, i) => [rowNames[i], ...row]) : rows;
@@ -34,25 +30,49 @@ function gameRows({ rowPayoffs, columnPayoffs, rowStrategies, columnStrategies }
   return withNames(pairs, rowStrategies?.map(mark), columnStrategies?.map(mark));
 }
 
-function fisherRows({ coefficients, budgets, supply, traders, goods }: FisherMarket): Entry[][] {
+/** An absent limit is written as NumPy reads it. */
+function limitAt(limits: Vector, index: number): Entry {
+  const limit = limits.data[index];
+  return Number.isFinite(limit) ? exactEntry(limits, index) : limit < 0 ? "-inf" : "inf";
+}
+
+function fisherRows({ coefficients, budgets, supply, caps, traders, goods }: FisherMarket): Entry[][] {
   const marked = (names: Names, count: number): string[] => names?.map(markName) ?? new Array(count).fill("");
   return withNames(
     [
-      ...denseRows(coefficients).map((row, i) => [...row, exactEntry(budgets, i)]),
-      [...Array.from(supply.data, (_, j) => exactEntry(supply, j)), ""],
+      ...rowsOf(coefficients).map((row, i) => [
+        ...row,
+        ...(caps ? [limitAt(caps, i)] : []),
+        exactEntry(budgets, i),
+      ]),
+      [...Array.from(supply.data, (_, j) => exactEntry(supply, j)), ...(caps ? [""] : []), ""],
     ],
     [...marked(traders, coefficients.rows), "supply"],
-    [...marked(goods, coefficients.columns), "budget"],
+    [...marked(goods, coefficients.columns), ...(caps ? ["cap"] : []), "budget"],
   );
+}
+
+/** Bounds need a header, to tell their columns from M's. */
+function lcpRows(lcp: Lcp): Entry[][] {
+  const bounds = (["lower", "upper"] as const).flatMap((side) =>
+    lcp[side] ? [[side, lcp[side]] as const] : [],
+  );
+  const rows = rowsOf(storedForm(lcp.M)).map((row, i) => [
+    ...row,
+    exactEntry(lcp.q, i),
+    ...bounds.map(([, limits]) => limitAt(limits, i)),
+  ]);
+  if (bounds.length === 0) return rows;
+  return [[...rows.map((_, j) => `z${j + 1}`), "q", ...bounds.map(([side]) => side)], ...rows];
 }
 
 function tableRows(problem: Problem): Entry[][] {
   if (problem.kind === "bimatrix") return gameRows(problem);
   if (problem.kind === "fisher") return fisherRows(problem);
-  if (problem.kind === "lcp") return rowsOf(problem.M).map((row, i) => [...row, exactEntry(problem.q, i)]);
+  if (problem.kind === "lcp") return lcpRows(problem);
   const { coefficients, endowments, traders, goods } = problem;
   const named = (matrix: Matrix): Entry[][] =>
-    withNames(denseRows(matrix), traders?.map(markName), goods?.map(markName));
+    withNames(rowsOf(matrix), traders?.map(markName), goods?.map(markName));
   if (!endowments) return named(coefficients);
   return [["coefficients"], ...named(coefficients), [], ["endowments"], ...named(endowments)];
 }

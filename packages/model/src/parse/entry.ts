@@ -3,7 +3,7 @@ import { LIMITS } from "../limits.ts";
 import type { Vector } from "../matrix.ts";
 import { formatRational, rationalToNumber, splitDecimal, toRational } from "../rational.ts";
 
-/** Every decimal of up to 15 digits survives the trip through a double. */
+/** Every decimal of up to 15 digits survives the trip through a double that is not subnormal. */
 const SAFE_DIGITS = 15;
 const SMALLEST_NORMAL = 2 ** -1022;
 
@@ -41,7 +41,8 @@ export class EntryWriter {
     }
     const value = Number(text);
     this.store(index, text, value, decimal.digits === "");
-    if (decimal.digits.length <= SAFE_DIGITS) return;
+    if (decimal.digits.length <= SAFE_DIGITS && Math.abs(value) >= SMALLEST_NORMAL) return;
+    if (value === 0) return;
     const shortest = splitDecimal(String(value));
     if (shortest?.digits !== decimal.digits || shortest.exponent !== decimal.exponent) {
       this.keep(index, text.replace(/^\+/, ""));
@@ -61,8 +62,8 @@ export class EntryWriter {
   }
 
   private store(index: number, text: string, value: number, isZero: boolean): void {
-    if (!Number.isFinite(value) || (!isZero && Math.abs(value) < SMALLEST_NORMAL)) {
-      this.fail(index, `${quote(text)} is out of range: sizes run from about 2.3e-308 to 1.7e308`);
+    if (!Number.isFinite(value) || (!isZero && value === 0)) {
+      this.fail(index, `${quote(text)} is out of range: sizes run from about 5e-324 to 1.7e308`);
     }
     this.data[index] = value;
   }

@@ -1,0 +1,62 @@
+import { InputError, type Matrix, quote } from "@equipath/model";
+import { FILE_LIMITS } from "../limits.ts";
+import type { ReadOptions } from "../options.ts";
+import { FIELDS, isWordFor } from "../table/names.ts";
+import type { Sheet } from "../table/table.ts";
+import { type NpyArray, openNpy, tablesOf } from "./npy.ts";
+import { readScipy, SCIPY_ARRAYS } from "./scipy.ts";
+import { unzip } from "./zip.ts";
+
+/** The usual names of a first matrix and of a second, which outrank the order in which they were saved. */
+const FIRST = /^(?:a|m|r|row.*|coefficients?|.*[^\d]1)$/i;
+const SECOND = /^(?:b|c|col.*|endowments?|.*[^\d]2)$/i;
+
+function inOrder(keys: readonly string[]): string[] {
+  return keys.length === 2 && SECOND.test(keys[0]) && FIRST.test(keys[1]) ? keys.toReversed() : [...keys];
+}
+
+function pick(name: string, keys: readonly string[], { sheet, as }: ReadOptions): string[] {
+  const list = keys.map((key, k) => `${k + 1} is ${quote(key)}`).join(", ");
+  if (sheet !== undefined) {
+    const picked = [sheet].flat().map((number) => keys[number - 1]);
+    if (!picked.includes(undefined as never)) return picked;
+    throw new InputError(name, `--sheet takes its arrays' numbers: ${list}`);
+  }
+  const matrices = keys.filter((key) => !FIELDS.some((field) => isWordFor(field, key)));
+  const most = as === "fisher" || as === "lcp" ? 4 : as === "zero-sum" || as === "symmetric" ? 1 : 2;
+  if (matrices.length <= most) return inOrder(keys);
+  throw new InputError(
+    name,
+    `has ${keys.length} arrays (${list}): choose, as in --sheet ${most > 1 ? "1,2" : "1"}`,
+  );
+}
+
+/** The arrays of `np.savez`, or the one matrix of `scipy.sparse.save_npz`. An array may be named as a field. */
+export function readNpz(name: string, bytes: Uint8Array, options: ReadOptions, notes: string[]): Sheet[] {
+  const arrays = new Map<string, NpyArray>();
+  for (const [path, content] of unzip(name, bytes, /\.npy$/, FILE_LIMITS.arraysBytes)) {
+    const key = path.slice(0, -".npy".length);
+    arrays.set(key, openNpy(`${name}, array ${quote(key)}`, content));
+  }
+  const sheets: Sheet[] = [];
+  const add = (source: string, matrix: Matrix, field?: Sheet["field"]): number =>
+    sheets.push({ source, read: () => matrix, field });
+  if (["format", "shape", "data"].every((key) => arrays.has(key))) {
+    add(name, readScipy(name, arrays));
+    for (const key of SCIPY_ARRAYS) arrays.delete(key);
+  }
+  for (const [key, array] of arrays) {
+    if (array.shape.length > 0 && !/^[SU]/.test(array.type ?? "")) continue;
+    notes.push(`${array.name}: skipped, as it is no table of numbers`);
+    arrays.delete(key);
+  }
+  const keys = pick(name, [...arrays.keys()], options);
+  for (const key of keys) {
+    const array = arrays.get(key) as NpyArray;
+    const isVector = array.shape.filter((size) => size > 1).length < 2 && keys.length + sheets.length > 1;
+    const field = isVector ? FIELDS.find((known) => isWordFor(known, key)) : undefined;
+    for (const matrix of tablesOf(array, options.as === "game")) add(array.name, matrix, field);
+  }
+  if (sheets.length === 0) throw new InputError(name, "has no array of numbers");
+  return sheets;
+}

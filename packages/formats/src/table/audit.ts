@@ -1,0 +1,172 @@
+// Whether each cell can have the role that it was given. What cannot is refused, and what was a choice is noted.
+import { quote } from "@equipath/model";
+import type { ReadOptions } from "../options.ts";
+import { counted } from "../text.ts";
+import { areDistinct, countsFrom, isNumberLike, isPlaceholder } from "./cells.ts";
+import { type Content, cellAt, cellError, columnOf, filledCells, isFilled, type Row } from "./grid.ts";
+import { hasUnit, isSpoiltNumber, startsAsNumber, whyNoNumber } from "./lookalikes.ts";
+import { WORDS } from "./names.ts";
+import { rangeFlag } from "./range.ts";
+import { namesFlag, type Roles, rowNamesOf, type Side, sidesOf } from "./roles.ts";
+import { auditTotals } from "./totals.ts";
+
+/** A corner that says that the names beside it are names, whatever they look like. */
+const AXIS_WORD =
+  /^(?:dates?|days?|weeks?|months?|years?|quarters?|periods?|time(?:stamp)?|datum|fecha|data|дата|日付|日期)$|\/| vs\.? /i;
+
+const failsAsNumber = (cell: Content): boolean => isSpoiltNumber(cell) || isPlaceholder(cell);
+
+/** Whether the cells are all meant as numbers, and some of them cannot be read. */
+function areSpoilt(cells: readonly Content[]): boolean {
+  return cells.every((cell) => !isFilled(cell) || failsAsNumber(cell)) && cells.some(isSpoiltNumber);
+}
+
+/** Whether the corner shows that there are names on both sides. */
+function hasMarkedCorner({ header, nameColumns }: Roles): boolean {
+  if (!header || nameColumns.length === 0) return false;
+  const corner = `${header.cells[nameColumns[nameColumns.length - 1]] ?? ""}`;
+  return corner === "" || WORDS.index.test(corner) || AXIS_WORD.test(corner);
+}
+
+/** Titles, footnotes and remarks are dropped, so none may be a line of values gone wrong. */
+function auditDropped({ grid, titles, footnotes, remarks, columns }: Roles): void {
+  const refuse = (row: Row, j: number): never => {
+    throw cellError(grid, row, j, `${whyNoNumber(`${row.cells[j]}`)}: mend it, or leave it out with --range`);
+  };
+  for (const row of columns.length > 1 ? [...titles.slice(-1), ...footnotes.slice(0, 1)] : []) {
+    if (columns.every((j) => isSpoiltNumber(row.cells[j]))) refuse(row, columns[0]);
+  }
+  if (remarks && areSpoilt(columnOf(remarks.rows, remarks.column))) {
+    const spoilt = remarks.rows.find((row) => isSpoiltNumber(row.cells[remarks.column]));
+    refuse(spoilt ?? remarks.rows[0], remarks.column);
+  }
+}
+
+/** Names that look like numbers. */
+function auditLookalikes(roles: Roles, side: Side, notes: string[]): void {
+  const { grid, header, nameColumns } = roles;
+  const { names } = side;
+  if (!names || hasMarkedCorner(roles) || names.every(isNumberLike)) return;
+  const flag = namesFlag(header !== undefined, nameColumns.length > 0);
+  const refuse = (k: number, reason: string): never => {
+    throw cellError(grid, ...side.place(k), reason);
+  };
+  const spoilt = areSpoilt(names) ? names.findIndex(isSpoiltNumber) : -1;
+  if (spoilt >= 0)
+    refuse(
+      spoilt,
+      `${whyNoNumber(`${names[spoilt]}`)}: write the number, or vouch for such names with --names`,
+    );
+  if (names.every(hasUnit) && !(header && nameColumns.length > 0))
+    refuse(0, `${quote(names[0])} is not a number: remove the units, or use ${flag} if these are names`);
+  if (names.every(startsAsNumber))
+    notes.push(`took ${quote(names[0])} and its like for the ${side.line}s' names, not for numbers`);
+}
+
+/** Whether each name is two, as `ant vs bee` is, and both halves come again. */
+function arePairsOfNames(names: readonly Content[]): boolean {
+  const halves = names.map((name) =>
+    `${name}`.replace(/^[([]|[)\]]$/g, "").split(/ (?:vs?\.?|x|against|-) |[,/|_-] ?/i),
+  );
+  if (!halves.every((parts) => parts.length === 2)) return false;
+  const sizes = [0, 1].map((k) => new Set(halves.map((parts) => parts[k])).size);
+  return sizes.every((size) => size > 1 && size < names.length);
+}
+
+/** Names that fail to tell the lines apart. */
+function auditRepeats(roles: Roles, side: Side, options: ReadOptions, notes: string[]): void {
+  const { grid, nameColumns, pairs } = roles;
+  const names = side.line === "row" ? rowNamesOf(roles) : side.names;
+  if (!names?.some(isFilled)) return;
+  const unnamed = names.findIndex((name) => !isFilled(name));
+  if (unnamed >= 0) {
+    const cell = cellAt(grid, ...side.place(unnamed));
+    notes.push(
+      `${side.line} ${cell[side.line]} has no name, and was read as values; --range can leave it out`,
+    );
+  }
+  const isGame = options.as === "zero-sum" || options.as === "game";
+  const isList = side.line === "row" && side.length === 1;
+  const refuse = (k: number, fault: string): never => {
+    const reason = `${quote(names[k])} ${fault}: give each line a row's name, a column's name and a value, or vouch for such names with --names`;
+    throw cellError(grid, ...side.place(k), reason);
+  };
+  if (isList && (isGame || pairs) && arePairsOfNames(names))
+    refuse(0, "is two names, in a table with one column");
+  if (areDistinct(names.filter(isFilled))) return;
+  const seen = new Set<Content>();
+  const k = names.findIndex((name) => isFilled(name) && seen.size === seen.add(name).size);
+  if (side.line === "row" && grid.delimiter === "space" && names.every((name) => name === names[0])) {
+    const reason = `every row is named ${quote(names[0])}: quote names with a space in them, or use --names`;
+    throw cellError(grid, ...side.place(0), reason);
+  }
+  if (isList && (nameColumns.length > 1 || (isGame && !pairs)))
+    refuse(k, "names two rows of a table with one column");
+  notes.push(`more than one ${side.line} is named ${quote(names[k])}`);
+}
+
+/** A column that pandas or R may have added, under a name that a person could also choose. */
+function auditSecondIndex({ grid, header, rows, nameColumns, columns, pairs }: Roles): void {
+  if (!header || nameColumns.length === 0 || pairs) return;
+  const heading = `${header.cells[columns[0]]}`;
+  const counts = (j: number): boolean => [0, 1].some((start) => countsFrom(start, columnOf(rows, j)));
+  // R's read.csv calls a column without a heading X.
+  const isIndex =
+    WORDS.index.test(heading) ||
+    (heading === "X" && rows.length > 1 && counts(nameColumns[nameColumns.length - 1]));
+  if (!isIndex || !counts(columns[0])) return;
+  const rest = rangeFlag(grid, header, columns[0], rows[rows.length - 1], columns[columns.length - 1]);
+  const reason = `${quote(heading)} looks like a second column of row numbers: use ${rest}, or --names both if it holds values`;
+  throw cellError(grid, header, columns[0], reason);
+}
+
+function describeSkipped(rows: readonly Row[], where: string): string[] {
+  if (rows.length === 0) return [];
+  const which =
+    rows.length > 1 ? `rows ${rows[0].number} to ${rows.at(-1)?.number}` : `row ${rows[0].number}`;
+  return [`skipped ${which} ${where} the table (${quote(filledCells(rows[0]).join(" "))})`];
+}
+
+/** Says what became of every cell that is not plainly a value or a name. */
+export function describeRoles(roles: Roles): string[] {
+  const { grid, titles, header, rows, footnotes, nameColumns, columns, remarks } = roles;
+  const notes = [...describeSkipped(titles, "above"), ...describeSkipped(footnotes, "below")];
+  const numberOf = (j: number): number => cellAt(grid, rows[0], j).column;
+  if (header && columns.every((j) => isNumberLike(header.cells[j])))
+    notes.push(`took the numbers in row ${header.number} for a header`);
+  const numbered = nameColumns.filter((j) => columnOf(rows, j).every(isNumberLike));
+  for (const j of numbered) notes.push(`took the numbers in column ${numberOf(j)} for the rows' labels`);
+  const last = nameColumns[nameColumns.length - 1];
+  const isSkipped = (j: number): boolean =>
+    j < last && !numbered.includes(j) && columnOf(rows, j).some(isFilled);
+  if (!numbered.includes(last) && nameColumns.some(isSkipped))
+    notes.push(`skipped the text left of the names in column ${numberOf(last)}`);
+  if (remarks) notes.push(`skipped column ${numberOf(remarks.column)}, which holds only text`);
+  const emptyRows = rows[rows.length - 1].number - rows[0].number + 1 - rows.length;
+  const emptyColumns = columns[columns.length - 1] - columns[0] + 1 - columns.length;
+  if (emptyRows > 0) notes.push(`skipped ${counted(emptyRows, "empty row")} inside the table`);
+  if (emptyColumns > 0) notes.push(`skipped ${counted(emptyColumns, "empty column")} inside the table`);
+  return notes;
+}
+
+/**
+ * The notes on a reading. `--names` vouches for the names. `reserved` are the rows and the columns, from 0,
+ * that hold a vector such as the supply.
+ * @throws CellError at a cell that cannot have its role
+ */
+export function audit(
+  roles: Roles,
+  options: ReadOptions,
+  reserved: readonly (readonly number[])[],
+): string[] {
+  const notes = describeRoles(roles);
+  auditDropped(roles);
+  auditTotals(roles, options, reserved, notes);
+  if (options.names) return notes;
+  for (const side of sidesOf(roles)) {
+    auditLookalikes(roles, side, notes);
+    auditRepeats(roles, side, options, notes);
+  }
+  auditSecondIndex(roles);
+  return notes;
+}

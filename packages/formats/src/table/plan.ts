@@ -1,0 +1,177 @@
+// What kind of problem the tables hold, and the ways to read each of its matrices.
+import { InputError, quote } from "@equipath/model";
+import { CellError } from "../errors.ts";
+import type { Kind, ReadOptions } from "../options.ts";
+import { holdsValues, isInBrackets, isNumberLike, isNumberOrPair, isPair, isPlainPair } from "./cells.ts";
+import { fits } from "./choose.ts";
+import { draftsOf, longDraft } from "./drafts.ts";
+import { cellError, filledCells, type Grid, type Row } from "./grid.ts";
+import { noNumbersError } from "./margins.ts";
+import { WORDS } from "./names.ts";
+import type { Draft, Sheet } from "./table.ts";
+
+export interface Plan {
+  readonly kind: Kind;
+  /** The ways to read each of the problem's one or two tables. */
+  readonly drafts: Draft[][];
+}
+
+/** Whether the cells hold two payoffs each, judged on the last row of values, which is never a header. */
+function holdsPairs(grid: Grid, options: ReadOptions): boolean {
+  const row = grid.rows.findLast(({ cells }) => cells.some(isNumberOrPair));
+  if (!row) return false;
+  const filled = filledCells(row);
+  const values = (filled.length > 1 ? filled.slice(1) : filled).filter(isNumberOrPair);
+  if (values.some(isPlainPair)) return true;
+  if (values.length === 0 || !values.every(isPair) || (options.as && options.as !== "game")) return false;
+  if (values.some(isInBrackets)) return true;
+  if (options.decimal) return options.decimal === "point" && options.as === "game";
+  // A workbook would have stored a decimal as a number, so there `3,1` in text is a pair.
+  if (options.as || !grid.delimiter || grid.rows.some(({ cells }) => cells.some(isPlainPair))) return true;
+  const reason = `${quote(values[0])} may be two payoffs or one number: use --as game for payoffs, or else --as economy, --as zero-sum or --as lcp`;
+  throw cellError(grid, row, row.cells.indexOf(values[0]), reason);
+}
+
+const isCaption = (row: Row, word: RegExp): boolean =>
+  word.test(`${row.cells.find(Boolean)}`) && filledCells(row).length === 1;
+
+/** An economy's two tables, the second under the caption `endowments`. */
+function splitAtCaption(grid: Grid): Grid[] | undefined {
+  const at = grid.rows.findIndex((row) => isCaption(row, WORDS.endowments));
+  if (at < 1) return undefined;
+  const first = grid.rows.slice(0, at).filter((row) => !isCaption(row, WORDS.coefficients));
+  return [first, grid.rows.slice(at + 1)].map((rows) => ({ ...grid, rows }));
+}
+
+/** Two tables, one above the other, if empty rows part the values in exactly two. */
+function splitAtGap(grid: Grid): Grid[] | undefined {
+  const cuts: number[] = [];
+  let [seenValues, gap] = [false, -1];
+  grid.rows.forEach((row, k) => {
+    if (seenValues && row.afterGap && gap < 0) gap = k;
+    if (!holdsValues(row, isNumberLike)) return;
+    if (gap >= 0) cuts.push(gap);
+    [seenValues, gap] = [true, -1];
+  });
+  if (cuts.length !== 1) return undefined;
+  return [grid.rows.slice(0, cuts[0]), grid.rows.slice(cuts[0])].map((rows) => ({ ...grid, rows }));
+}
+
+/** The readings of a table that holds one matrix of several. */
+export function partDrafts(sheet: Sheet, options: ReadOptions): Draft[] {
+  const long =
+    "rows" in sheet &&
+    longDraft(sheet, { ...options, as: options.as === "game" ? "zero-sum" : (options.as ?? "zero-sum") });
+  return long ? [long] : draftsOf(sheet, options, { partial: true });
+}
+
+/** Two tables in one grid, under captions or above one another. */
+function planStacked(grid: Grid, options: ReadOptions): Plan | undefined {
+  const { as } = options;
+  if (!as || as === "economy") {
+    // Captions are a person's or our own, so a row of 0, 1, … under one is not pandas' header.
+    const drafts = splitAtCaption(grid)?.map((part) =>
+      draftsOf(part, { ...options, layout: "matrix" }, { partial: true }).slice(0, 1),
+    );
+    return drafts && { kind: "economy", drafts };
+  }
+  const drafts =
+    as === "game" || as === "lcp" ? splitAtGap(grid)?.map((half) => partDrafts(half, options)) : undefined;
+  if (!drafts) return undefined;
+  const fit = drafts[0].some((first) => drafts[1].some((second) => fits(as, [first, second])));
+  return fit || as === "game" ? { kind: as, drafts } : undefined;
+}
+
+function gridDrafts(grid: Grid, options: ReadOptions): Draft[] {
+  if (!grid.rows.some(({ cells }) => cells.some(isNumberOrPair)) && !options.as)
+    throw noNumbersError(grid, "holds no table of numbers, and is in no other format that can be read");
+  const long = longDraft(grid, options);
+  return long ? [long] : draftsOf(grid, options, { pairs: holdsPairs(grid, options) });
+}
+
+/** The values of `--as`, with what each makes of a table of this shape. */
+function listKinds({ rows, columns }: Draft): string {
+  const isSquare = rows === columns;
+  const lcp =
+    columns === rows + 1
+      ? "M, with q as a last column"
+      : isSquare
+        ? "M, with q as a second file"
+        : "only if it is n × (n + 1)";
+  return [
+    `--as economy (a row for each trader, a column for each good${isSquare ? "" : ", with the endowments as a second file"})`,
+    "--as zero-sum (the row player's payoffs)",
+    ...(isSquare ? ["--as symmetric (each player's own payoffs)"] : []),
+    `--as lcp (${lcp})`,
+    "or --as game with the column player's payoffs as a second file",
+  ].join(", ");
+}
+
+/** Asks what a table holds. A fault in its cells comes first, since no answer would get past it. */
+function askKind(sheet: Sheet, drafts: readonly Draft[], options: ReadOptions): InputError {
+  const [draft] = drafts;
+  const hints = draft.alternatives?.map(({ hint }) => hint.reason) ?? [];
+  try {
+    if (drafts.length === 1) hints.push(...draft.read().notes);
+  } catch (error) {
+    if (!(error instanceof CellError) || error.reason.includes("--as ") || options.as) throw error;
+    return new CellError(error.cell, `${error.reason}; then say what the table holds with --as`);
+  }
+  const reason = options.as
+    ? 'has one payoff in each cell: give the column player\'s table as a second file, write cells as "3, 1", or use --as zero-sum'
+    : `is a table of plain numbers, so say what it holds: ${listKinds(draft)}`;
+  return new InputError(
+    sheet.source,
+    [reason, ...hints.filter((hint) => /--layout|--as /.test(hint))].join("; "),
+  );
+}
+
+function planOne(sheet: Sheet, options: ReadOptions): Plan {
+  const { as } = options;
+  const stacked = "rows" in sheet && !holdsPairs(sheet, options) && planStacked(sheet, options);
+  if (stacked) return stacked;
+  const drafts = "rows" in sheet ? gridDrafts(sheet, options) : draftsOf(sheet, options);
+  if (drafts[0].isGame) {
+    if (!as || as === "game") return { kind: "game", drafts: [drafts] };
+    throw new InputError(sheet.source, `has two payoffs in each cell, so it is a game: leave out --as ${as}`);
+  }
+  const market = drafts.find(({ isMarket }) => isMarket);
+  if (market && as !== "fisher") return { kind: "fisher", drafts: [[market]] };
+  if (!as || as === "game") throw askKind(sheet, drafts, options);
+  return { kind: as, drafts: [drafts] };
+}
+
+function planTwo(sheets: readonly Sheet[], options: ReadOptions): Plan {
+  const [first, second] = sheets;
+  const paired = sheets.find((sheet) => "rows" in sheet && holdsPairs(sheet, { as: "economy" }));
+  if (paired) {
+    throw new InputError(
+      paired.source,
+      "is a whole game, with two payoffs in each cell: give it alone, or pick it with --sheet",
+    );
+  }
+  if (options.as === "zero-sum" || options.as === "symmetric") {
+    throw new InputError(
+      second.source,
+      `is one table too many for --as ${options.as}: leave it out, or use --as game`,
+    );
+  }
+  const owns = (sheet: Sheet): boolean => /endowment[^/\\]*$/i.test(sheet.source);
+  if (owns(first) && !owns(second) && options.as !== "game") {
+    throw new InputError(
+      first.source,
+      "is named as endowments, which come after the coefficients: swap the two",
+    );
+  }
+  if (!options.as && owns(second) && !owns(first)) {
+    throw new InputError(
+      second.source,
+      "is named as endowments: use --as economy, or --as game if it holds payoffs",
+    );
+  }
+  return { kind: options.as ?? "game", drafts: sheets.map((sheet) => partDrafts(sheet, options)) };
+}
+
+export function planMatrices(sheets: readonly Sheet[], options: ReadOptions): Plan {
+  return sheets.length === 1 ? planOne(sheets[0], options) : planTwo(sheets, options);
+}

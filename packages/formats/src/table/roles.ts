@@ -1,0 +1,133 @@
+import { InputError } from "@equipath/model";
+import { FILE_LIMITS } from "../limits.ts";
+import type { ReadOptions } from "../options.ts";
+import { countsFrom, isNumberLike } from "./cells.ts";
+import { type Content, columnOf, type Grid, isFilled, type Row } from "./grid.ts";
+import { joinLevels } from "./labels.ts";
+import { type Layout, type Parts, usedColumns } from "./margins.ts";
+
+/**
+ * The role of every cell of a grid. Each row that is not empty is in one of four lists, and across the
+ * header and `rows`, so is each column:
+ *
+ *     titles
+ *     header      corner       columns' names   heading
+ *     rows        rows' names  values           remarks
+ *     footnotes
+ *                 nameColumns  columns          remarks.column
+ *
+ * `audit` then asks of each cell whether it can have its role, and finds the totals among the values.
+ */
+export interface Roles {
+  readonly grid: Grid;
+  readonly titles: readonly Row[];
+  readonly header?: Row;
+  readonly rows: readonly Row[];
+  readonly footnotes: readonly Row[];
+  /** The outermost level first. */
+  readonly nameColumns: readonly number[];
+  readonly columns: readonly number[];
+  readonly remarks?: Parts["remarks"];
+  /** Whether each value is two payoffs. */
+  readonly pairs: boolean;
+}
+
+/** With `--empty`, an empty row inside a table without row names is one of its rows. */
+function withHollowRows(rows: readonly Row[], header: Row | undefined, width: number): Row[] {
+  const cells: Content[] = new Array(width).fill("");
+  const hollow = (number: number): Row => ({ number, cells, afterGap: false, hollowAbove: [] });
+  return rows.flatMap((row, i) =>
+    i > 0 || header
+      ? [...row.hollowAbove.filter((number) => number > (header?.number ?? 0)).map(hollow), row]
+      : [row],
+  );
+}
+
+export function assignRoles(
+  grid: Grid,
+  parts: Parts,
+  { header, nameColumn = -1 }: Layout,
+  pairs: boolean,
+  options: ReadOptions,
+): Roles {
+  let rows = header
+    ? [...parts.above, ...parts.body].filter((row) => row.number > header.number)
+    : parts.body;
+  const used = usedColumns(header ? [header, ...rows] : rows);
+  let columns = used.filter((j) => j > nameColumn);
+  if (rows.length === 0 || columns.length === 0)
+    throw new InputError(grid.source, "holds names but no values");
+  if (options.empty !== "refuse") {
+    const [first, last] = [columns[0], columns[columns.length - 1]];
+    if (!header) columns = Array.from({ length: last - first + 1 }, (_, j) => first + j);
+    if (nameColumn < 0) rows = withHollowRows(rows, header, last + 1);
+    if (rows.length * columns.length > FILE_LIMITS.tableCells) {
+      const reason = `is past the limit of ${FILE_LIMITS.tableCells} cells, counting empty ones`;
+      throw new InputError(grid.source, reason);
+    }
+  }
+  const titles = parts.above.filter((row) => row.number < (header ?? rows[0]).number);
+  const nameColumns = nameColumn < 0 ? [] : [...used.filter((j) => j < nameColumn), nameColumn];
+  const { below: footnotes, remarks } = parts;
+  return { grid, titles, header, rows, footnotes, nameColumns, columns, remarks, pairs };
+}
+
+/** Names that only count from 0 are pandas' own, and no names. */
+export function toNames(cells: readonly (Content | undefined)[]): string[] | undefined {
+  return cells.some(isFilled) && !countsFrom(0, cells) ? cells.map((cell) => String(cell ?? "")) : undefined;
+}
+
+/** The innermost level, with the one before it where it is only numbers that repeat. */
+export function rowNamesOf({ rows, nameColumns }: Roles): string[] | undefined {
+  if (nameColumns.length === 0) return undefined;
+  const [inner, outer] = nameColumns
+    .toReversed()
+    .slice(0, 2)
+    .map((j) => columnOf(rows, j));
+  const needsOuter = outer && inner.every(isNumberLike) && new Set(inner).size < inner.length;
+  return toNames(needsOuter ? joinLevels(outer, inner) : inner);
+}
+
+export function columnNamesOf({ header, columns }: Roles): string[] | undefined {
+  return header && toNames(columns.map((j) => header.cells[j]));
+}
+
+/** The value of `--names` that says which sides have names. */
+export function namesFlag(hasHeader: boolean, hasRowNames: boolean): string {
+  return `--names ${hasHeader ? (hasRowNames ? "both" : "columns") : hasRowNames ? "rows" : "none"}`;
+}
+
+/** The rows or the columns of values, so that one rule serves both. */
+export interface Side {
+  readonly line: "row" | "column";
+  readonly count: number;
+  /** The length of each line. */
+  readonly length: number;
+  /** Undefined if this side has none. */
+  readonly names?: readonly Content[];
+  value(line: number, k: number): Content | undefined;
+  /** The row and the column of a line's name, or else of its first value. */
+  place(line: number): [Row, number];
+}
+
+export function sidesOf({ header, rows, nameColumns, columns }: Roles): [Side, Side] {
+  const nameColumn = nameColumns.at(-1);
+  return [
+    {
+      line: "row",
+      count: rows.length,
+      length: columns.length,
+      names: nameColumn === undefined ? undefined : columnOf(rows, nameColumn),
+      value: (i, j) => rows[i].cells[columns[j]],
+      place: (i) => [rows[i], nameColumn ?? columns[0]],
+    },
+    {
+      line: "column",
+      count: columns.length,
+      length: rows.length,
+      names: header && columns.map((j) => header.cells[j] ?? ""),
+      value: (j, i) => rows[i].cells[columns[j]],
+      place: (j) => [header ?? rows[0], columns[j]],
+    },
+  ];
+}

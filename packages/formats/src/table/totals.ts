@@ -1,0 +1,174 @@
+// Rows and columns that sum up the others, and are no part of the problem.
+import { quote } from "@equipath/model";
+import type { ReadOptions } from "../options.ts";
+import { isBlank } from "./cells.ts";
+import { cellAt, cellError } from "./grid.ts";
+import { riseAsLabels } from "./labels.ts";
+import { WORDS } from "./names.ts";
+import { roughValue } from "./numbers.ts";
+import { rangeFlag } from "./range.ts";
+import { namesFlag, type Roles, type Side, sidesOf } from "./roles.ts";
+
+/** Published totals are of the unrounded figures. This is a share of the sizes summed. */
+const ROUNDING = 0.02;
+/** Without a name to say so, a line is taken for sums only if they are right to a double's rounding. */
+const EXACT = 1e-9;
+/** Lines of each side that are tested, which keeps the work linear. */
+const MOST_TESTED = 16;
+const INPUT_OUTPUT = /intermediate|final (?:demand|use)|value added|households|total (?:output|input)/i;
+
+interface Total {
+  readonly side: Side;
+  readonly index: number;
+  /** A certain one is refused, and another is noted. */
+  readonly certain: boolean;
+  /** Whether only its name speaks for it, or that name could be anything's. */
+  readonly byName: boolean;
+}
+
+/** Whether a line is the sums of the lines `from` up to `to`, or with a name, their means or extremes. Cells before `first` are left aside. */
+function summarizes(
+  side: Side,
+  index: number,
+  from: number,
+  to: number,
+  named: boolean,
+  first: number,
+): boolean {
+  const count = to - from - (index >= from && index < to ? 1 : 0);
+  let holds = [true, named, named, named];
+  let evidence = 0;
+  for (let k = first; k < side.length && count > 1 && holds.includes(true); k++) {
+    if (isBlank(side.value(index, k))) continue;
+    let [sum, size, filled, least, most] = [0, 0, 0, Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY];
+    for (let line = from; line < to; line++) {
+      if (line === index || isBlank(side.value(line, k))) continue;
+      const value = roughValue(side.value(line, k));
+      [sum, size, filled] = [sum + value, size + Math.abs(value), filled + 1];
+      [least, most] = [Math.min(least, value), Math.max(most, value)];
+    }
+    const given = roughValue(side.value(index, k));
+    const slack = size * (named ? ROUNDING : EXACT);
+    const agrees = [
+      Math.abs(given - sum) <= slack,
+      Math.abs(given * filled - sum) <= slack,
+      given === least,
+      given === most,
+    ];
+    holds = holds.map((held, way) => held && agrees[way]);
+    if (size > 0) evidence++;
+  }
+  return evidence > 1 && holds.includes(true);
+}
+
+/** Whether the first line of a side may hold the names that the other side lacks. */
+function startsWithLabels(side: Side, other: Side): boolean {
+  return (
+    !other.names &&
+    riseAsLabels(Array.from({ length: Math.min(side.length, 3) }, (_, k) => side.value(0, k) ?? ""))
+  );
+}
+
+function findTotals(side: Side, other: Side, reserved: readonly number[], pairs: boolean): Total[] {
+  const { count, names = [] } = side;
+  const last = count - 1;
+  const named = [...names.keys()].filter(
+    (k) => WORDS.summary.test(`${names[k]}`) || WORDS.total.test(`${names[k]}`),
+  );
+  const tested = new Set([...named.slice(0, MOST_TESTED), last].filter((k) => !reserved.includes(k)));
+  // Labels that were read as values are in no sum.
+  const [firstLine, firstCell] = [startsWithLabels(side, other), startsWithLabels(other, side)].map(Number);
+  let start = firstLine;
+  return [...tested].flatMap((index) => {
+    const [name, isNamed] = [`${names[index]}`, named.includes(index)];
+    const adds =
+      !pairs &&
+      [
+        [0, index],
+        [start, index],
+        [0, count],
+      ].some(([from, to]) =>
+        [0, firstCell].some((first) => summarizes(side, index, from, to, isNamed, first)),
+      );
+    const isMargin = name === "All" && index === last && other.names?.at(-1) === name && !pairs;
+    // A strategy between two others may well be called Average, and be so.
+    const isPlaced = index === last || named.includes(index + 1) || /total|sum/i.test(name);
+    const isUnnamed = names[index] === "" && names[0] !== "";
+    const certain = WORDS.total.test(name) || isMargin || (adds && (isNamed ? isPlaced : isUnnamed));
+    const isLikely = isNamed && index === last && /total|sum|overall|av|mean/i.test(name);
+    if (!certain && !adds && !isLikely) return [];
+    start = index + 1;
+    return [{ side, index, certain, byName: !adds || isMargin }];
+  });
+}
+
+/** The flags that keep only the values, if a block of the table holds them all. */
+function adviceOn(
+  roles: Roles,
+  sides: readonly Side[],
+  totals: readonly Total[],
+  options: ReadOptions,
+): string | undefined {
+  const { grid, header, rows, nameColumns, columns } = roles;
+  const found = sides.map((side) => totals.filter((total) => total.side === side).map(({ index }) => index));
+  const [height, width] = sides.map(({ count }, k) => found[k][0] ?? count);
+  if (height === 0 || width === 0) return undefined;
+  const areLast = sides.every(({ count }, k) => found[k].length === count - [height, width][k]);
+  const isFlowTable =
+    height === width &&
+    (options.as ?? "economy") === "economy" &&
+    sides.some(({ names }) => names?.some((name) => INPUT_OUTPUT.test(`${name}`)));
+  const isSquareBlock =
+    height === width &&
+    found.every((indices) => indices.length > 0) &&
+    (options.as === "economy" || sides[0].names?.[height - 1] === sides[1].names?.[width - 1]);
+  if (!areLast && !isFlowTable && !isSquareBlock) return undefined;
+  const range = rangeFlag(
+    grid,
+    header ?? rows[0],
+    nameColumns[0] ?? columns[0],
+    rows[height - 1],
+    columns[width - 1],
+  );
+  if (!isFlowTable) return range;
+  return `${options.as ? "" : "--as economy "}${range} --transpose (an input–output table has each sector's needs in its column)`;
+}
+
+/** @throws CellError at a line that is surely one of totals, unless `--names` vouches for it */
+export function auditTotals(
+  roles: Roles,
+  options: ReadOptions,
+  reserved: readonly (readonly number[])[],
+  notes: string[],
+): void {
+  const { grid, header, nameColumns, pairs } = roles;
+  const sides = sidesOf(roles);
+  const totals = [1, 0].flatMap((k) => findTotals(sides[k], sides[1 - k], reserved[k] ?? [], pairs));
+  if (totals.length === 0) return;
+  const mention = ({ side, index }: Total): string =>
+    side.names?.[index]
+      ? `the ${side.line} ${quote(side.names[index])}`
+      : `${side.line} ${cellAt(grid, ...side.place(index))[side.line]}`;
+  const listed = totals.slice(0, 4).map(mention).join(" and ");
+  const [looks, them] = totals.length > 1 ? ["look", "them"] : ["looks", "it"];
+  const advice = reserved.flat().length > 0 ? undefined : adviceOn(roles, sides, totals, options);
+  // In any language, the two lines of totals have one name.
+  const [first, second] = totals.map(({ side, index }) => side.names?.[index]);
+  const areTwins =
+    totals.length === 2 &&
+    !!first &&
+    first === second &&
+    totals.every(({ side, byName }) => !byName && side.count > 2) &&
+    totals[0].side !== totals[1].side;
+  const certain = options.names ? undefined : totals.find((total) => total.certain || areTwins);
+  if (!certain) {
+    notes.push(`read ${listed} as values; if totals, ${advice ? `use ${advice}` : `remove ${them}`}`);
+    return;
+  }
+  const mayBeValues = totals.every(({ byName }) => byName);
+  const keep = mayBeValues
+    ? `; ${namesFlag(header !== undefined, nameColumns.length > 0)} is for values that only have such a name`
+    : "";
+  const reason = `${listed} ${looks} like totals: ${advice ? `leave ${them} out with ${advice}` : `remove ${them}`}${keep}`;
+  throw cellError(grid, ...certain.side.place(certain.index), reason);
+}
