@@ -79,6 +79,8 @@ export interface SolveFlags {
   readonly timeLimit?: number;
   readonly exact?: boolean;
   readonly strict?: boolean;
+  readonly symmetric?: boolean;
+  readonly as?: string;
 }
 
 /** The flags that say how to solve. */
@@ -89,13 +91,15 @@ export function addSolveFlags(command: Command): Command {
     .addOption(seedFlag())
     .addOption(timeLimitFlag())
     .option("--exact", "answer in fractions, verified with no tolerance")
-    .option("--strict", "accept only a true equilibrium, never a quasi-equilibrium");
+    .option("--strict", "accept only a true equilibrium, never a quasi-equilibrium")
+    .option("--symmetric", "both players use one strategy; --as symmetric implies it");
 }
 
 /** The settings for `solve` that those flags stand for: plain data, which can be sent to another thread. */
-export function solveSettings(flags: SolveFlags): Omit<SolveFlags, "option"> & { options?: object } {
+export function solveSettings(flags: SolveFlags): Omit<SolveFlags, "option" | "as"> & { options?: object } {
   const { solver, option: options, seed, timeLimit, exact, strict } = flags;
-  return { solver, options, seed, timeLimit, exact, strict };
+  const symmetric = flags.symmetric || flags.as === "symmetric" || undefined;
+  return { solver, options, seed, timeLimit, exact, strict, symmetric };
 }
 
 export function examples(...lines: string[]): string {

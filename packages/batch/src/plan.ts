@@ -22,6 +22,7 @@ const SCALARS: OptionSpecs = {
   timeLimit: { type: "number", min: 0, description: "seconds for each problem" },
   exact: { type: "boolean", default: false, description: "answer in fractions too" },
   strict: { type: "boolean", default: false, description: "refuse quasi-equilibria" },
+  symmetric: { type: "boolean", description: "both players use one strategy" },
 };
 
 export const PLAN_KEYS: readonly string[] = ["solver", "options", "read", "start", ...Object.keys(SCALARS)];
@@ -49,13 +50,19 @@ function startOf(start: unknown): Point {
  * @throws InputError
  */
 export function planOf(settings: { readonly [Key in keyof Plan]?: unknown }): Plan {
-  const { solver: name = "auto", options, read, start, seed, timeLimit, exact, strict } = settings;
+  const { solver: name = "auto", options, read, start, seed, timeLimit, exact, strict, symmetric } = settings;
   const solver = solvers.find((known) => known.name === name);
   if (!solver) {
     const names = solvers.map((known) => known.name).join(", ");
     throw new InputError("solver", `must be one of the names ${names}, not ${quote(name)}`);
   }
-  const scalars = { seed, timeLimit: timeLimit === Infinity ? undefined : timeLimit, exact, strict };
+  const scalars = {
+    seed,
+    timeLimit: timeLimit === Infinity ? undefined : timeLimit,
+    exact,
+    strict,
+    symmetric: symmetric === false ? undefined : symmetric,
+  };
   return {
     solver: solver.name,
     options: optionsInForce(solver.name, solver.options, options),

@@ -1,5 +1,14 @@
 export { InputError, quote } from "./errors.ts";
-export type { Description, Feature, ProblemKind, Proof, SolutionField, Table, TextStyle } from "./kind.ts";
+export type {
+  Description,
+  Feature,
+  ProblemKind,
+  Proof,
+  SolutionField,
+  SymmetricForm,
+  Table,
+  TextStyle,
+} from "./kind.ts";
 export type { EconomyBlock, GameEconomy } from "./kinds/bimatrix/reductions.ts";
 export { gameToEconomy, strategiesFromUtilities } from "./kinds/bimatrix/reductions.ts";
 export {

@@ -1,5 +1,7 @@
 import type { Entry } from "./matrix.ts";
 import type { ExactSolution, Names, Point, Problem, ProblemInput, Solution } from "./problem.ts";
+import type { Reduction } from "./run/via.ts";
+import type { Candidate } from "./solver.ts";
 import type { Findings } from "./verify/fractions.ts";
 import type { Claims, Verification } from "./verify/report.ts";
 
@@ -47,6 +49,13 @@ export interface Description {
 /** Whether a certificate shows that there is no solution, and if so, whether `verify` would refuse every point too. */
 export type Proof = "invalid" | "as-written" | "beyond-tolerance";
 
+/** The search for an answer in which all players use one strategy. */
+export interface SymmetricForm {
+  /** A problem whose solutions stand for those answers. Keeping the numbers `asWritten` is slow. */
+  reduce(asWritten: boolean): Reduction<Problem, never, Candidate>;
+  holds(candidate: Candidate): boolean;
+}
+
 /** All that the rest of the system knows about a kind of problem. */
 export interface ProblemKind<P extends Problem = Problem, S extends Solution = Solution> {
   readonly name: P["kind"];
@@ -75,6 +84,8 @@ export interface ProblemKind<P extends Problem = Problem, S extends Solution = S
   whyInexact?(problem: P): string | undefined;
   /** @throws InputError if the fractions are malformed */
   examineExactly(problem: P, exact: Claims): Findings;
+  /** For a game. @throws InputError if it is not symmetric */
+  symmetricForm?(problem: P): SymmetricForm;
   /** Left out if every problem of the kind has a solution. */
   checkCertificate?(problem: P, certificate: ArrayLike<Entry>): Proof;
 

@@ -4,16 +4,20 @@ import { type Plan, planOf } from "../plan.ts";
 import { decodeTask, encodeTask, type Task } from "../task.ts";
 
 export const QUEUE_NAME = "equipath";
-const JOB_VERSION = 1;
+
+/** A worker from before `symmetric` would ignore it and answer another question, so such a job is marked. */
+function versionOf({ symmetric }: { readonly symmetric?: unknown }): number | string {
+  return symmetric ? "1+symmetric" : 1;
+}
 
 /** A job is one problem and its settings. It names a solver or a family, but never a file or a module to load. */
 export function encodeJob(task: Task, plan: Plan): object {
-  return { version: JOB_VERSION, task: encodeTask(task), plan };
+  return { version: versionOf(plan), task: encodeTask(task), plan };
 }
 
 /** @throws InputError, since whoever can write to Redis can send anything */
 export function decodeJob(data: unknown): { task: Task; plan: Plan } {
-  if (!isRecord(data) || data.version !== JOB_VERSION || !isRecord(data.plan)) {
+  if (!isRecord(data) || !isRecord(data.plan) || data.version !== versionOf(data.plan)) {
     throw new InputError("job", "is not one that this worker knows: run the same equipath on every machine");
   }
   return { task: decodeTask(data.task), plan: planOf(data.plan) };

@@ -1,4 +1,4 @@
-import { type Block, inSlices, type Work, type Workspace } from "@equipath/linalg";
+import { type Block, factorInSlices, inSlices, type Work, type Workspace } from "@equipath/linalg";
 import type { Meter } from "@equipath/model";
 import { kernelCost, LOOP_COST } from "./costs.ts";
 
@@ -94,7 +94,7 @@ export class Inverse {
         for (let t = 0; t < size; t++) transpose.data[s * stride + t] = entry(t, s);
       }
     });
-    const factors = this.workspace.factor(transpose, this.spare.swaps);
+    const factors = yield* factorInSlices(this.workspace, transpose, this.spare.swaps);
     if (factors.sign === 0) return;
     yield* inSlices(size, 1.5 * size * kernelCost(size ** 2), (from, to) => {
       for (let s = from; s < to; s++) {

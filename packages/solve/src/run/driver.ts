@@ -25,6 +25,7 @@ import { describeDeaths, type Provenance, plainDetails, solvedResult, unsolvedRe
 import { runWithRetries } from "./retries.ts";
 import { checkSettings, SOLVE_KEYS, type SolveSettings, type SolveStep } from "./settings.ts";
 import { closeRun, type DriverRun, type DriverStep, Totals } from "./steps.ts";
+import { runSymmetric } from "./symmetric.ts";
 import { shortfallOf } from "./verification.ts";
 
 export interface Progress {
@@ -106,7 +107,7 @@ class Driver implements Solving {
       SAMPLE_WORK_PER_ENTRY * kindOf(problem).size(problem).entries,
     );
     this.best = new BestPoint(problem);
-    this.run = runWithRetries(solver, problem, this.context);
+    this.run = (settings.symmetric ? runSymmetric : runWithRetries)(solver, problem, this.context);
   }
 
   step(): SolveStep | undefined {

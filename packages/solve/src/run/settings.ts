@@ -38,6 +38,11 @@ export interface SolveSettings {
    * @default false
    */
   readonly strict?: boolean;
+  /**
+   * Both players of a symmetric game use one strategy. It is an error if the game is not symmetric.
+   * @default false
+   */
+  readonly symmetric?: boolean;
   /** An earlier result or solution to start from. It is only a hint: one that does not fit is ignored. */
   readonly start?: Result | Point;
   readonly onStep?: (step: SolveStep) => void;
@@ -62,6 +67,7 @@ const RULES: Readonly<Record<string, Rule>> = {
   timeLimit: ["a number of seconds, at least 0", (value) => typeof value === "number" && value >= 0],
   exact: FLAG,
   strict: FLAG,
+  symmetric: FLAG,
   start: ["a result or a solution", isObject],
   onStep: CALLBACK,
   onProgress: CALLBACK,
@@ -75,6 +81,7 @@ export const SOLVE_KEYS: readonly string[] = [
   "timeLimit",
   "exact",
   "strict",
+  "symmetric",
   "start",
   "onStep",
 ];

@@ -3,6 +3,7 @@ import { evenWeights } from "../../matrix.ts";
 import { rowsFromText, showFields } from "../text.ts";
 import { examineGame } from "./exact.ts";
 import { parseGame } from "./parse.ts";
+import { symmetricGame } from "./symmetric.ts";
 import type { Game, GameInput, GameSolution } from "./types.ts";
 import { falseGameClaim, verifyGame } from "./verify.ts";
 
@@ -46,6 +47,7 @@ export const BIMATRIX: ProblemKind<Game, GameSolution> = {
   verify: verifyGame,
   falseClaim: falseGameClaim,
   examineExactly: examineGame,
+  symmetricForm: symmetricGame,
 
   classify: () => ({ noun: "a Nash equilibrium" }),
   describe(problem, solution, style, exact) {
