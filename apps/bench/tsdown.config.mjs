@@ -1,5 +1,5 @@
-// The solvers are inlined, as in the published package. The worker has a folder to itself, whose hash
-// tells whether two runs measured the same code.
+// The child processes have a folder to themselves. Its hash, with the root's `dist`, tells whether two runs
+// measured the same code.
 const shared = {
   format: "esm",
   platform: "node",
@@ -12,5 +12,5 @@ const shared = {
 
 export default [
   { ...shared, entry: ["src/main.ts", "src/batch-throughput.ts"] },
-  { ...shared, entry: ["src/run/worker.ts"], outDir: "dist/worker" },
+  { ...shared, entry: ["src/run/worker.ts", "src/run/first-solve.ts"], outDir: "dist/worker" },
 ];

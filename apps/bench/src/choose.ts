@@ -1,4 +1,6 @@
+import { resolve } from "node:path";
 import { InputError } from "@equipath/model";
+import { beside } from "./beside.ts";
 import { loadSuite, parseSuite, type Suite } from "./suite.ts";
 
 /** The flags that describe runs. */
@@ -9,6 +11,7 @@ export interface Choices {
   seeds?: number;
   files?: string;
   timeLimit?: number;
+  beside?: string;
 }
 
 const DEFAULT_SOLVERS = ["auto", "homotopy", "lemke-howson"];
@@ -57,10 +60,12 @@ function shortened(suite: Suite, { seeds, timeLimit }: Choices): Suite {
 }
 
 export function chooseSuites(names: readonly string[], choices: Choices): Suite[] {
-  const { solver, family, size, files } = choices;
+  const { solver, family, size, files, beside: other } = choices;
   if (!(solver || family || size || files)) {
-    return (names.length > 0 ? names : ["quick"]).map((name) => shortened(loadSuite(name), choices));
+    const suites = (names.length > 0 ? names : ["quick"]).map((name) => shortened(loadSuite(name), choices));
+    return suites.map((suite) => (other === undefined ? suite : beside(suite, resolve(other))));
   }
+  if (other !== undefined) throw new InputError("usage", "--beside needs a suite, by its name or its file");
   if (names.length === 0) return [customSuite(choices)];
   throw new InputError(
     "usage",

@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { constants } from "node:os";
 import { join } from "node:path";
-import { InputError } from "@equipath/model";
+import { InputError, quote } from "@equipath/model";
 import { Command, CommanderError, InvalidArgumentError } from "commander";
 import { type Choices, chooseSuites } from "./choose.ts";
 import { APP, atPath, DATA, ROOT } from "./places.ts";
@@ -10,7 +10,7 @@ import type { Results } from "./record.ts";
 import { batchTable } from "./report/batch.ts";
 import { figureTable } from "./report/figures.ts";
 import { writeResults } from "./report/files.ts";
-import { publish } from "./report/page.ts";
+import { publish, published } from "./report/page.ts";
 import { describeFaults, describeSetting, tablesOf } from "./report/tables.ts";
 import { terminalTable } from "./report/text.ts";
 import { Journal } from "./run/journal.ts";
@@ -83,7 +83,7 @@ function runBatch(scale: number, out: string): void {
 }
 
 function listSuites(): string {
-  const lines = suiteNames().map((name) => `  ${name.padEnd(9)}${loadSuite(name).description}`);
+  const lines = suiteNames().map((name) => `  ${name.padEnd(13)}${loadSuite(name).description}`);
   return `\nSuites:\n${lines.join("\n")}`;
 }
 
@@ -97,6 +97,10 @@ const command = new Command("npm run bench --")
   .option("--files <PATH>", "a problem file, or a folder of them")
   .option("--seeds <N>", "instances of each family and size", positive)
   .option("--time-limit <SECONDS>", "for each run", positive)
+  .option(
+    "--beside <FOLDER>",
+    "compare with another build of equipath, in place of the suite's other solvers",
+  )
   .option("--programs <FILE>", "more outside programs, declared as in bench/programs.json")
   .option("--out <FOLDER>", "where results go", join(DATA, "local"))
   .option("--fresh", "start an interrupted suite again, instead of resuming it")
@@ -108,6 +112,16 @@ command
   .description("measure batches, on two cores and through a Redis queue")
   .argument("[SCALE]", "the share of the full work to do", positive, 1)
   .action((scale: number) => runBatch(scale, command.opts<Flags>().out));
+
+command
+  .command("show")
+  .description("print all the tables of a suite's published results")
+  .argument("<SUITE>")
+  .action((name: string) => {
+    const results = published(name, ROOT);
+    if (!results) throw new InputError("suite", `${quote(name)} has no published results`);
+    report(results);
+  });
 
 command
   .command("publish")

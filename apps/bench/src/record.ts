@@ -9,6 +9,8 @@ export interface Measurement {
    */
   status: string;
   seconds: number;
+  /** It did not stop by itself, so `seconds` is only a bound. */
+  killed?: boolean;
   steps?: number;
   turningPoints?: number;
   work?: number;
@@ -45,6 +47,7 @@ export const COLUMNS: readonly (keyof Run)[] = [
   "timeLimit",
   "status",
   "seconds",
+  "killed",
   "steps",
   "turningPoints",
   "work",

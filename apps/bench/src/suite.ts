@@ -3,6 +3,7 @@ import { basename, dirname, join, resolve } from "node:path";
 import { InputError, quote } from "@equipath/model";
 import { z } from "zod";
 import { checked, DATA, readJson } from "./places.ts";
+import { SEQUENCES } from "./run/sequences.ts";
 
 /** `solver` is a built-in strategy, a declared program, or the path of a module. */
 export interface Entrant {
@@ -10,10 +11,18 @@ export interface Entrant {
   /** What the tables call it. */
   name?: string;
   options?: Record<string, unknown>;
+  /** In place of the group's. */
+  timeLimit?: number;
+  /** In a sequence, each solve starts from the last one's result. */
+  warmStart?: boolean;
+  /** The root of another build of equipath, whose strategy this is. */
+  build?: string;
 }
 
 export interface FamilyChoice {
   family: string;
+  /** In place of the group's. */
+  sizes?: number[];
   options?: Record<string, unknown>;
   /** Turns a game's payoffs x into the integers ⌊x · integers⌋. */
   integers?: number;
@@ -27,15 +36,20 @@ export interface Group {
   sizes: number[];
   /** Seeds 1 to this. */
   seeds: number;
-  /** A problem file, or a folder of them. */
+  /** A problem file, or a folder of them. It may hold `{$NAME}`, and is skipped if that variable is not set. */
   files?: string;
   timeLimit: number;
   /** Time programs from start to exit, reading included. */
   wholeProcess?: boolean;
+  /** A first solve reads its problem from a JSON file, and that counts in its time and memory. */
+  fromFile?: boolean;
+  /** A first solve goes on to the problems that follow from it. The time limit is for them all. */
+  sequence?: keyof typeof SEQUENCES;
 }
 
 const MEASURES = [
   "speedup",
+  "winner",
   "verified",
   "true-equilibria",
   "overhead",
@@ -43,6 +57,8 @@ const MEASURES = [
   "step-ratio",
   "memory",
   "memory-ratio",
+  "peak-bytes",
+  "overrun",
 ] as const;
 
 /** A number to work out from the runs of one group. */
@@ -51,6 +67,10 @@ export interface FigureSpec {
   label: string;
   group: string;
   solver: string;
+  /** The one solver to compare with. Without it, all the others of the group. */
+  against?: string;
+  /** A speed-up meets its need if our time is at most this much longer. */
+  slackSeconds?: number;
   /** One figure for each family and size, not one for the group. */
   each?: boolean;
   needed?: number;
@@ -63,6 +83,8 @@ export interface Suite {
   description: string;
   groups: Group[];
   figures: FigureSpec[];
+  /** Time the first solve of a fresh process, from arrays, with no warm-up and no repeats. */
+  firstSolve?: boolean;
   /** Spent on small instances by each new process, so that the runtime has compiled the solver. */
   warmUpSeconds: number;
   /** A solve shorter than this is repeated for this long. */
@@ -80,6 +102,7 @@ const LONGEST_SECONDS = 1e6;
 
 const options = z.record(z.string(), z.unknown()).optional();
 const count = z.int().positive();
+const seconds = z.number().positive().max(LONGEST_SECONDS);
 const flag = z.boolean().optional();
 /** A bare string stands for an object with that one field. */
 const orName = <T>(field: string, schema: z.ZodType<T>) =>
@@ -88,16 +111,40 @@ const orName = <T>(field: string, schema: z.ZodType<T>) =>
 const GROUP = z.strictObject({
   name: z.string(),
   solvers: z
-    .array(orName("solver", z.strictObject({ solver: z.string(), name: z.string().optional(), options })))
+    .array(
+      orName(
+        "solver",
+        z.strictObject({
+          solver: z.string(),
+          name: z.string().optional(),
+          options,
+          timeLimit: seconds.optional(),
+          warmStart: flag,
+          build: z.string().optional(),
+        }),
+      ),
+    )
     .min(1),
   families: z
-    .array(orName("family", z.strictObject({ family: z.string(), options, integers: count.optional() })))
+    .array(
+      orName(
+        "family",
+        z.strictObject({
+          family: z.string(),
+          sizes: z.array(count).min(1).optional(),
+          options,
+          integers: count.optional(),
+        }),
+      ),
+    )
     .default([]),
   sizes: z.array(count).default([]),
   seeds: count.default(3),
   files: z.string().optional(),
-  timeLimit: z.number().positive().max(LONGEST_SECONDS).default(10),
+  timeLimit: seconds.default(10),
   wholeProcess: flag,
+  fromFile: flag,
+  sequence: z.enum(Object.keys(SEQUENCES) as (keyof typeof SEQUENCES)[]).optional(),
 });
 
 const FIGURE = z.strictObject({
@@ -105,6 +152,8 @@ const FIGURE = z.strictObject({
   label: z.string(),
   group: z.string(),
   solver: z.string(),
+  against: z.string().optional(),
+  slackSeconds: seconds.optional(),
   each: flag,
   needed: z.number().optional(),
   goal: z.number().optional(),
@@ -117,6 +166,7 @@ const SUITE = z.strictObject({
   figures: z.array(FIGURE).default([]),
   warmUpSeconds: z.number().min(0).max(LONGEST_SECONDS).default(0.5),
   repeatSeconds: z.number().min(0).max(LONGEST_SECONDS).default(0.25),
+  firstSolve: flag,
   shareProcess: flag,
   paper: flag,
   kernels: z.array(count).optional(),
@@ -127,21 +177,35 @@ export const isModule = (solver: string): boolean => /\.[cm]?[jt]s$/.test(solver
 export const nameOf = ({ name, solver }: Entrant): string =>
   name ?? (isModule(solver) ? basename(solver) : solver);
 
+function faultOf(group: Group, { firstSolve }: Suite): string | undefined {
+  const { families, sizes, files, solvers, fromFile, sequence } = group;
+  const isSized = families.length > 0 && families.every((choice) => (choice.sizes ?? sizes).length > 0);
+  if (files === undefined && !isSized) return "needs families and sizes, or files";
+  if ((fromFile || sequence) && !firstSolve) return "fromFile and sequence need the suite's firstSolve";
+  if (!sequence && solvers.some(({ warmStart }) => warmStart)) return "warmStart needs a sequence";
+  if (firstSolve && solvers.some(({ solver }) => isModule(solver)))
+    return "firstSolve does not take a module";
+  return undefined;
+}
+
 /** Paths in the suite are relative to `folder`. */
 export function parseSuite(name: string, data: unknown, folder: string): Suite {
   const suite: Suite = { name, ...checked(name, SUITE, data) };
+  if (suite.firstSolve) Object.assign(suite, { warmUpSeconds: 0, repeatSeconds: 0, shareProcess: false });
   for (const group of suite.groups) {
-    if (group.files === undefined && group.families.length * group.sizes.length === 0) {
-      throw new InputError(`${name}, group ${quote(group.name)}`, "needs families and sizes, or files");
-    }
-    group.files &&= resolve(folder, group.files);
+    const fault = faultOf(group, suite);
+    if (fault) throw new InputError(`${name}, group ${quote(group.name)}`, fault);
+    if (group.files && !group.files.startsWith("{$")) group.files = resolve(folder, group.files);
     for (const entrant of group.solvers) {
       if (isModule(entrant.solver)) entrant.solver = resolve(folder, entrant.solver);
+      entrant.build &&= resolve(folder, entrant.build);
     }
   }
-  for (const { label, group, solver } of suite.figures) {
-    if (suite.groups.some((g) => g.name === group && g.solvers.map(nameOf).includes(solver))) continue;
-    throw new InputError(`${name}, figure ${quote(label)}`, `no group ${quote(group)} runs ${quote(solver)}`);
+  for (const { label, group, solver, against = solver } of suite.figures) {
+    const names = suite.groups.flatMap((g) => (g.name === group ? g.solvers.map(nameOf) : []));
+    const absent = [solver, against].find((wanted) => !names.includes(wanted));
+    if (absent === undefined) continue;
+    throw new InputError(`${name}, figure ${quote(label)}`, `no group ${quote(group)} runs ${quote(absent)}`);
   }
   return suite;
 }

@@ -9,6 +9,7 @@ import {
   isAnswered,
   isAttempted,
   isSolved,
+  outcomesOf,
   ratio,
   split,
   timeOf,
@@ -19,10 +20,12 @@ interface Finding extends Estimate {
   detail: string;
   /** Replaces the verdict that the value would get. */
   ruling?: string;
+  /** Replaces the value. */
+  text?: string;
 }
 
 interface Measure {
-  compute(ours: Run[], others: Run[]): Finding | undefined;
+  compute(ours: Run[], others: Run[], spec: FigureSpec): Finding | undefined;
   spell(value: number): string;
   lowerIsBetter?: boolean;
   /** It compares the sizes of one family. */
@@ -41,15 +44,39 @@ function listsDiffer(runs: Run[]): boolean {
   return split(lists, instanceOf).some((same) => same.some(({ digest }) => digest !== same[0].digest));
 }
 
-function speedup(ours: Run[], others: Run[]): Finding | undefined {
-  const rivals = bySolver(others).filter((runs) => runs.length === ours.length);
-  const fastest = least(rivals, (runs) => timeOf(runs, geometricMean).value);
-  if (!fastest) return undefined;
-  const [own, theirs] = [timeOf(ours, geometricMean), timeOf(fastest, geometricMean)];
-  const rival = `${fastest[0].solver}${rivals.length > 1 ? `, the fastest of ${rivals.length}` : ""}`;
-  const detail = `${bounded(own, duration)} against ${bounded(theirs, duration)} for ${rival}`;
-  if (listsDiffer([...ours, ...fastest])) return { value: Number.NaN, bound: "", detail: "the lists differ" };
-  return { ...ratio(theirs, own), detail };
+/** On each instance, the quickest of these runs to an answer. */
+function bestOnEach(runs: Run[]): Run[] {
+  return split(runs, instanceOf).map(
+    (rivals) => least(rivals, (run) => (isAnswered(run) ? run.seconds : run.timeLimit)) as Run,
+  );
+}
+
+function describeRivals(best: Run[], count: number): string {
+  const answered = best.filter(isAnswered);
+  const names = bySolver(answered.length > 0 ? answered : best).map(([run]) => run.solver);
+  const rough = answered.some(({ status }) => status === "approximate") ? " (approximate)" : "";
+  return `${names.join(" or ")}${rough}${count > 1 ? `, the best of ${count}` : ""}`;
+}
+
+function speedup(all: Run[], others: Run[], { slackSeconds }: FigureSpec): Finding | undefined {
+  const best = bestOnEach(others);
+  const contested = new Set(best.map(instanceOf));
+  const ours = all.filter((run) => contested.has(instanceOf(run)));
+  if (ours.length === 0 || ours.length < best.length) return undefined;
+  if (listsDiffer([...ours, ...best])) return { value: Number.NaN, bound: "", detail: "the lists differ" };
+  const [own, theirs] = [timeOf(ours, geometricMean), timeOf(best, geometricMean)];
+  const rivals = describeRivals(best, bySolver(others).length);
+  const detail = `${bounded(own, duration)} against ${bounded(theirs, duration)} for ${rivals}`;
+  const finding = { ...ratio(theirs, own), detail };
+  const isExcused =
+    slackSeconds && !own.bound && finding.value < 1 && own.value - theirs.value <= slackSeconds;
+  return isExcused ? { ...finding, ruling: `met, within ${duration(slackSeconds)}` } : finding;
+}
+
+function winner(ours: Run[], others: Run[], spec: FigureSpec): Finding | undefined {
+  const finding = speedup(ours, others, spec);
+  const winners = bySolver(bestOnEach([...ours, ...others].filter(isAnswered))).map(([run]) => run.solver);
+  return finding && { ...finding, text: winners.join(", ") || "nobody" };
 }
 
 function share(runs: Run[], holds: (run: Run) => boolean): Finding | undefined {
@@ -57,6 +84,15 @@ function share(runs: Run[], holds: (run: Run) => boolean): Finding | undefined {
   return runs.length
     ? { value: count / runs.length, bound: "", detail: `${count} of ${runs.length}` }
     : undefined;
+}
+
+/** An answer that came after the time limit does not count. */
+function verified(ours: Run[]): Finding | undefined {
+  const finding = share(ours, (run) => isSolved(run) && run.seconds <= run.timeLimit);
+  const slowest = max(ours.filter(isSolved), (run) => run.seconds);
+  return finding && slowest
+    ? { ...finding, detail: `${finding.detail}, the slowest in ${duration(slowest)}` }
+    : finding;
 }
 
 function qualityOf(run: Run): number {
@@ -122,12 +158,38 @@ function memory(ours: Run[]): Finding | undefined {
   };
 }
 
+function peakBytes(ours: Run[]): Finding | undefined {
+  if (ours.length === 0) return undefined;
+  const worst = greatest(ours, (run) => run.peakBytes);
+  if (!ours.every(isSolved) || !worst?.peakBytes)
+    return { value: Number.NaN, bound: "", detail: outcomesOf(ours) };
+  return { value: worst.peakBytes, bound: "", detail: `solved in ${duration(worst.seconds)}` };
+}
+
+/** The longest that any solver of the group ran past its limit. A run that ended sooner shows nothing. */
+function overrun(ours: Run[], others: Run[]): Finding | undefined {
+  const runs = [...ours, ...others];
+  const crashed = runs.find(({ status }) => status === "crashed");
+  if (crashed) return { value: Number.NaN, bound: "", detail: `crashed on ${cellOf(crashed)}` };
+  const late = runs.filter((run) => run.seconds >= run.timeLimit);
+  const worst = greatest(late, (run) => run.seconds - run.timeLimit);
+  if (!worst) return undefined;
+  const count = (some: Run[]): number => split(some, (run) => run.problem).length;
+  const reach = `${late.length} of ${runs.length} runs, in ${count(late)} of ${count(runs)} families, reached their limit`;
+  return {
+    value: worst.seconds - worst.timeLimit,
+    bound: worst.killed ? "≥" : "",
+    detail: `on ${cellOf(worst)}, at a limit of ${duration(worst.timeLimit)}; ${reach}`,
+  };
+}
+
 const meanBytes = (runs: Run[]): number => mean(runs, (run) => run.solveBytes) ?? Number.NaN;
 const COST = { spell: times, lowerIsBetter: true, acrossSizes: true };
 
 const MEASURES: Record<FigureSpec["measure"], Measure> = {
   speedup: { compute: speedup, spell: times },
-  verified: { compute: (ours) => share(ours, isSolved), spell: percent },
+  winner: { compute: winner, spell: times },
+  verified: { compute: verified, spell: percent },
   "true-equilibria": {
     compute: (ours) =>
       share(
@@ -141,6 +203,8 @@ const MEASURES: Record<FigureSpec["measure"], Measure> = {
   "step-ratio": { ...COST, compute: growth(stepSeconds, duration, false) },
   memory: { ...COST, compute: memory },
   "memory-ratio": { ...COST, compute: growth(meanBytes, megabytes, false) },
+  "peak-bytes": { compute: peakBytes, spell: megabytes, lowerIsBetter: true },
+  overrun: { compute: overrun, spell: duration, lowerIsBetter: true },
 };
 
 function verdict({ value, bound, ruling }: Finding, target: number, { lowerIsBetter }: Measure): string {
@@ -156,16 +220,16 @@ function rowsOf(spec: FigureSpec, all: Run[]): string[][] {
   const measure = MEASURES[spec.measure];
   const runs = all.filter((run) => run.group === spec.group && isAttempted(run));
   const partOf = (run: Run): string => (measure.acrossSizes ? run.problem : cellOf(run));
-  return (spec.each ? split(runs, partOf) : [runs]).map((part) => {
-    const label = spec.each ? `${spec.label}: ${partOf(part[0])}` : spec.label;
+  return (spec.each && runs.length > 0 ? split(runs, partOf) : [runs]).map((part) => {
+    const label = spec.each && part.length > 0 ? `${spec.label}: ${partOf(part[0])}` : spec.label;
     const ours = part.filter(({ solver }) => solver === spec.solver);
-    const others = part.filter(({ solver }) => solver !== spec.solver);
-    const finding = measure.compute(ours, others);
+    const others = part.filter(({ solver }) => solver !== spec.solver && solver === (spec.against ?? solver));
+    const finding = measure.compute(ours, others, spec);
     if (!finding) return [label, "not measured", NONE, NONE, NONE];
     const targets = [spec.needed, spec.goal].map((target) =>
       target === undefined ? NONE : `${measure.spell(target)}: ${verdict(finding, target, measure)}`,
     );
-    return [label, bounded(finding, measure.spell), finding.detail, ...targets];
+    return [label, finding.text ?? bounded(finding, measure.spell), finding.detail, ...targets];
   });
 }
 
@@ -177,5 +241,8 @@ export function figureTable(
   const rows = all.flatMap(({ suite, runs }) =>
     suite.figures.filter(keep).flatMap((spec) => rowsOf(spec, runs)),
   );
-  return { title: "Figures", rows: [["Measure", "Result", "From", "Target", "Goal"], ...rows] };
+  const isUsed = (_: string, column: number): boolean =>
+    column < 3 || rows.some((row) => row[column] !== NONE);
+  const heading = ["Measure", "Result", "From", "Target", "Goal"];
+  return { title: "Figures", rows: [heading, ...rows].map((row) => row.filter(isUsed)) };
 }

@@ -41,11 +41,15 @@ export function writeResults(folder: string, results: Results): string[] {
   return [json, csv, ...writeCharts(folder, results).map(({ file }) => file)];
 }
 
-/** The compact form that is committed: each run is a row under `columns`. */
+/** The compact form that is committed: each run is a row under `columns`, and another build has no path. */
 export function writePublished(path: string, { runs, ...head }: Results): void {
   const columns = PUBLISHED_COLUMNS.filter((column) => runs.some((run) => run[column] !== undefined));
   const rows = runs.map((run) => columns.map((column) => run[column]));
-  writeFileSync(path, toJson({ ...head, columns }, rows));
+  const groups = head.suite.groups.map((group) => ({
+    ...group,
+    solvers: group.solvers.map((entrant) => ({ ...entrant, build: undefined })),
+  }));
+  writeFileSync(path, toJson({ ...head, suite: { ...head.suite, groups }, columns }, rows));
 }
 
 export function readPublished(path: string): Results | undefined {

@@ -1,38 +1,49 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { InputError, quote } from "@equipath/model";
+import { BESIDE, beside } from "../beside.ts";
 import { readJson } from "../places.ts";
 import type { Results } from "../record.ts";
-import { suiteNames } from "../suite.ts";
+import { loadSuite, suiteNames } from "../suite.ts";
 import { type BatchFigures, batchTable } from "./batch.ts";
 import { figureTable } from "./figures.ts";
 import { readPublished, writeCharts, writePublished } from "./files.ts";
-import { describeSetting, tablesOf } from "./tables.ts";
-import { escapeMarkdown, pageTable, type Table } from "./text.ts";
+import { paperTables } from "./paper.ts";
+import { describeSetting, kernelTable } from "./tables.ts";
+import { escapeMarkdown, pageTable } from "./text.ts";
 
 const BATCH = "batch";
 const PAGES = ["docs/benchmarks.md", "README.md"];
 const SECTION = /(<!-- bench:([\w-]+) -->)[\s\S]*?(<!-- \/bench -->)/g;
 const NOT_MEASURED = "Not measured yet.";
 
-function folded(table: Table): string {
-  return `<details><summary>${escapeMarkdown(table.title)}</summary>\n\n${pageTable(table)}\n\n</details>`;
+const pathOf = (root: string, name: string): string => join(root, "bench", "results", `${name}.json`);
+
+const publishableNames = (): string[] => suiteNames().flatMap((name) => [name, name + BESIDE]);
+
+/** A suite's stored runs, with the figures that it asks for today. */
+export function published(name: string, root: string): Results | undefined {
+  const results = publishableNames().includes(name) ? readPublished(pathOf(root, name)) : undefined;
+  if (!results) return undefined;
+  const { figures } = name.endsWith(BESIDE)
+    ? beside(loadSuite(name.slice(0, -BESIDE.length)), root)
+    : loadSuite(name);
+  return { ...results, suite: { ...results.suite, figures } };
 }
 
+/** The figures, and a line on where they come from. The runs themselves stay in the stored file. */
 function suiteSection(results: Results, folder: string): string {
-  const { suite } = results;
-  const tables = tablesOf(results);
-  const open = suite.figures.length > 0 ? [figureTable([results])] : tables.splice(0);
-  return [
-    ...open.map(pageTable),
-    ...writeCharts(folder, results).map(
-      ({ description, file }) => `![${description}](../bench/results/${file})`,
-    ),
-    ...tables.map(folded),
-    describeSetting(results)
-      .map((line) => `- ${escapeMarkdown(line)}`)
-      .join("\n"),
-  ].join("\n\n");
+  const { suite, runs, kernels } = results;
+  const largest = kernels?.filter(({ size }) => size === kernels.at(-1)?.size);
+  const tables = [
+    ...(suite.figures.length > 0 ? [figureTable([results])] : []),
+    ...(suite.paper ? paperTables(runs).slice(0, 1) : []),
+    ...(largest ? [kernelTable(largest)] : []),
+  ];
+  const files = [{ description: "Runs", file: `${suite.name}.json` }, ...writeCharts(folder, results)];
+  const links = files.map(({ description, file }) => `[${description}](../bench/results/${file})`);
+  const setting = describeSetting(results).map((line) => escapeMarkdown(line.replace(/\.?$/, ".")));
+  return [...tables.map(pageTable), `<sub>${setting.join(" ")} ${links.join(" · ")}</sub>`].join("\n\n");
 }
 
 /**
@@ -41,24 +52,23 @@ function suiteSection(results: Results, folder: string): string {
  */
 export function publish(names: readonly string[], from: string, root: string): string[] {
   const folder = join(root, "bench", "results");
-  const pathOf = (name: string): string => join(folder, `${name}.json`);
   const incoming = names.map((name) => {
-    if (name !== BATCH && !suiteNames().includes(name))
+    if (name !== BATCH && !publishableNames().includes(name))
       throw new InputError("suite", `${quote(name)} is not a standard one`);
     return readJson(join(from, `${name}.json`));
   });
   mkdirSync(folder, { recursive: true });
   for (const [k, name] of names.entries()) {
-    if (name === BATCH) writeFileSync(pathOf(name), `${JSON.stringify(incoming[k])}\n`);
-    else writePublished(pathOf(name), incoming[k] as Results);
+    if (name === BATCH) writeFileSync(pathOf(root, name), `${JSON.stringify(incoming[k])}\n`);
+    else writePublished(pathOf(root, name), incoming[k] as Results);
   }
 
-  const all = suiteNames().flatMap((name) => readPublished(pathOf(name)) ?? []);
+  const all = publishableNames().flatMap((name) => published(name, root) ?? []);
   const sections = new Map(all.map((results) => [results.suite.name, suiteSection(results, folder)]));
   const headline = figureTable(all, (spec) => spec.headline);
   if (headline.rows.length > 1) sections.set("headline", pageTable(headline));
-  if (existsSync(pathOf(BATCH))) {
-    const table = batchTable(readJson(pathOf(BATCH)) as BatchFigures);
+  if (existsSync(pathOf(root, BATCH))) {
+    const table = batchTable(readJson(pathOf(root, BATCH)) as BatchFigures);
     sections.set(BATCH, `${pageTable(table)}\n\n${escapeMarkdown(table.title)}.`);
   }
 

@@ -13,8 +13,10 @@ export const isAnswered = ({ status }: Run): boolean => ANSWERED.has(status);
 export const isSolved = ({ status }: Run): boolean => status === "solved";
 export const isAttempted = ({ status }: Run): boolean => status !== "declined";
 
-export const cellOf = ({ problem, size }: Run): string => (size ? `${problem}, n = ${size}` : problem);
-export const instanceOf = (run: Run): string => `${cellOf(run)} ${run.seed}`;
+export const cellOf = ({ problem, size }: Pick<Run, "problem" | "size">): string =>
+  size ? `${problem}, n = ${size}` : problem;
+export const instanceOf = (run: Pick<Run, "problem" | "size" | "seed">): string =>
+  `${cellOf(run)} ${run.seed}`;
 
 /** The runs that share a key, in the order of their first appearance. */
 export function split(runs: readonly Run[], key: (run: Run) => unknown): Run[][] {

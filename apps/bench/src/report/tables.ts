@@ -1,4 +1,4 @@
-import { max, mean } from "d3-array";
+import { max, mean, rollups } from "d3-array";
 import type { KernelRun, Results, Run } from "../record.ts";
 import { paperTables } from "./paper.ts";
 import { cellOf, isAttempted, outcomesOf, split, timeOf } from "./statistics.ts";
@@ -32,7 +32,7 @@ function runTables(runs: Run[]): Table[] {
   }));
 }
 
-function kernelTable(kernels: KernelRun[]): Table {
+export function kernelTable(kernels: KernelRun[]): Table {
   const rows = kernels.map(({ kernel, precision, size, seconds, unit, rate, ceiling }) => [
     kernel,
     precision,
@@ -52,13 +52,22 @@ export function tablesOf({ suite, runs, kernels }: Results): Table[] {
   return [...(suite.paper ? paperTables(runs) : runTables(runs)), ...(kernels ? [kernelTable(kernels)] : [])];
 }
 
+/** Each value once, with the keys that have it. */
+function byValue(record: Record<string, string>): [value: string, keys: string][] {
+  return rollups(
+    Object.keys(record),
+    (keys) => keys.join(", "),
+    (key) => record[key],
+  );
+}
+
 /** Where, when and with what the suite ran. */
 export function describeSetting({ date, machine, commit, load, versions, skipped }: Results): string[] {
   const loads = load.map((value) => value.toFixed(1)).join(" and ");
   return [
     `${date}, commit ${commit}, on ${machine}. Load average at the start and the end: ${loads}.`,
-    ...Object.entries(versions).map(([name, version]) => `${name}: ${version}`),
-    ...Object.entries(skipped).map(([name, reason]) => `${name}: skipped (${reason})`),
+    ...byValue(versions).map(([version, names]) => `${names}: ${version}`),
+    ...byValue(skipped).map(([reason, names]) => `${names}: skipped (${reason})`),
   ];
 }
 

@@ -40,9 +40,10 @@ export class Child {
     });
   }
 
-  /** Kills the process this long from now, in place of any earlier deadline. */
-  allow(seconds: number): void {
+  /** Kills the process this long from now, or never, in place of any earlier deadline. */
+  allow(seconds?: number): void {
     clearTimeout(this.timer);
+    if (seconds === undefined) return;
     this.timer = setTimeout(() => {
       this.timedOut = true;
       this.kill();

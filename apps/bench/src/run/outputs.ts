@@ -73,15 +73,17 @@ function judgeList(problem: Problem, list: readonly GamePoint<string>[]): Verdic
   return { status: "solved", residual: 0, equilibria: set.length, digest };
 }
 
+/** A point that verifies counts even if the program doubted it, since its own test may be the stricter. */
 function judgeClaim(problem: Problem, claim: Claim, tolerance: number): Verdict {
-  if (claim.status !== "solved") return { status: "stalled", message: `it reported ${claim.status}` };
-  if (claim.equilibria?.length) return judgeList(problem, claim.equilibria);
-  if (!claim.solution) return { status: "unverified", support: claim.support?.length };
+  if (claim.status === "declined") return { status: "declined" };
+  const stalled = claim.status !== "solved" && { status: "stalled", message: `it reported ${claim.status}` };
+  if (claim.equilibria?.length) return stalled || judgeList(problem, claim.equilibria);
+  if (!claim.solution) return stalled || { status: "unverified", support: claim.support?.length };
   const verification = verify(problem, claim.solution as Candidate);
   const { residual } = verification;
   if (verification.valid) return { status: "solved", residual, support: supportOf(verification.solution) };
   if (residual <= tolerance) return { status: "approximate", residual };
-  return { status: "wrong", residual, message: verification.reason };
+  return { residual, ...(stalled || { status: "wrong", message: verification.reason }) };
 }
 
 /** Reads and verifies what a program printed. `seconds` is there if the program timed itself. */

@@ -1,16 +1,11 @@
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { writeProblem } from "@equipath/formats";
-import type { Problem } from "@equipath/model";
 import type { Measurement } from "../record.ts";
 import { Child, SETUP_SECONDS } from "./children.ts";
-import { loadInstance } from "./instance.ts";
+import { inputFor } from "./inputs.ts";
 import { peakBytesOf } from "./memory.ts";
 import { judgeOutput } from "./outputs.ts";
 import { environmentOf, fillIn, type Program } from "./programs.ts";
+import type { Task } from "./task.ts";
 import { medianSeconds } from "./timing.ts";
-import type { Task } from "./worker.ts";
 
 const MEMORY_POLL_MILLISECONDS = 100;
 /** The difference between two processes' times means nothing below this. */
@@ -26,9 +21,6 @@ interface Execution {
   failure?: string;
   peakBytes?: number;
 }
-
-let scratch: string | undefined;
-process.on("exit", () => scratch && rmSync(scratch, { recursive: true, force: true }));
 
 async function execute(
   program: Program,
@@ -81,15 +73,9 @@ export async function measureProgram(
   wholeProcess = false,
 ): Promise<Measurement> {
   const { timeLimit, repeatSeconds } = task;
-  scratch ??= mkdtempSync(join(tmpdir(), "equipath-bench-"));
-  const file = join(scratch, `problem.${program.input}`);
-  let problem: Problem;
-  try {
-    problem = await loadInstance(task.instance);
-    writeFileSync(file, writeProblem(problem, program.input));
-  } catch (error) {
-    return { status: "declined", seconds: 0, message: (error as Error).message };
-  }
+  const input = await inputFor(task.instance, program.input).catch((error: Error) => error);
+  if (input instanceof Error) return { status: "declined", seconds: 0, message: input.message };
+  const { problem, file } = input;
   const run = (command: string[], limit: number): Promise<Execution> =>
     execute(program, fillIn(command, file), limit, program.announces && command === program.command);
   const steadied = (command: string[], { seconds }: Execution): Promise<number> | number =>

@@ -1,14 +1,14 @@
 import { join } from "node:path";
-import type { ProblemFormat } from "@equipath/formats";
 import { z } from "zod";
 import { checked, DATA, ROOT, readJson } from "../places.ts";
+import type { InputFormat } from "./inputs.ts";
 
 /** An outside program. In a command, `{file}`, `{root}`, `{node}`, `{$NAME}` and `{$NAME:default}` are filled in. */
 export interface Program {
   command: string[];
   /** Succeeds, and prints the version, only where the program is installed. */
   probe: string[];
-  input: ProblemFormat;
+  input: InputFormat;
   output: "json" | "gambit" | "lrsnash";
   /** Reads the file and does no more. Its time is taken off that of `command`. */
   reading?: string[];
@@ -28,7 +28,7 @@ const PROGRAMS = z.record(
   z.strictObject({
     command,
     probe: command,
-    input: z.enum(["json", "csv", "nfg", "lrs"]),
+    input: z.enum(["json", "csv", "nfg", "lrs", "arrays"]),
     output: z.enum(["json", "gambit", "lrsnash"]),
     reading: command.optional(),
     announces: z.boolean().optional(),
@@ -38,7 +38,9 @@ const PROGRAMS = z.record(
   }),
 );
 
-const ONE_THREAD = {
+/** One thread, and no cache of compiled modules left in the repository. */
+const COMMON_ENVIRONMENT = {
+  PYTHONDONTWRITEBYTECODE: "1",
   OMP_NUM_THREADS: "1",
   OPENBLAS_NUM_THREADS: "1",
   MKL_NUM_THREADS: "1",
@@ -65,6 +67,6 @@ export function fillIn(words: readonly string[], file = ""): string[] {
 }
 
 export function environmentOf({ env }: Program): NodeJS.ProcessEnv {
-  const entries = Object.entries({ ...process.env, ...ONE_THREAD, ...env });
+  const entries = Object.entries({ ...process.env, ...COMMON_ENVIRONMENT, ...env });
   return Object.fromEntries(entries.filter((entry): entry is [string, string] => entry[1] !== null));
 }

@@ -2,9 +2,10 @@ import { join } from "node:path";
 import { WORKER_FOLDER } from "../places.ts";
 import type { Measurement } from "../record.ts";
 import { Child, SETUP_SECONDS } from "./children.ts";
-import type { Reply, Task } from "./worker.ts";
+import { inputFor } from "./inputs.ts";
+import type { Reply, Task } from "./task.ts";
 
-/** For the verification, and for a solver to stop by itself and report its steps. */
+/** For a solver to stop by itself and report its steps. */
 const GRACE_SECONDS = 3;
 /** The repeats of a short solve take at most about this many times `repeatSeconds`. */
 const REPEAT_ALLOWANCE = 4;
@@ -14,26 +15,31 @@ export class StrategyRunner {
   private child: Child | undefined;
 
   async measure(task: Task): Promise<Measurement> {
-    this.child ??= new Child([process.execPath, "--expose-gc", join(WORKER_FOLDER, "worker.js")], {
+    const input = task.firstSolve
+      ? await inputFor(task.instance, task.fromFile ? "json" : "arrays")
+      : undefined;
+    const script = join(WORKER_FOLDER, task.firstSolve ? "first-solve.js" : "worker.js");
+    this.child ??= new Child([process.execPath, "--expose-gc", script], {
       stdio: ["ignore", "ignore", "pipe", "ipc"],
     });
     const { child } = this;
+    const allowed =
+      task.warmUpSeconds + task.timeLimit + REPEAT_ALLOWANCE * task.repeatSeconds + GRACE_SECONDS;
     const answered = new Promise<Measurement>((resolve) => {
       child.process.removeAllListeners("message").on("message", (reply: Reply) => {
-        if (reply !== "loaded") resolve(reply);
-        else
-          child.allow(
-            task.warmUpSeconds + task.timeLimit + REPEAT_ALLOWANCE * task.repeatSeconds + GRACE_SECONDS,
-          );
+        if (typeof reply === "string") child.allow(reply === "loaded" ? allowed : SETUP_SECONDS);
+        else resolve(reply);
       });
     });
     const lost = child.ended.then((message = "exited with no answer"): Measurement => {
-      if (child.timedOut) return { status: "time-limit", seconds: task.timeLimit, message: "killed" };
+      if (child.timedOut) return { status: "time-limit", seconds: allowed, killed: true };
       return { status: "crashed", seconds: 0, message };
     });
     child.allow(SETUP_SECONDS);
-    child.process.send(task);
+    child.process.send({ ...task, file: input?.file });
     const measurement = await Promise.race([answered, lost]);
+    // The process may now wait for other solvers' runs, however long they take.
+    child.allow();
     if (child.timedOut || measurement.status === "crashed") await this.close();
     return measurement;
   }

@@ -1,15 +1,20 @@
 import { loadavg } from "node:os";
 import { InputError } from "@equipath/model";
-import type { Measurement, Results, Run } from "../record.ts";
+import { OTHER_BUILD } from "../beside.ts";
+import { ROOT } from "../places.ts";
+import type { Results, Run } from "../record.ts";
+import { instanceOf, isAnswered } from "../report/statistics.ts";
 import type { Suite } from "../suite.ts";
 import { clearProgress, note, showProgress } from "../terminal.ts";
 import { type Journal, keyOf } from "./journal.ts";
 import type { Job } from "./plan.ts";
 import { measureProgram, probe } from "./program.ts";
-import { currentSetting, hashCode } from "./setting.ts";
+import { currentSetting, describeBuild, hashCode } from "./setting.ts";
 import { StrategyRunner } from "./strategy.ts";
 
 const CODE_CHECK_MILLISECONDS = 1000;
+/** For a program to print its answer. */
+const PRINTING_SECONDS = 0.5;
 
 async function probeAll(jobs: readonly Job[]): Promise<Pick<Results, "versions" | "skipped">> {
   const [versions, skipped]: Record<string, string>[] = [{}, {}];
@@ -22,6 +27,8 @@ async function probeAll(jobs: readonly Job[]): Promise<Pick<Results, "versions" 
       note(`Skipping ${name}: ${found.missing}`);
     }
   }
+  const builds = new Set(jobs.map(({ task }) => task.build).filter((build) => build !== ROOT));
+  if (builds.size > 0) versions[OTHER_BUILD] = [...builds].map(describeBuild).join(", ");
   return { versions, skipped };
 }
 
@@ -33,19 +40,24 @@ function noteResumption(journal: Journal, keys: readonly string[]): void {
 }
 
 /** Returns a check, to call after each run, that nobody has rebuilt the code under the suite. */
-function guardCode(code: string, withPrograms: boolean): () => void {
+function guardCode(code: string): () => void {
   let checkedAt = performance.now();
   return () => {
     if (performance.now() < checkedAt + CODE_CHECK_MILLISECONDS) return;
     checkedAt = performance.now();
-    if (hashCode(withPrograms) !== code)
-      throw new InputError("build", "changed while the suite ran: run it again");
+    if (hashCode() !== code) throw new InputError("build", "changed while the suite ran: run it again");
   };
 }
 
+/** Only the best peer counts on an instance, so a first solve need not go on once another peer has beaten it. */
+function limitBesidePeers({ label }: Job, peers: readonly Run[]): number {
+  const isRival = (run: Run): boolean => run.group === label.group && instanceOf(run) === instanceOf(label);
+  const times = peers.filter((run) => isRival(run) && isAnswered(run)).map((run) => run.seconds);
+  return Math.min(label.timeLimit, ...times.map((seconds) => seconds + PRINTING_SECONDS));
+}
+
 export async function runSuite(suite: Suite, planned: readonly Job[], journal: Journal): Promise<Results> {
-  const withPrograms = planned.some(({ program }) => program);
-  const setting = currentSetting(withPrograms);
+  const setting = currentSetting();
   const [startLoad] = loadavg();
   const { versions, skipped } = await probeAll(planned);
   const jobs = planned.filter(({ task }) => !Object.hasOwn(skipped, task.solver));
@@ -54,22 +66,30 @@ export async function runSuite(suite: Suite, planned: readonly Job[], journal: J
   );
   noteResumption(journal, keys);
 
-  const runner = new StrategyRunner();
-  const checkCode = guardCode(setting.code, withPrograms);
-  const runs: Run[] = [];
-  for (const [k, { label, task, program, wholeProcess }] of jobs.entries()) {
-    let measurement: Measurement | undefined = journal.done.get(keys[k]);
+  // Each solver has its own process.
+  const runners = new Map(jobs.map(({ label }) => [label.solver, new StrategyRunner()]));
+  const checkCode = guardCode(setting.code);
+  const [runs, peers]: Run[][] = [[], []];
+  for (const [k, job] of jobs.entries()) {
+    const { label, task, program, wholeProcess } = job;
+    const timeLimit = program && suite.firstSolve ? limitBesidePeers(job, peers) : label.timeLimit;
+    let measurement = journal.done.get(keys[k]);
     if (!measurement) {
       const instance = label.size ? `${label.problem}, n = ${label.size}, seed ${label.seed}` : label.problem;
       showProgress(`${suite.name} ${k + 1}/${jobs.length}: ${label.solver} on ${instance}`);
-      if (!suite.shareProcess || label.seed === 1) await runner.close();
-      measurement = await (program ? measureProgram(program, task, wholeProcess) : runner.measure(task));
+      const runner = runners.get(label.solver) as StrategyRunner;
+      if (label.seed === 1) await runner.close();
+      measurement = await (program
+        ? measureProgram(program, { ...task, timeLimit }, wholeProcess)
+        : runner.measure(task));
+      if (!suite.shareProcess) await runner.close();
       checkCode();
       journal.add(keys[k], measurement);
     }
-    runs.push({ ...label, ...measurement });
+    runs.push({ ...label, timeLimit, ...measurement });
+    if (program) peers.push(runs[k]);
   }
-  await runner.close();
+  for (const runner of runners.values()) await runner.close();
 
   const kernels = suite.kernels && (await (await import("../kernels/kernels.ts")).measureKernels(suite));
   clearProgress();

@@ -1,0 +1,16 @@
+import { type ProblemInput, type Result, verify } from "@equipath/model";
+import { type Measurement, supportOf } from "../record.ts";
+
+/** Checks a result with this repository's verifier, whichever build gave it. */
+export function judge(problem: ProblemInput, result: Result): Omit<Measurement, "seconds"> {
+  const { iterations: steps, turningPoints, work } = result.stats;
+  const counts = { steps, turningPoints, work };
+  if (result.status !== "solved") return { ...counts, status: result.status, message: result.message };
+  const verification = verify(problem, result.solution);
+  const { residual } = verification;
+  if (!verification.valid) return { ...counts, status: "wrong", residual, message: verification.reason };
+  const { solution } = verification;
+  const classification = "classification" in solution ? solution.classification : undefined;
+  const { winner } = result;
+  return { ...counts, status: "solved", residual, classification, support: supportOf(solution), winner };
+}
