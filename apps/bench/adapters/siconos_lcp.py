@@ -5,6 +5,7 @@
 import json
 import os
 import sys
+import tempfile
 import time
 
 import numpy as np
@@ -25,6 +26,16 @@ TOLERANCE = 1e-10
 MOST_ITERATIONS = 100_000
 
 
+def mixed_problem(m, q, k):
+    """Some solvers read the matrix whole, and some by its blocks. Only Siconos's file reader fills in both."""
+    n, problem = len(q), sn.MLCP()
+    parts = m[:k, :k], m[k:, k:], m[:k, k:], m[k:, :k], q
+    with tempfile.NamedTemporaryFile("w") as file:
+        print(k, n - k, n, *(entry for part in parts for entry in part.ravel().tolist()), file=file, flush=True)
+        sn.mixedLinearComplementarity_newFromFileOld(problem, file.name)
+    return problem
+
+
 def measure(method, m, q, free):
     # A mixed problem lists its free variables first.
     order, equalities = np.argsort(~free, kind="stable"), int(free.sum())
@@ -33,16 +44,18 @@ def measure(method, m, q, free):
     options = sn.SolverOptions(SOLVERS[method][equalities > 0])
     options.dparam[sn.SICONOS_DPARAM_TOL] = TOLERANCE
     options.iparam[sn.SICONOS_IPARAM_MAX_ITER] = MOST_ITERATIONS
+    problem = mixed_problem(m, q, equalities) if equalities else sn.LCP(m, q)
 
     start = time.perf_counter()
     if equalities:
-        problem = sn.MLCP(equalities, m, q)
         sn.mlcp_driver_init(problem, options)
         failure = sn.mlcp_driver(problem, z, w, options)
     else:
-        failure = sn.linearComplementarity_driver(sn.LCP(m, q), z, w, options)
+        failure = sn.linearComplementarity_driver(problem, z, w, options)
     report = {"seconds": time.perf_counter() - start, "status": "stalled" if failure else "solved"}
-    return {**report, "solution": {"z": z[np.argsort(order)].tolist()}} if np.isfinite(z).all() else {**report, "status": "stalled"}
+    if not np.isfinite(z).all():
+        return {**report, "status": "stalled"}
+    return {**report, "solution": {"z": z[np.argsort(order)].tolist()}}
 
 
 def report_on(method, problem):

@@ -20,8 +20,8 @@ const run = (solver, seconds, more = {}) => ({
 });
 
 /** The result, and the verdict on the target. */
-function figure(measure, needed, runs) {
-  const figures = [{ measure, needed, label: "", group: "g", solver: "ours" }];
+function figure(measure, needed, runs, more = {}) {
+  const figures = [{ measure, needed, label: "", group: "g", solver: "ours", ...more }];
   const [, result, , target] = figureTable([{ suite: { figures }, runs }]).rows[1];
   return [result, target.split(": ")[1]];
 }
@@ -42,6 +42,49 @@ test("a failure counts as the limit, and a bound proves only one side", () => {
     "not shown",
   ]);
   expect(figure("speedup", 1, [run("ours", 2)])[0]).toBe("not measured");
+});
+
+test("the best peer counts on each instance, unless one is named", () => {
+  const both = (solver, a, b) => [run(solver, a), run(solver, b, { seed: 2 })];
+  const runs = [...both("ours", 1, 1), ...both("first", 2, 50), ...both("second", 32, 8)];
+  expect(figure("speedup", 5, runs)).toEqual(["4×", "missed"]);
+  expect(figure("speedup", 5, runs, { against: "first" })).toEqual(["10×", "met"]);
+});
+
+test("a slack excuses a small loss, but not a large one or a failure", () => {
+  const verdict = (ours) => figure("speedup", 1, [ours, run("peer", 0.01)], { slackSeconds: 0.05 })[1];
+  expect(verdict(run("ours", 0.05))).toBe("met, within 50 ms");
+  expect(verdict(run("ours", 0.07))).toBe("missed");
+  expect(verdict(run("ours", 0.01, { status: "stalled", timeLimit: 0.02 }))).toBe("missed");
+});
+
+test("only an answer wins, and only a timely one is counted as verified", () => {
+  const wrong = run("quick", 0.1, { status: "wrong" });
+  expect(figure("winner", 1, [run("ours", 2), wrong, run("slow", 3)])[0]).toBe("ours");
+  expect(figure("winner", 1, [run("ours", 4), wrong, run("slow", 3)])[0]).toBe("slow");
+  expect(figure("winner", 1, [run("ours", 4, { status: "stalled" }), wrong])[0]).toBe("nobody");
+  expect(figure("verified", 1, [run("ours", 63), run("ours", 65, { seed: 2 })])).toEqual(["50%", "missed"]);
+});
+
+test("an overrun is the worst of the runs that reached their limit", () => {
+  const cut = (seconds, more) => run("ours", seconds, { status: "time-limit", timeLimit: 1, ...more });
+  expect(figure("overrun", 0.25, [cut(1.1), cut(2.2, { solver: "longer", timeLimit: 2 })])).toEqual([
+    "200 ms",
+    "met",
+  ]);
+  expect(figure("overrun", 0.25, [cut(1.1), cut(1.5, { status: "solved" })])).toEqual(["500 ms", "missed"]);
+  expect(figure("overrun", 0.25, [cut(4, { killed: true })])).toEqual(["≥ 3 s", "missed"]);
+  expect(figure("overrun", 0.25, [cut(1.1), cut(0, { status: "crashed" })])).toEqual([
+    "unknown",
+    "not shown",
+  ]);
+});
+
+test("a peak counts only with an answer", () => {
+  expect(figure("peak-bytes", 2e9, [run("ours", 1, { peakBytes: 1e9 })])).toEqual(["1,000 MB", "met"]);
+  expect(figure("peak-bytes", 2e9, [run("ours", 1, { peakBytes: 1e9, status: "stalled" })])[1]).toBe(
+    "not shown",
+  );
 });
 
 test("lists that differ give no speed-up", () => {

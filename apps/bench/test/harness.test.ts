@@ -144,6 +144,8 @@ test.each([
   [["nope"], "is unknown"],
   [["--solver", "homotopy:nope=1"], "nope"],
   [["--seeds", "1.5"], "seeds"],
+  [["tiny", "--beside", "nowhere"], "nowhere"],
+  [["show", "tiny"], "no published results"],
 ])("bad usage exits 2: %j", (args, cause) => {
   const { status, stderr } = bench(...args);
   expect(status).toBe(2);

@@ -35,6 +35,8 @@ interface Measure {
 /** A delay that nobody notices, whatever its ratio. */
 const UNNOTICED_SECONDS = 0.05;
 
+const NOT_MEASURED: Finding = { value: Number.NaN, bound: "", text: "not measured", detail: NONE };
+
 const times = (value: number): string => `${digits(value)}×`;
 const percent = (value: number): string => `${digits(100 * value)}%`;
 const bySolver = (runs: Run[]): Run[][] => split(runs, (run) => run.solver);
@@ -224,8 +226,7 @@ function rowsOf(spec: FigureSpec, all: Run[]): string[][] {
     const label = spec.each && part.length > 0 ? `${spec.label}: ${partOf(part[0])}` : spec.label;
     const ours = part.filter(({ solver }) => solver === spec.solver);
     const others = part.filter(({ solver }) => solver !== spec.solver && solver === (spec.against ?? solver));
-    const finding = measure.compute(ours, others, spec);
-    if (!finding) return [label, "not measured", NONE, NONE, NONE];
+    const finding = measure.compute(ours, others, spec) ?? NOT_MEASURED;
     const targets = [spec.needed, spec.goal].map((target) =>
       target === undefined ? NONE : `${measure.spell(target)}: ${verdict(finding, target, measure)}`,
     );
