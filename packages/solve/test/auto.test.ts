@@ -1,10 +1,9 @@
-import { generate } from "@equipath/generators";
+import { families, generate } from "@equipath/generators";
 import { InputError, toPlainProblem } from "@equipath/model";
 import { auto, homotopy, solve, startSolve } from "@equipath/solve";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { loadCases, outsideCases, readJson } from "../../../test/cases.ts";
-import { linesOf } from "../../../test/release/stored.ts";
 import {
   endless,
   guest,
@@ -24,7 +23,7 @@ describe("auto solves", () => {
     expect(solveWithin(1e9, problem).status).toBe("solved");
   });
 
-  it.each(linesOf("families.jsonl"))("$name, the same way each time", ({ name }) => {
+  it.each(families)("$name, the same way each time", ({ name }) => {
     const problem = generate(name, { size: 60, seed: 2 });
     const result = solveWithin(5e9, problem);
     expect(result).toMatchObject({ status: "solved", solver: "auto" });
