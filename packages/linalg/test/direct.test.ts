@@ -145,6 +145,37 @@ describe.each(["sparse", "dense"])("the %s solver", (kind) => {
   });
 });
 
+describe("sparse LU with exchanges", () => {
+  const shuffled = (rows, random) =>
+    rows
+      .map((row) => [random(), row])
+      .sort(([a], [b]) => a - b)
+      .map(([, row]) => row);
+
+  it.each([1, 2, 9, 60, 150])("solves a matrix of order %i whose rows are shuffled", (size) => {
+    const random = seeded(size);
+    const rows = shuffled(randomRows(size, 3, size % 3, false, random), random);
+    const solver = load("sparse", rows, {});
+    const b = Float64Array.from(rows, random);
+    const keep = Uint8Array.from(rows, () => Number(random() > -0.5));
+    for (const which of [{}, { keep, diagonal: Float64Array.from(rows, () => 2 + random()) }])
+      expectClose(solved(solver, b, { ...which, exchangeRows: true }), plainSolve(rows, b, which), 1e-9);
+  });
+
+  it("solves a consistent system with an empty row and a repeated one", () => {
+    const rows = [new Map([[1, 2]]), new Map(), new Map([[1, 2]])];
+    expect([...solved(load("sparse", rows, {}), Float64Array.of(6, 0, 6), { exchangeRows: true })]).toEqual([
+      0, 3, 0,
+    ]);
+  });
+
+  it("refuses to grow past the limit", () => {
+    const rows = gridRows(30);
+    const solver = load("sparse", rows, { maxBytes: load("sparse", rows, {}).bytes + 1e5 });
+    expect(() => complete(solver.factor({ exchangeRows: true }))).toThrow(OutOfMemoryError);
+  });
+});
+
 describe("dense LU with row exchanges", () => {
   it.each([2, 7, 64, 65, 203])("solves a matrix of order %i with a zero diagonal", (size) => {
     const random = seeded(size);

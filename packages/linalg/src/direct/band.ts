@@ -35,7 +35,6 @@ export function bandSolver(pattern: Pattern, reach: number, options: DirectOptio
     solveWork,
     factor: () => inSlices(size, factorWork, (from, to) => kernels.factorBand(band, from, to)),
     *solve(b) {
-      storage.requireFactors();
       output.set(b);
       yield* inSlices(2 * size, solveWork, (from, to) =>
         kernels.solveBand(band, from, to, output.byteOffset),

@@ -1,5 +1,6 @@
 import type { Pattern } from "../ordering/graph.ts";
 import { inSlices, type Work } from "../work.ts";
+import { ExchangingLu } from "./exchanging.ts";
 import type { Box, SparseSolver } from "./solver.ts";
 import type { Storage } from "./storage.ts";
 
@@ -14,6 +15,7 @@ export class CompressedRows {
   readonly keep: Uint8Array;
   /** Of `CompressedRows` in assembly/direct/rows.ts. */
   readonly address: number;
+  private readonly pattern: Pattern;
   private readonly storage: Storage;
   private readonly lower: Float64Array;
   private readonly upper: Float64Array;
@@ -23,30 +25,45 @@ export class CompressedRows {
     return 12 * rowStart[rows] + 21 * rows;
   }
 
-  constructor({ rows, rowStart, columnIndex }: Pattern, storage: Storage) {
+  constructor(pattern: Pattern, storage: Storage) {
+    const { rows, rowStart, columnIndex } = pattern;
     const { arena, input, output, terms } = storage;
+    this.pattern = pattern;
     this.storage = storage;
     this.values = arena.float64(rowStart[rows]);
     this.keep = arena.uint8(rows);
     this.lower = arena.float64(rows);
     this.upper = arena.float64(rows);
     this.passWork = 3 * rows + 0.8 * rowStart[rows];
-    const pattern = [storage.copy(rowStart), storage.copy(columnIndex.subarray(0, rowStart[rows]))];
-    this.address = storage.struct([...pattern, this.values, input, output, terms, this.lower, this.upper]);
+    const copies = [storage.copy(rowStart), storage.copy(columnIndex.subarray(0, rowStart[rows]))];
+    this.address = storage.struct([...copies, this.values, input, output, terms, this.lower, this.upper]);
   }
 
   solver(method: Method): SparseSolver {
-    const { storage, values, keep } = this;
+    const { pattern, storage, values, keep } = this;
+    let exchanging: ExchangingLu | undefined;
+    let isExchanged = false;
     return {
       ...method,
       values,
       bytes: storage.bytes,
       *factor(which = {}) {
         storage.startFactoring(which);
+        isExchanged = which.exchangeRows ?? false;
+        if (isExchanged) {
+          exchanging ??= new ExchangingLu(pattern, values, (bytes) => storage.checkRoom(bytes));
+          const pivots = yield* exchanging.factor(which);
+          storage.endFactoring();
+          return pivots;
+        }
         if (which.keep) keep.set(which.keep);
         else keep.fill(1);
         yield* method.factor();
         return storage.endFactoring();
+      },
+      solve(b) {
+        storage.requireFactors();
+        return (isExchanged && exchanging ? exchanging : method).solve(b);
       },
       multiply: (x, out, terms) => this.multiply(x, out, terms),
       relax: (x, box, factors) => this.relax(x, box, factors),

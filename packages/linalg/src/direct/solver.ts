@@ -16,7 +16,7 @@ export interface FactorOptions {
   readonly precision?: "float32" | "float64";
   /** A smaller pivot is raised to this size. With 0, a zero pivot's unknown is left at zero. @default 0 */
   readonly smallestPivot?: number;
-  /** Partial pivoting, in double precision, for a matrix that needs it. Only a dense solver does this. */
+  /** Partial pivoting, in double precision, for a matrix that needs it. On a sparse matrix it is far slower. */
   readonly exchangeRows?: boolean;
 }
 

@@ -40,6 +40,8 @@ export class Storage {
   readonly terms: Float64Array;
   /** The precision of the factors, as the kernels take it. */
   wide = 1;
+  private readonly size: number;
+  private readonly limit: number;
   private readonly scratch: Uint8Array;
   private isFactored = false;
   private isOpen = true;
@@ -47,8 +49,9 @@ export class Storage {
   constructor({ size, largestFront, ownBytes }: Needs, { symmetric, maxBytes }: DirectOptions) {
     const scratchBytes = PANEL_DEPTH * (TILE_BYTES + (symmetric ? 1 : 2) * rowBytes(largestFront));
     this.bytes = 32 * size + scratchBytes + ownBytes;
-    const limit = Math.min(maxBytes ?? MOST_BYTES, MOST_BYTES);
-    if (this.bytes > limit) throw new OutOfMemoryError(size, this.bytes, limit);
+    this.size = size;
+    this.limit = Math.min(maxBytes ?? MOST_BYTES, MOST_BYTES);
+    this.checkRoom(0);
     try {
       this.arena = Arena.take(PROGRAM, this.bytes);
     } catch (error) {
@@ -61,6 +64,12 @@ export class Storage {
     this.output = this.arena.float64(size);
     this.terms = this.arena.float64(size);
     this.scratch = this.arena.uint8(scratchBytes);
+  }
+
+  /** Throws unless these bytes fit beside its own. */
+  checkRoom(bytes: number): void {
+    if (this.bytes + bytes > this.limit)
+      throw new OutOfMemoryError(this.size, this.bytes + bytes, this.limit);
   }
 
   /** Lays out a struct for the kernels, with each array as its address. */

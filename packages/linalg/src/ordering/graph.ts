@@ -76,6 +76,44 @@ export function* graphOf({ rows: size, rowStart, columnIndex }: Pattern): Work<G
   return { size, start, neighbours };
 }
 
+/** A column with this many times the mean number of entries is left out: it would link all its rows. */
+const LONG_COLUMN = 8;
+
+/** The graph of (A + I)·(A + I)ᵀ, in which rows are neighbours if they share a column. */
+export function* rowGraphOf({ rows: size, rowStart, columnIndex }: Pattern): Work<Graph> {
+  const rows = { size, start: rowStart, neighbours: columnIndex };
+  const columns = yield* reversed(rows);
+  const longest = LONG_COLUMN * (1 + rowStart[size] / size);
+  const start = new Int32Array(size + 1);
+  const listedBy = new Int32Array(size);
+  let neighbours = new Int32Array(0);
+  let end = 0;
+  const link = (i: number, other: number): void => {
+    if (listedBy[other] === i) return;
+    listedBy[other] = i;
+    if (end < neighbours.length) neighbours[end] = other;
+    end++;
+  };
+  const linkColumn = (i: number, j: number): void => {
+    if (columns.start[j + 1] - columns.start[j] > longest) return;
+    link(i, j);
+    for (let k = columns.start[j]; k < columns.start[j + 1]; k++) link(i, columns.neighbours[k]);
+  };
+  // The first pass only counts.
+  for (let pass = 0; pass < 2; pass++) {
+    [neighbours, end] = [new Int32Array(end), 0];
+    listedBy.fill(-1);
+    yield* inSlices(size, (passWork(rows) * longest) / 4, (from, to) => {
+      for (let i = from; i < to; i++) {
+        linkColumn(i, i);
+        for (let k = rowStart[i]; k < rowStart[i + 1]; k++) linkColumn(i, columnIndex[k]);
+        start[i + 1] = end;
+      }
+    });
+  }
+  return { size, start, neighbours };
+}
+
 export function identityOrder(size: number): Int32Array {
   const order = new Int32Array(size);
   for (let k = 0; k < size; k++) order[k] = k;
