@@ -21,6 +21,7 @@ export type { Game, GameInput, GameNames, GamePoint, GameSolution } from "./kind
 export type { Bounds } from "./kinds/lcp/bounds.ts";
 export { boundsOf, hasBounds } from "./kinds/lcp/bounds.ts";
 export { provesInfeasible } from "./kinds/lcp/certificate.ts";
+export { certificateNear } from "./kinds/lcp/near-certificate.ts";
 export { relaxLcp } from "./kinds/lcp/relaxation.ts";
 export { toStandardLcp } from "./kinds/lcp/standard-form.ts";
 export type { BoundsInput, Lcp, LcpInput, LcpPoint, LcpSolution } from "./kinds/lcp/types.ts";

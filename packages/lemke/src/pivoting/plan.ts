@@ -7,7 +7,8 @@ const DELAY_PER_CUBE = 0.15;
 /** Pivoting that wins mostly wins early, so its share falls in a long race, unless no other method suits. */
 export function planPivoting(problem: Problem, { failures, hasStart }: PlanContext): Plan {
   const n = problem.kind === "lcp" ? problem.M.rows : 0;
-  if (n > SMALL_LCP) return { delay: DELAY_PER_CUBE * n ** 3, share: failures > 0 ? 1 : 1 / 8 };
+  if (n > SMALL_LCP)
+    return { delay: planUnit(problem) + DELAY_PER_CUBE * n ** 3, share: failures > 0 ? 1 : 1 / 8 };
   const leads = failures > 0 || isSparseEconomy(problem);
   // A path sets out from the origin, so the methods that can use a start go first.
   const delay = hasStart && failures === 0 ? planUnit(problem) : 0;

@@ -28,6 +28,7 @@ export class ExchangingLu {
   private openCount = 0;
   private readonly seenAt: Int32Array;
   private order: Int32Array | undefined;
+  private current = 0;
   private steps = 0;
   private work = 0;
 
@@ -51,15 +52,15 @@ export class ExchangingLu {
   }
 
   *factor({ keep, diagonal, smallestPivot = 0 }: FactorOptions): Work<Pivots> {
-    const { factors, stepOf, pivots } = this;
+    const { factors, stepOf } = this;
     // Whichever pivots are chosen, the fill lies within that of A·Aᵀ.
-    this.order ??= (yield* analyze(yield* rowGraphOf(this.pattern))).order;
+    this.order ??= (yield* analyze(yield* rowGraphOf(this.pattern, diagonal))).order;
     factors.clear();
     this.pending.size = 0;
     stepOf.fill(NOT_YET);
     this.seenAt.fill(NOT_YET);
     this.steps = 0;
-    let [negative, replaced, spare] = [0, 0, 0];
+    let [negative, replaced] = [0, 0];
     for (const i of this.order) {
       if (keep && !keep[i]) continue;
       this.load(i, keep, diagonal ? diagonal[i] : 0);
@@ -67,19 +68,15 @@ export class ExchangingLu {
         this.eliminate();
         if (this.work >= SLICE) yield this.takeWork();
       } while (this.pending.size > 0);
-      factors.endRow();
-      // A row that is eliminated whole takes any column that is left.
-      while (stepOf[spare] !== NOT_YET || (keep && !keep[spare])) spare++;
-      if (this.openCount === 0) this.include(spare);
       const column = this.choosePivot();
-      let pivot = this.row[column];
-      if (!(Math.abs(pivot) > smallestPivot)) {
-        pivot = (pivot < 0 ? -smallestPivot : smallestPivot) || Number.POSITIVE_INFINITY;
+      const pivot = this.openCount > 0 ? this.row[column] : 0;
+      if (pivot < -smallestPivot) negative++;
+      if (Math.abs(pivot) > smallestPivot) this.finishStep(i, column);
+      else {
+        // The row depends on earlier ones. A pivot would take a column that a later row may need.
+        factors.dropRow();
         replaced++;
       }
-      if (pivot < 0) negative++;
-      pivots[this.steps] = pivot;
-      this.finishStep(i, column);
     }
     yield this.takeWork();
     return { negative, replaced };
@@ -104,7 +101,7 @@ export class ExchangingLu {
   }
 
   private include(column: number): void {
-    this.seenAt[column] = this.steps;
+    this.seenAt[column] = this.current;
     this.row[column] = 0;
     if (this.stepOf[column] === NOT_YET) this.open[this.openCount++] = column;
     else this.pending.push(this.stepOf[column]);
@@ -112,13 +109,14 @@ export class ExchangingLu {
 
   private load(i: number, keep: Uint8Array | undefined, added: number): void {
     const { rowStart, columnIndex } = this.pattern;
+    this.current = i;
     this.openCount = 0;
-    this.include(i);
+    if (added !== 0) this.include(i);
     this.row[i] = added;
     for (let k = rowStart[i]; k < rowStart[i + 1]; k++) {
       const j = columnIndex[k];
       if (keep && !keep[j]) continue;
-      if (j !== i) this.include(j);
+      if (j !== i || added === 0) this.include(j);
       this.row[j] += this.values[k];
     }
     this.work += 50 + 5 * (rowStart[i + 1] - rowStart[i]);
@@ -126,7 +124,7 @@ export class ExchangingLu {
 
   /** Takes earlier rows of U out of the row, in the order of their steps, until a slice is spent. */
   private eliminate(): void {
-    const { factors, pending, row, seenAt, steps } = this;
+    const { factors, pending, row, seenAt, current } = this;
     while (pending.size > 0 && this.work < SLICE) {
       const step = pending.pop();
       const multiplier = row[this.columnAt[step]];
@@ -137,7 +135,7 @@ export class ExchangingLu {
       const end = start[2 * step + 2];
       for (let k = start[2 * step + 1]; k < end; k++) {
         const j = index[k];
-        if (seenAt[j] !== steps) this.include(j);
+        if (seenAt[j] !== current) this.include(j);
         row[j] -= multiplier * data[k];
       }
       this.work += 1.5 * (end - start[2 * step + 1]);
@@ -158,9 +156,11 @@ export class ExchangingLu {
 
   private finishStep(i: number, column: number): void {
     const { factors, row, open, steps } = this;
+    this.pivots[steps] = row[column];
+    factors.endRow();
     for (let k = 0; k < this.openCount; k++) {
       const j = open[k];
-      if (j !== column && row[j] !== 0) factors.push(j, row[j] / this.pivots[steps]);
+      if (j !== column && row[j] !== 0) factors.push(j, row[j] / row[column]);
     }
     factors.endRow();
     this.work += 10 * this.openCount;

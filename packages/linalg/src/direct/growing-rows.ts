@@ -31,6 +31,10 @@ export class GrowingRows {
     this.start[++this.rows] = this.length;
   }
 
+  dropRow(): void {
+    this.length = this.start[this.rows];
+  }
+
   dot(row: number, x: Float64Array): number {
     const { index, data } = this;
     let sum = 0;

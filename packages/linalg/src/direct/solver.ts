@@ -16,7 +16,10 @@ export interface FactorOptions {
   readonly precision?: "float32" | "float64";
   /** A smaller pivot is raised to this size. With 0, a zero pivot's unknown is left at zero. @default 0 */
   readonly smallestPivot?: number;
-  /** Partial pivoting, in double precision, for a matrix that needs it. On a sparse matrix it is far slower. */
+  /**
+   * Partial pivoting, in double precision, for a matrix that needs it.
+   * On a sparse matrix it is far slower, and leaves out the rows that have no pivot above `smallestPivot`.
+   */
   readonly exchangeRows?: boolean;
 }
 

@@ -79,8 +79,11 @@ export function* graphOf({ rows: size, rowStart, columnIndex }: Pattern): Work<G
 /** A column with this many times the mean number of entries is left out: it would link all its rows. */
 const LONG_COLUMN = 8;
 
-/** The graph of (A + I)·(A + I)ᵀ, in which rows are neighbours if they share a column. */
-export function* rowGraphOf({ rows: size, rowStart, columnIndex }: Pattern): Work<Graph> {
+/** The graph in which rows of A plus a diagonal are neighbours if they share a column. */
+export function* rowGraphOf(
+  { rows: size, rowStart, columnIndex }: Pattern,
+  diagonal?: Float64Array,
+): Work<Graph> {
   const rows = { size, start: rowStart, neighbours: columnIndex };
   const columns = yield* reversed(rows);
   const longest = LONG_COLUMN * (1 + rowStart[size] / size);
@@ -96,7 +99,7 @@ export function* rowGraphOf({ rows: size, rowStart, columnIndex }: Pattern): Wor
   };
   const linkColumn = (i: number, j: number): void => {
     if (columns.start[j + 1] - columns.start[j] > longest) return;
-    link(i, j);
+    if (diagonal?.[j]) link(i, j);
     for (let k = columns.start[j]; k < columns.start[j + 1]; k++) link(i, columns.neighbours[k]);
   };
   // The first pass only counts.
@@ -105,7 +108,7 @@ export function* rowGraphOf({ rows: size, rowStart, columnIndex }: Pattern): Wor
     listedBy.fill(-1);
     yield* inSlices(size, (passWork(rows) * longest) / 4, (from, to) => {
       for (let i = from; i < to; i++) {
-        linkColumn(i, i);
+        if (diagonal?.[i]) linkColumn(i, i);
         for (let k = rowStart[i]; k < rowStart[i + 1]; k++) linkColumn(i, columnIndex[k]);
         start[i + 1] = end;
       }

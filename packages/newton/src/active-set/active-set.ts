@@ -1,44 +1,28 @@
-import type { Ending, Progress, Task, Verify } from "../run/method.ts";
+import type { Ending, Progress, Task } from "../run/method.ts";
 import { blockPivoting } from "./block-pivoting.ts";
 import { Partition } from "./partition.ts";
+import { proximalRounds } from "./proximal.ts";
 import { Relaxation } from "./relaxation.ts";
 
-const DIRECT = { patience: 4, singleExchanges: 10 };
-const PROXIMAL = { patience: 3, singleExchanges: 0 };
-const FINISH = { patience: 0, singleExchanges: 0 };
-/** The proximal weight starts at the size of M's entries, falls after a success and rises after a failure. */
-const WEIGHT = { first: 1, fall: 5, rise: 4, negligible: 1e-3 };
-const MOST_ROUNDS = 200;
+const LIMITS = { patience: 4, singleExchanges: 10, mayCreep: true };
+const PROXIMAL = { firstWeight: 1, rounds: 200 };
 
-/** Rockafellar's proximal point method: each round solves an LCP whose matrix is further from singular. */
-function* proximalRounds(partition: Partition, centre: Float64Array, verify: Verify): Progress<Ending> {
-  let weight = WEIGHT.first;
-  for (let round = 0; round < MOST_ROUNDS; round++) {
-    partition.z.set(centre);
-    partition.proximal = { weight, centre };
-    yield* partition.guess();
-    if ((yield* blockPivoting(partition, PROXIMAL)) !== "solved") {
-      weight *= WEIGHT.rise;
-      continue;
-    }
-    centre.set(partition.z);
-    weight /= WEIGHT.fall;
-    if (weight > WEIGHT.negligible) continue;
-    partition.proximal = undefined;
-    yield* partition.evaluate();
-    if ((yield* blockPivoting(partition, FINISH, verify)) === "solved") return "solved";
-  }
-  return "no-progress";
-}
-
-export function* solveByActiveSet({ system, verify, start }: Task): Progress<Ending> {
-  const partition = new Partition(system);
-  const relaxation = new Relaxation(system);
-  if (start) partition.z.set(start);
-  partition.project();
+function* solveFrom(partition: Partition, task: Task): Progress<Ending> {
+  const relaxation = new Relaxation(task.system);
   yield* relaxation.improve(partition.z);
   yield* partition.guess();
-  const centre = partition.z.slice();
-  if ((yield* blockPivoting(partition, DIRECT, verify, relaxation)) === "solved") return "solved";
-  return yield* proximalRounds(partition, centre, verify);
+  const first = partition.z.slice();
+  if ((yield* blockPivoting(partition, LIMITS, task.verify, relaxation)) === "solved") return "solved";
+  partition.z.set(first);
+  return yield* proximalRounds(partition, PROXIMAL, task);
+}
+
+export function* solveByActiveSet(task: Task): Progress<Ending> {
+  const partition = new Partition(task.system);
+  if (task.start && (yield* partition.takeHint(task.start))) {
+    const ending = yield* solveFrom(partition, task);
+    if (ending === "solved" || ending === "infeasible") return ending;
+  }
+  partition.reset();
+  return yield* solveFrom(partition, task);
 }

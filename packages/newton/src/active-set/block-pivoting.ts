@@ -1,7 +1,6 @@
 // Block principal pivoting, with the safeguard of Júdice and Pires (1994). It is also the semismooth Newton method
 // of Hintermüller, Ito and Kunisch (2002).
-import type { Work } from "@equipath/linalg";
-import { largestMagnitude } from "@equipath/linalg";
+import { largestMagnitude, type Work } from "@equipath/linalg";
 import type { Ending, Progress, Verify } from "../run/method.ts";
 import type { Defects, Partition } from "./partition.ts";
 import type { Relaxation } from "./relaxation.ts";
@@ -9,8 +8,10 @@ import type { Relaxation } from "./relaxation.ts";
 export interface PivotingLimits {
   /** Block exchanges allowed since the count of wrong signs was last at a new low. */
   readonly patience: number;
-  /** Single exchanges allowed after those. By Murty's rule they cannot cycle on a P-matrix. */
+  /** Single exchanges allowed after those, if no more signs than this are wrong. By Murty's rule they cannot cycle on a P-matrix. */
   readonly singleExchanges: number;
+  /** Whether steps that only free variables are unlimited. They cannot close a cycle, but may be many. */
+  readonly mayCreep: boolean;
 }
 
 /** A point that grows by this factor has run along the null space of a singular block. */
@@ -37,16 +38,16 @@ export function* blockPivoting(
     yield { z, log: { outside, pulled, residual: defects.rowwise, precision: system.precision } };
     if (!Number.isFinite(defects.residual)) return "diverged";
     if (yield* isSolution(partition, defects, verify)) {
-      partition.project();
+      system.project(z);
       return "solved";
     }
     const level = outside + pulled > 0 ? 2 : 1;
     const wrong = outside + pulled || strictlyWrong;
     if (wrong < fewest) [fewest, setbacks] = [wrong, 0];
-    // A step that only frees variables cannot close a cycle.
-    else if (outside > 0 || level === 1 || relaxation?.isUseful) setbacks++;
+    else if (!limits.mayCreep || outside > 0 || level === 1 || relaxation?.isUseful) setbacks++;
     if (wrong === 0) return "inaccurate";
-    if (setbacks > limits.patience + limits.singleExchanges) return "no-progress";
+    if (setbacks > limits.patience + (wrong <= limits.singleExchanges ? limits.singleExchanges : 0))
+      return "no-progress";
     if (setbacks > limits.patience / 2 && relaxation?.isUseful) {
       relaxation.stop();
       setbacks = 0;
@@ -54,7 +55,7 @@ export function* blockPivoting(
 
     const ranAway = defects.worstSign > sane;
     if (relaxation?.isUseful && !ranAway) {
-      partition.project();
+      system.project(z);
       yield* relaxation.improve(z);
       yield* partition.guess();
       continue;

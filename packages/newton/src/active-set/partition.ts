@@ -1,4 +1,4 @@
-import type { Work } from "@equipath/linalg";
+import { largestMagnitude, type Work } from "@equipath/linalg";
 import type { System } from "../system/system.ts";
 
 /** Relative to its terms, a row this small is as near to zero as a long sum gets. */
@@ -9,6 +9,10 @@ const SIGN_TOLERANCE = 1e-12;
 const ROUGH = 1e-3;
 /** Refinement goes on while it gains this factor a round. */
 const LEAST_GAIN = 0.3;
+/** What a correction leaves of an entry is taken for noise, if it is below this share. */
+const CANCELLED = 1e-4;
+/** A hint whose residual is this many times that of no hint is ignored. */
+const WORST_HINT = 1e3;
 
 /** How far a point is from solving the equations of its partition, and from having the right signs. */
 export interface Defects {
@@ -36,6 +40,7 @@ export class Partition {
   proximal?: { readonly weight: number; readonly centre: Float64Array };
   private readonly terms: Float64Array;
   private readonly correction: Float64Array;
+  private readonly saved: Float64Array;
 
   constructor(system: System) {
     const { size } = system;
@@ -45,17 +50,22 @@ export class Partition {
     this.z = new Float64Array(size);
     this.w = new Float64Array(size);
     this.terms = new Float64Array(size);
+    this.saved = new Float64Array(size);
     this.correction = new Float64Array(size);
   }
 
-  /** Moves z to the nearest point of the box. */
-  project(): void {
-    const { z } = this;
-    const { lower, upper } = this.system;
-    for (let i = 0; i < z.length; i++) {
-      if (z[i] <= lower[i]) z[i] = lower[i];
-      else if (z[i] >= upper[i]) z[i] = upper[i];
-    }
+  /** Moves z to the point of the box that is nearest to 0. */
+  reset(): void {
+    this.system.project(this.z.fill(0));
+  }
+
+  /** Moves z to a hint, and says whether that is fit to start from. */
+  *takeHint(hint: Float64Array): Work<boolean> {
+    this.reset();
+    const without = yield* this.naturalResidual();
+    this.z.set(hint);
+    this.system.project(this.z);
+    return (yield* this.naturalResidual()) <= WORST_HINT * without;
   }
 
   /** Holds the variables that w presses against their bound. A tie is free, so a flat stretch opens at once. */
@@ -89,13 +99,16 @@ export class Partition {
 
   /** Computes w from z. */
   *evaluate(): Work {
-    const { w } = this;
+    const { z, w, terms } = this;
     const { q } = this.system;
-    yield* this.system.multiply(this.z, w, this.terms);
+    yield* this.system.multiply(z, w, terms);
     for (let i = 0; i < w.length; i++) w[i] += q[i];
     if (!this.proximal) return;
     const { weight, centre } = this.proximal;
-    for (let i = 0; i < w.length; i++) w[i] += weight * (this.z[i] - centre[i]);
+    for (let i = 0; i < w.length; i++) {
+      w[i] += weight * (z[i] - centre[i]);
+      terms[i] += weight * (Math.abs(z[i]) + Math.abs(centre[i]));
+    }
   }
 
   /**
@@ -103,22 +116,47 @@ export class Partition {
    * block that is the nearest such point, if there is one. It needs w up to date.
    */
   *solve(): Work<Defects> {
+    const { system, z, correction, saved } = this;
+    saved.set(z);
+    for (;;) {
+      yield* system.factor(this.free, this.proximal && correction.fill(this.proximal.weight));
+      const [defects, isAccurate] = yield* this.refine();
+      if (isAccurate || !system.sharpen(defects.residual, largestMagnitude(correction))) return defects;
+      z.set(saved);
+      yield* this.evaluate();
+    }
+  }
+
+  /** Corrects z by the last factorization while that gains, and says whether it has got far enough. */
+  private *refine(): Work<[Defects, boolean]> {
     const { system, z, correction } = this;
-    yield* system.factor(this.free, this.proximal && correction.fill(this.proximal.weight));
-    for (let before: Defects | undefined; ; ) {
+    let [residual, rowwise] = [Number.POSITIVE_INFINITY, Number.POSITIVE_INFINITY];
+    for (;;) {
       correction.set(this.w);
       yield* system.solve(correction);
-      subtract(z, correction);
+      correct(z, correction);
       yield* this.evaluate();
       const defects = this.measure();
       yield 8 * z.length;
-      if (defects.rowwise <= ROW_ROUNDING || defects.residual <= ROUGH * defects.worstSign) return defects;
-      const gains = (field: "residual" | "rowwise") => !before || defects[field] < LEAST_GAIN * before[field];
-      if (gains("residual") || gains("rowwise")) before = defects;
-      else if (defects.normwise <= ROW_ROUNDING || !Number.isFinite(defects.residual) || !system.sharpen())
-        return defects;
-      else return yield* this.solve();
+      if (!Number.isFinite(defects.residual)) return [defects, false];
+      if (defects.rowwise <= ROW_ROUNDING || defects.residual <= ROUGH * defects.worstSign)
+        return [defects, true];
+      if (!(defects.residual < LEAST_GAIN * residual || defects.rowwise < LEAST_GAIN * rowwise))
+        return [defects, defects.normwise <= ROW_ROUNDING];
+      residual = Math.min(residual, defects.residual);
+      rowwise = Math.min(rowwise, defects.rowwise);
     }
+  }
+
+  /** The sum of how far each z − w, moved into the box, lies from z. */
+  private *naturalResidual(): Work<number> {
+    const { z, w } = this;
+    const { lower, upper } = this.system;
+    yield* this.evaluate();
+    let sum = 0;
+    for (let i = 0; i < z.length; i++)
+      sum += Math.abs(Math.max(Math.min(w[i], z[i] - lower[i]), z[i] - upper[i]));
+    return sum;
   }
 
   private measure(): Defects {
@@ -166,6 +204,10 @@ export class Partition {
   }
 }
 
-function subtract(z: Float64Array, correction: Float64Array): void {
-  for (let i = 0; i < z.length; i++) z[i] -= correction[i];
+/** Verification judges each row by its own terms, so noise in place of a zero or a tiny entry would fail it. */
+function correct(z: Float64Array, correction: Float64Array): void {
+  for (let i = 0; i < z.length; i++) {
+    const value = z[i] - correction[i];
+    z[i] = Math.abs(value) <= CANCELLED * Math.abs(z[i]) ? 0 : value;
+  }
 }

@@ -1,101 +1,99 @@
-import { largestMagnitude } from "@equipath/linalg";
 import { blockPivoting } from "../active-set/block-pivoting.ts";
 import { Partition } from "../active-set/partition.ts";
-import type { Ending, Progress, Task, Verify } from "../run/method.ts";
+import { proximalRounds } from "../active-set/proximal.ts";
+import type { Ending, Progress, Task } from "../run/method.ts";
 import { Iterate } from "./iterate.ts";
+import { PathMonitor } from "./monitor.ts";
 import { PredictorCorrector } from "./predictor-corrector.ts";
 
 /** The share of the way to the boundary that a step goes. */
 const STEP_SHARE = 0.995;
+const MOST_PATHS = 10;
+/** A path that has outgrown its start is followed by one that starts this far beyond it. */
+const GROWTH = 10;
+/** A guess is given up as soon as pivoting stops gaining, since the path's next step gives a better one. */
+const CROSSOVER = { patience: 0, singleExchanges: 0, mayCreep: false };
+const WARM_START = { patience: 1, singleExchanges: 0, mayCreep: false };
+/** For a path that has reached its end with no guess that verifies. */
+const POLISH = { firstWeight: 1e-4, rounds: 30 };
 
-function* crossOver(
-  iterate: Iterate,
-  held: Uint8Array,
-  partition: Partition,
-  verify: Verify,
-): Progress<Ending> {
-  partition.z.set(iterate.z);
-  partition.free.set(iterate.movable);
-  for (let k = 0; k < held.length; k++) {
-    if (!held[k]) continue;
-    partition.z[iterate.index[k]] = iterate.boundOf(k);
-    partition.free[iterate.index[k]] = 0;
+class InteriorPoint {
+  private readonly task: Task;
+  private readonly iterate: Iterate;
+  private readonly steps: PredictorCorrector;
+  private readonly partition: Partition;
+
+  constructor(task: Task, partition: Partition) {
+    this.task = task;
+    this.iterate = new Iterate(task.system);
+    this.steps = new PredictorCorrector(this.iterate);
+    this.partition = partition;
   }
-  yield* partition.evaluate();
-  return yield* blockPivoting(partition, { patience: 0, singleExchanges: 0 }, verify);
-}
 
-const STALL_STEPS = 6;
-const OUTGROWN = 30;
-
-function* followPath(
-  iterate: Iterate,
-  steps: PredictorCorrector,
-  partition: Partition,
-  size: number,
-  verify: Verify,
-): Progress<Ending | "outgrown"> {
-  const { system } = iterate;
-  let gap = iterate.gapAfter(steps.direction, 0);
-  const firstGap = gap;
-  let triedAt = gap;
-  let infeasibility = 1;
-  const history: number[] = [];
-  for (let step = 0; step < 100; step++) {
-    const length = Math.min(1, STEP_SHARE * (yield* steps.find(gap)));
-    const changes = steps.changedGuesses;
-    iterate.move(steps.direction, length);
-    yield* iterate.updateResidual();
-    gap = iterate.gapAfter(steps.direction, 0);
-    infeasibility *= 1 - length;
-    const residual = largestMagnitude(iterate.residual);
-    yield {
-      z: iterate.z,
-      log: {
-        gap: gap / firstGap,
-        residual,
-        length,
-        changes,
-        precision: system.precision,
-        z: largestMagnitude(iterate.z),
-      },
-    };
-    if (!Number.isFinite(gap + residual)) return "diverged";
-    history.push(gap / firstGap + infeasibility);
-    if (length < 0.5 && infeasibility > 0.01 && largestMagnitude(iterate.z) > OUTGROWN * size)
-      return "outgrown";
-    const stalls = gap <= 1e-30 * firstGap || history[step] > 0.5 * history[step - STALL_STEPS];
-    if (
-      stalls ||
-      (gap <= 1e-4 * firstGap &&
-        gap <= 0.1 * triedAt &&
-        (changes <= 0.002 * steps.held.length || gap < 1e-10 * firstGap))
-    ) {
-      triedAt = gap;
-      const ending = yield* crossOver(iterate, steps.held, partition, verify);
-      if (ending === "solved") return ending;
+  /** Follows paths from new starts, until one ends at a solution. */
+  *search(): Progress<Ending> {
+    const { iterate, task } = this;
+    const natural = yield* iterate.naturalSize();
+    let [size, spread] = [natural, () => 1];
+    let ending: Ending | "outgrown" = "no-progress";
+    for (let path = 0; path < MOST_PATHS; path++) {
+      yield* iterate.start(size, spread);
+      ending = yield* this.follow(new PathMonitor(iterate, size));
+      if (ending === "solved" || ending === "infeasible") return ending;
+      // Many solvable problems outgrow the first start.
+      if ((path > 0 || ending !== "outgrown") && (yield* task.isInfeasible())) return "infeasible";
+      if (ending === "outgrown") size = GROWTH * iterate.size();
+      else [size, spread] = [natural * 10 ** (4 * task.random() - 1), () => 10 ** (2 * task.random() - 1)];
     }
-    if (stalls) return "no-progress";
+    return ending === "outgrown" ? "no-progress" : ending;
   }
-  return "no-progress";
-}
 
-export function* solveByInteriorPoint({ system, verify, random }: Task): Progress<Ending> {
-  const iterate = new Iterate(system);
-  const steps = new PredictorCorrector(iterate);
-  const partition = new Partition(system);
-  const natural = yield* iterate.naturalSize();
-  let size = natural;
-  let spread = () => 1;
-  for (let path = 0; path < 10; path++) {
-    yield* iterate.start(size, spread);
-    const ending = yield* followPath(iterate, steps, partition, size, verify);
-    if (ending === "solved") return ending;
-    if (ending === "outgrown") size = 10 * largestMagnitude(iterate.z);
-    else {
-      spread = () => 10 ** (2 * random() - 1);
-      size = natural * 10 ** (4 * random() - 1);
+  private *follow(monitor: PathMonitor): Progress<Ending | "outgrown"> {
+    const { iterate, steps, task } = this;
+    for (;;) {
+      const length = Math.min(1, STEP_SHARE * (yield* steps.find(monitor.gap)));
+      yield* iterate.move(steps.direction, length);
+      monitor.update(length, steps.changedGuesses);
+      yield { z: iterate.z, log: { ...monitor.row(), precision: task.system.precision } };
+      if (monitor.hasDiverged()) return "diverged";
+      if (monitor.hasOutgrownStart()) return "outgrown";
+      if (monitor.hasStalled()) return yield* this.finish(monitor);
+      if (!monitor.isGuessWorthTrying()) continue;
+      if ((yield* this.crossOver()) === "solved") return "solved";
+      monitor.noteFailedGuess();
     }
   }
-  return "no-progress";
+
+  private *finish(monitor: PathMonitor): Progress<Ending> {
+    const ending = yield* this.crossOver();
+    if (ending === "solved" || !monitor.isNearEnd()) return ending;
+    this.partition.z.set(this.iterate.z);
+    this.task.system.project(this.partition.z);
+    return yield* proximalRounds(this.partition, POLISH, this.task);
+  }
+
+  /** Puts the variables that seem to be held exactly on their bounds, and solves for the others. */
+  private *crossOver(): Progress<Ending> {
+    const { iterate, partition } = this;
+    const { held } = this.steps;
+    partition.z.set(iterate.z);
+    partition.free.set(iterate.movable);
+    for (let k = 0; k < held.length; k++) {
+      if (!held[k]) continue;
+      partition.z[iterate.index[k]] = iterate.boundOf(k);
+      partition.free[iterate.index[k]] = 0;
+    }
+    yield* partition.evaluate();
+    return yield* blockPivoting(partition, CROSSOVER, this.task.verify);
+  }
+}
+
+export function* solveByInteriorPoint(task: Task): Progress<Ending> {
+  const partition = new Partition(task.system);
+  // A path cannot start on the boundary, so a hint serves as the first guess at the support.
+  if (task.start && (yield* partition.takeHint(task.start))) {
+    yield* partition.guess();
+    if ((yield* blockPivoting(partition, WARM_START, task.verify)) === "solved") return "solved";
+  }
+  return yield* new InteriorPoint(task, partition).search();
 }

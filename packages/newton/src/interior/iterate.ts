@@ -3,7 +3,7 @@
 //     s = side · (z[i] − bound),      M·z + q = Σ side · y,      s · y = μ → 0
 //
 // where side is 1 for a lower bound and −1 for an upper one.
-import { largestMagnitude, type Work } from "@equipath/linalg";
+import { dot, largestMagnitude, type Work } from "@equipath/linalg";
 import type { System } from "../system/system.ts";
 
 export interface Direction {
@@ -80,14 +80,23 @@ export class Iterate {
     yield* this.updateResidual();
   }
 
-  *updateResidual(): Work {
+  private *updateResidual(): Work {
     const { residual, index, side, y, movable, system } = this;
     yield* system.multiply(this.z, residual);
     for (let i = 0; i < residual.length; i++) residual[i] = movable[i] ? residual[i] + system.q[i] : 0;
     for (let k = 0; k < y.length; k++) residual[index[k]] -= side[k] * y[k];
   }
 
-  /** The mean of s · y, after a step of this length. */
+  size(): number {
+    return largestMagnitude(this.z);
+  }
+
+  /** The mean of s · y. */
+  gap(): number {
+    return dot(this.s, this.y) / (this.s.length || 1);
+  }
+
+  /** The same, after a step of this length. */
   gapAfter(direction: Direction, length: number): number {
     const { s, y, index, side } = this;
     let sum = 0;
@@ -105,12 +114,13 @@ export class Iterate {
     return 1 / rate;
   }
 
-  move(direction: Direction, length: number): void {
+  *move(direction: Direction, length: number): Work {
     const { z, s, y, index, side } = this;
     for (let i = 0; i < z.length; i++) z[i] += length * direction.z[i];
     for (let k = 0; k < s.length; k++) {
       s[k] += length * side[k] * direction.z[index[k]];
       y[k] += length * direction.y[k];
     }
+    yield* this.updateResidual();
   }
 }

@@ -3,15 +3,16 @@
 //     (M + Σ y/s) · dz = −residual + Σ side · change / s
 //
 // where `change` is the wanted change of each s · y, to first order.
-import type { Work } from "@equipath/linalg";
+import { largestMagnitude, type Work } from "@equipath/linalg";
 import type { Direction, Iterate } from "./iterate.ts";
 
 /** A corrector aims at a step this much longer, and is kept if it gains a tenth of that. */
 const ASPIRATION = 0.3;
 /** Products within this factor of their target need no correction. */
 const CENTRAL = 10;
-/** A direction must solve its equations to this share of the residual that it removes, or of the multipliers' change. */
-const ACCURACY = 1e-2;
+/** What a direction misses its equations by may add this share to the gap, or be this share of the residual. */
+const ACCURACY = { gap: 0.01, residual: 0.5 };
+/** A bound is held if the predictor keeps this share of its multiplier. */
 const HELD_SHARE = 0.55;
 
 export class PredictorCorrector {
@@ -46,7 +47,7 @@ export class PredictorCorrector {
       yield* this.factor();
       this.aimAtZero();
       yield* this.solve(this.direction);
-    } while (!(yield* this.isAccurate()) && iterate.system.sharpen());
+    } while (yield* this.sharpenIfInaccurate(gap));
     this.guessHeld();
     const predicted = Math.min(1, iterate.reach(this.direction));
     const target = gap * Math.min(1, iterate.gapAfter(this.direction, predicted) / gap) ** 3;
@@ -124,18 +125,19 @@ export class PredictorCorrector {
     for (let k = 0; k < s.length; k++) dy[k] = (this.change[k] - y[k] * side[k] * dz[index[k]]) / s[k];
   }
 
-  private *isAccurate(): Work<boolean> {
+  /** Says whether the predictor is so inaccurate that it must be found again, by a better factorization. */
+  private *sharpenIfInaccurate(gap: number): Work<boolean> {
     const { miss, direction } = this;
-    const { index, side, residual, movable, system, s, y } = this.iterate;
+    const { index, side, residual, movable, system, s } = this.iterate;
     yield* system.multiply(direction.z, miss);
     for (let i = 0; i < miss.length; i++) miss[i] = movable[i] ? miss[i] + residual[i] : 0;
-    let gap = 0;
-    for (let k = 0; k < index.length; k++) {
-      miss[index[k]] -= side[k] * direction.y[k];
-      gap += s[k] * y[k];
-    }
+    for (let k = 0; k < s.length; k++) miss[index[k]] -= side[k] * direction.y[k];
     let harm = 0;
-    for (let k = 0; k < index.length; k++) harm += Math.abs(miss[index[k]]) * s[k];
-    return harm <= ACCURACY * gap;
+    for (let k = 0; k < s.length; k++) harm += Math.abs(miss[index[k]]) * s[k];
+    const worst = largestMagnitude(miss);
+    const isAccurate =
+      harm <= ACCURACY.gap * gap * s.length &&
+      worst <= Math.max(ACCURACY.residual * largestMagnitude(residual), Math.sqrt(gap) * ACCURACY.gap);
+    return !isAccurate && system.sharpen(worst, largestMagnitude(direction.z));
   }
 }

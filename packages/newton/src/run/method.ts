@@ -2,17 +2,18 @@ import type { Work } from "@equipath/linalg";
 import type { Step } from "@equipath/model";
 import type { System } from "../system/system.ts";
 
-/** One finished step of a method, with where it stands in the scaled problem. */
+/** One finished step of a method. */
 export interface Iteration {
   readonly log: NonNullable<Step["log"]>;
-  readonly z: Float64Array;
+  /** Where it stands in the scaled problem. */
+  readonly z?: Float64Array;
 }
 
 /** Yields counted work, as `Work` does, and each finished step. */
 export type Progress<Result> = Generator<number | Iteration, Result, void>;
 
 /** `inaccurate`: every sign was right, but rounding kept the point from verifying. */
-export type Ending = "solved" | "no-progress" | "diverged" | "inaccurate";
+export type Ending = "solved" | "infeasible" | "no-progress" | "diverged" | "inaccurate";
 
 /** Whether a point of the scaled problem is a solution. The last to pass is the answer. */
 export type Verify = (z: Float64Array) => Work<boolean>;
@@ -20,8 +21,10 @@ export type Verify = (z: Float64Array) => Work<boolean>;
 export interface Task {
   readonly system: System;
   readonly verify: Verify;
+  /** Whether no z within the bounds gives w the signs that it needs. The first call costs a solve. */
+  readonly isInfeasible: () => Progress<boolean>;
   readonly random: () => number;
-  /** A point of the scaled problem's box. */
+  /** A hint, in the scaled problem's units. */
   readonly start?: Float64Array;
 }
 

@@ -1,4 +1,4 @@
-import { entryAt, isSparse, type Lcp, type Matrix, type Plan, planUnit, storedForm } from "@equipath/model";
+import { entryAt, isSparse, type Lcp, type Matrix, type Plan, storedForm } from "@equipath/model";
 
 /** Rows whose diagonal is looked at. */
 const SAMPLE = 256;
@@ -6,6 +6,8 @@ const SAMPLE = 256;
 const MOST_ZERO_SHARE = 0.05;
 /** The leading method has this many factorizations to itself, which is more than it mostly needs. */
 const LEAD = 20;
+/** Compiling the follower costs about this much. */
+const LEAST_LEAD = 2e7;
 const FOLLOWER_SHARE = 1 / 2;
 
 export function suitsActiveSet(lcp: Lcp): boolean {
@@ -29,5 +31,5 @@ function factorWork(M: Matrix): number {
 /** The follower waits, since it needs as much memory again. */
 export function planNewton(lcp: Lcp, leads: boolean): Plan {
   if (leads) return { delay: 0, share: 1 };
-  return { delay: Math.max(LEAD * factorWork(storedForm(lcp.M)), planUnit(lcp)), share: FOLLOWER_SHARE };
+  return { delay: Math.max(LEAD * factorWork(storedForm(lcp.M)), LEAST_LEAD), share: FOLLOWER_SHARE };
 }

@@ -1,48 +1,45 @@
-import type { Box, DirectSolver, SparseSolver, Work } from "@equipath/linalg";
-import { entryAt, isSparse, type LcpPoint, type Matrix } from "@equipath/model";
-import { diagonalScales, equilibrate, type Scales } from "./scaling.ts";
+import {
+  type Box,
+  type DirectSolver,
+  largestMagnitude,
+  type SparseSolver,
+  type Work,
+} from "@equipath/linalg";
+import { isSparse, type Matrix } from "@equipath/model";
 import { loadSolver, SMALL_ORDER, workingForm } from "./storage.ts";
-import { symmetrizingSigns } from "./symmetry.ts";
+import { type Structure, structureOf } from "./structure.ts";
 
-/** Ways to factor, from the quickest to the most accurate. */
+/** Ways to factor, from the quickest to the most accurate. The shift outweighs rounding in a singular block. */
 const METHODS = [
-  // The shift outweighs rounding, so that a singular block gets pivots of the right sign.
-  { precision: "float32", shift: 1e-6, smallestPivot: 1e-6 },
-  { precision: "float64", shift: 1e-13, smallestPivot: 1e-9 },
-  { exchangeRows: true, shift: 1e-13, smallestPivot: 1e-16 },
+  { name: "single", precision: "float32", shift: 1e-6, smallestPivot: 1e-6 },
+  { name: "double", precision: "float64", shift: 1e-13, smallestPivot: 1e-9 },
+  { name: "pivoted", exchangeRows: true, shift: 1e-13, smallestPivot: 1e-14 },
 ] as const;
-const [SINGLE, DOUBLE, EXCHANGING] = [0, 1, 2];
+const [SINGLE, DOUBLE, PIVOTED] = [0, 1, 2];
 /** Single precision needs more refinement, so it pays only if a factorization costs this many solves. */
 const SINGLE_PAYS = 12;
-
-interface Structure {
-  readonly M: Matrix;
-  readonly scales: Scales;
-  /** The rows whose sign is changed to make M symmetric. */
-  readonly negated: Int32Array;
-  readonly hasPositiveDiagonal: boolean;
-  /** Symmetric with a positive diagonal, as a semidefinite matrix is. */
-  readonly seemsDefinite: boolean;
-}
+/** A solve that misses by this many times what the shift explains has been spoilt by small pivots. */
+const UNSTABLE = 10;
 
 function negate(values: Float64Array, indices: Int32Array): void {
   for (let k = 0; k < indices.length; k++) values[indices[k]] = -values[indices[k]];
 }
 
-function scaled(values: Float64Array, scales: Float64Array, power: 1 | -1): Float64Array {
+function divided(values: ArrayLike<number>, scales: Float64Array, unit: number): Float64Array {
   const result = new Float64Array(values.length);
-  for (let i = 0; i < values.length; i++)
-    result[i] = power > 0 ? values[i] * scales[i] : values[i] / scales[i];
+  for (let i = 0; i < values.length; i++) result[i] = values[i] / (scales[i] * unit);
   return result;
 }
 
-function diagonalOf(M: Matrix): Float64Array {
-  const diagonal = new Float64Array(M.rows);
-  for (let i = 0; i < M.rows; i++) diagonal[i] = entryAt(M, i, i);
-  return diagonal;
+/** Scales q, and returns the power of two that it has also been divided by, to bring its largest entry near 1. */
+function normalize(q: Float64Array, rowScales: Float64Array): number {
+  for (let i = 0; i < q.length; i++) q[i] *= rowScales[i];
+  const unit = 2 ** Math.floor(Math.log2(largestMagnitude(q) || 1));
+  for (let i = 0; i < q.length; i++) q[i] /= unit;
+  return unit;
 }
 
-/** The LCP, scaled so that M's entries are at most about 1, with the linear algebra that both methods need. */
+/** The LCP, scaled so that its entries are at most about 1, with the linear algebra that both methods need. */
 export class System implements Box {
   readonly size: number;
   readonly q: Float64Array;
@@ -50,56 +47,56 @@ export class System implements Box {
   readonly upper: Float64Array;
   readonly solver: DirectSolver | SparseSolver;
   readonly structure: Structure;
+  private readonly unit: number;
   private readonly diagonal: Float64Array;
-  private readonly lastMethod: number;
   private method: number;
+  private isRetry = false;
 
   private constructor({ q, lower, upper }: Box, structure: Structure, solver: DirectSolver) {
     const { M, scales, seemsDefinite } = structure;
     this.size = M.rows;
     this.structure = structure;
     this.solver = solver;
-    this.q = scaled(q, scales.rows, 1);
-    this.lower = scaled(lower, scales.columns, -1);
-    this.upper = scaled(upper, scales.columns, -1);
+    this.q = q.slice();
+    this.unit = normalize(this.q, scales.rows);
+    this.lower = this.fromPoint(lower);
+    this.upper = this.fromPoint(upper);
     this.diagonal = new Float64Array(M.rows);
-    this.lastMethod = isSparse(M) ? DOUBLE : EXCHANGING;
-    if (M.rows <= SMALL_ORDER) this.method = seemsDefinite ? DOUBLE : EXCHANGING;
+    if (M.rows <= SMALL_ORDER) this.method = seemsDefinite ? DOUBLE : PIVOTED;
     else this.method = solver.factorWork > SINGLE_PAYS * solver.solveWork ? SINGLE : DOUBLE;
   }
 
   static *of(problem: Box & { readonly M: Matrix }, maxBytes?: number): Work<System> {
-    const M = workingForm(problem.M);
-    const signs = yield* symmetrizingSigns(M);
-    const symmetric = signs !== undefined;
-    const negated = Int32Array.from(signs?.includes(-1) ? signs.keys() : []).filter((i) => signs?.[i] === -1);
-    const diagonal = diagonalOf(M);
-    const hasPositiveDiagonal = diagonal.every((entry) => entry > 0);
-    const seemsDefinite = symmetric && negated.length === 0 && hasPositiveDiagonal;
-    const scales = diagonalScales(diagonal);
-    yield 20 * M.rows;
-    if (!seemsDefinite) yield* equilibrate(M, scales, symmetric);
+    const structure = yield* structureOf(workingForm(problem.M), problem);
+    const { M, scales, symmetric } = structure;
     const rows = scales.rows.slice();
-    negate(rows, negated);
+    negate(rows, structure.negated);
     const solver = yield* loadSolver(M, { rows, columns: scales.columns }, { symmetric, maxBytes });
-    return new System(problem, { M, scales, negated, hasPositiveDiagonal, seemsDefinite }, solver);
+    return new System(problem, structure, solver);
   }
 
-  fromPoint({ z }: LcpPoint): Float64Array {
-    return scaled(Float64Array.from(z), this.structure.scales.columns, -1);
+  get precision(): string {
+    return METHODS[this.method].name;
+  }
+
+  fromPoint(z: ArrayLike<number>): Float64Array {
+    return divided(z, this.structure.scales.columns, this.unit);
   }
 
   /** The nearest point of the box, in the problem's own units. */
-  toPoint(z: Float64Array): LcpPoint {
-    const { lower, upper } = this;
+  toPoint(z: Float64Array): Float64Array {
+    const { unit } = this;
     const { columns } = this.structure.scales;
-    const point = new Float64Array(z.length);
-    for (let i = 0; i < z.length; i++) point[i] = columns[i] * Math.min(Math.max(z[i], lower[i]), upper[i]);
-    return { z: point };
+    const point = z.slice();
+    this.project(point);
+    for (let i = 0; i < z.length; i++) point[i] *= columns[i] * unit;
+    return point;
   }
 
-  close(): void {
-    this.solver.close();
+  /** Moves z to the nearest point of the box. */
+  project(z: Float64Array): void {
+    const { lower, upper } = this;
+    for (let i = 0; i < z.length; i++) z[i] = Math.min(Math.max(z[i], lower[i]), upper[i]);
   }
 
   /** out = M·x, and terms = |M|·|x|. */
@@ -109,14 +106,23 @@ export class System implements Box {
   }
 
   /** Factors the kept rows and columns of M plus a diagonal, nearly: solutions are to be refined. */
-  *factor(keep: Uint8Array, diagonal?: Float64Array): Work {
+  *factor(keep: Uint8Array, added?: Float64Array): Work {
+    const { diagonal } = this;
+    const { M, unpaired, negated, seemsDefinite } = this.structure;
+    // Sparse pivoting is so slow that it is only used where the last attempt has failed.
+    if (this.method === PIVOTED && isSparse(M) && !this.isRetry) this.method = DOUBLE;
+    this.isRetry = false;
     const method = METHODS[this.method];
-    this.diagonal.fill(method.shift);
-    if (diagonal) for (let i = 0; i < this.size; i++) this.diagonal[i] += diagonal[i];
-    negate(this.diagonal, this.structure.negated);
+    diagonal.fill(method.shift);
+    // Entries that are not in the pattern could fill the factors.
+    if (this.method === PIVOTED && isSparse(M)) for (const i of unpaired) diagonal[i] = 0;
+    if (added) for (let i = 0; i < diagonal.length; i++) diagonal[i] += added[i];
+    negate(diagonal, negated);
     // In a semidefinite matrix a small pivot has a small row, and does no harm.
-    const smallestPivot = this.structure.seemsDefinite ? method.shift / 2 : method.smallestPivot;
-    yield* this.solver.factor({ ...method, keep, diagonal: this.diagonal, smallestPivot });
+    const smallestPivot = seemsDefinite
+      ? Math.min(method.shift / 2, method.smallestPivot)
+      : method.smallestPivot;
+    yield* this.solver.factor({ ...method, keep, diagonal, smallestPivot });
   }
 
   *solve(b: Float64Array): Work {
@@ -124,14 +130,19 @@ export class System implements Box {
     yield* this.solver.solve(b);
   }
 
-  /** Makes later factorizations more accurate, if there is a way left. */
-  sharpen(): boolean {
-    if (this.method === this.lastMethod) return false;
+  /**
+   * Makes later factorizations more accurate, if there is a way that would help. A solve gave a vector this long
+   * and missed its equations by this much.
+   */
+  sharpen(miss: number, length: number): boolean {
+    if (this.method === PIVOTED) return false;
+    if (this.method === DOUBLE && miss <= UNSTABLE * METHODS[DOUBLE].shift * length) return false;
     this.method++;
+    this.isRetry = true;
     return true;
   }
 
-  get precision(): string {
-    return ["single", "double", "pivoted"][this.method];
+  close(): void {
+    this.solver.close();
   }
 }

@@ -1,0 +1,77 @@
+// What is learnt about M before it is factored: its symmetry, its scales, and which way its equations face.
+import type { Box, Work } from "@equipath/linalg";
+import { entryAt, forEachInRow, type Matrix } from "@equipath/model";
+import { diagonalScales, equilibrate, type Scales } from "./scaling.ts";
+import { symmetrizingSigns } from "./symmetry.ts";
+
+export interface Structure {
+  readonly M: Matrix;
+  /** A row's scale is negative if it is an equation that has been turned round. */
+  readonly scales: Scales;
+  readonly symmetric: boolean;
+  /** The rows of the scaled matrix whose sign is changed to make it symmetric. */
+  readonly negated: Int32Array;
+  /** Free variables whose row has no entry in common with their column: any equation, given in any order. */
+  readonly unpaired: readonly number[];
+  readonly hasPositiveDiagonal: boolean;
+  /** Symmetric with a positive diagonal, as a semidefinite matrix is. */
+  readonly seemsDefinite: boolean;
+}
+
+/** How many more of a row's entries have their mirror image's sign than the opposite. Undefined if none has an image. */
+function likenessToColumn(M: Matrix, i: number, signs: Float64Array): number | undefined {
+  let likeness: number | undefined;
+  forEachInRow(M, i, (j, value) => {
+    const image = entryAt(M, j, i);
+    if (image !== 0) likeness = (likeness ?? 0) + signs[j] * Math.sign(value) * Math.sign(image);
+  });
+  return likeness;
+}
+
+/**
+ * A free variable's row is an equation, so its sign is ours to choose. It gets the one that a monotone matrix has:
+ * a positive diagonal, or else entries opposite to their mirror images, so that [Q, Aᵀ; A, 0] gets −A.
+ */
+function orient(M: Matrix, { lower, upper }: Box) {
+  const n = M.rows;
+  const [diagonal, signs] = [new Float64Array(n), new Float64Array(n).fill(1)];
+  const multipliers: number[] = [];
+  let hasPositiveDiagonal = true;
+  for (let i = 0; i < n; i++) {
+    diagonal[i] = entryAt(M, i, i);
+    if (diagonal[i] > 0) continue;
+    if (lower[i] === Number.NEGATIVE_INFINITY && upper[i] === Number.POSITIVE_INFINITY) {
+      if (diagonal[i] === 0) multipliers.push(i);
+      else signs[i] = -1;
+      diagonal[i] *= signs[i];
+    }
+    hasPositiveDiagonal &&= diagonal[i] > 0;
+  }
+  const unpaired: number[] = [];
+  for (const i of multipliers) {
+    const likeness = likenessToColumn(M, i, signs);
+    if (likeness === undefined) unpaired.push(i);
+    else if (likeness > 0) signs[i] = -1;
+  }
+  return { diagonal, signs, unpaired, hasPositiveDiagonal };
+}
+
+/** The rows whose signs disagree otherwise than the first row's do. */
+function disagreeing(signs: Float64Array, others: Float64Array): Int32Array {
+  const rows: number[] = [];
+  for (let i = 0; i < signs.length; i++) if (signs[i] * others[i] !== signs[0] * others[0]) rows.push(i);
+  return Int32Array.from(rows);
+}
+
+export function* structureOf(M: Matrix, box: Box): Work<Structure> {
+  const symmetrizing = yield* symmetrizingSigns(M);
+  const symmetric = symmetrizing !== undefined;
+  const { diagonal, signs, unpaired, hasPositiveDiagonal } = orient(M, box);
+  const negated = symmetrizing ? disagreeing(symmetrizing, signs) : new Int32Array(0);
+  const seemsDefinite = symmetric && negated.length === 0 && hasPositiveDiagonal;
+  const scales = diagonalScales(diagonal);
+  yield 20 * M.rows;
+  if (!seemsDefinite) yield* equilibrate(M, scales, symmetric);
+  if (signs.includes(-1)) for (let i = 0; i < M.rows; i++) scales.rows[i] *= signs[i];
+  return { M, scales, symmetric, negated, unpaired, hasPositiveDiagonal, seemsDefinite };
+}
