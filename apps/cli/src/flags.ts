@@ -42,9 +42,9 @@ export function outFlag(more = ""): Option {
 
 const FORMATS = ["table", "json", "csv", "gambit"] as const;
 
-export interface FormatFlags {
+export interface FormatFlags<Extra extends string = never> {
   readonly json?: boolean;
-  readonly format: (typeof FORMATS)[number];
+  readonly format: (typeof FORMATS)[number] | Extra;
   readonly out?: string;
 }
 
@@ -52,22 +52,30 @@ export interface FormatFlags {
  * The format asked for, or else the one that the output's name ends in. One that cannot hold the answer is
  * refused before any work is done.
  */
-export function formatFor(problem: Problem, command: Command): FormatFlags["format"] {
-  const { json, format: given, out } = command.opts<FormatFlags>();
+export function formatFor<Extra extends string = never>(
+  problem: Problem,
+  command: Command,
+): FormatFlags<Extra>["format"] {
+  const { json, format: given, out } = command.opts<FormatFlags<Extra>>();
   const named = (["json", "csv"] as const).find((ending) => out?.toLowerCase().endsWith(`.${ending}`));
   const format = command.getOptionValueSource("format") === "default" ? (named ?? given) : given;
   if (format === "gambit" && !kindOf(problem).profile) {
     throw new InputError("--format gambit", "is only for games: use json or csv");
   }
+  if (format === "allocation" && !kindOf(problem).allocation)
+    throw new InputError("--format allocation", "is only for markets: use json or csv");
   return json ? "json" : format;
 }
 
-/** `--json`, `--format` and `--out`, for a command that prints results. */
-export function addFormatFlags(command: Command): Command {
+/** `--json`, `--format` and `--out`, for a command that prints results. `extra` describes formats of its own. */
+export function addFormatFlags(command: Command, extra: Record<string, string> = {}): Command {
+  const notes = Object.entries({ gambit: "NE lines", ...extra }).map(([name, text]) => `${name} is ${text}`);
   return command
     .addOption(new Option("--json", "the same as --format json").conflicts("format"))
     .addOption(
-      new Option("--format <FORMAT>", "how to print; gambit is NE lines").choices(FORMATS).default("table"),
+      new Option("--format <FORMAT>", `how to print; ${notes.join(", ")}`)
+        .choices([...FORMATS, ...Object.keys(extra)])
+        .default("table"),
     )
     .addOption(outFlag("; a name that ends in .json or .csv sets the format"));
 }

@@ -11,4 +11,4 @@ export { gambitLine } from "./write/gambit.ts";
 export type { ProblemFormat } from "./write/problem.ts";
 export { writeProblem } from "./write/problem.ts";
 export type { ResultFormat } from "./write/result.ts";
-export { writeResult } from "./write/result.ts";
+export { resultChunks, writeResult } from "./write/result.ts";

@@ -1,5 +1,6 @@
 export { InputError, quote } from "./errors.ts";
 export type {
+  AllocationTable,
   Description,
   Feature,
   ProblemKind,
@@ -26,7 +27,7 @@ export { relaxLcp } from "./kinds/lcp/relaxation.ts";
 export { toStandardLcp } from "./kinds/lcp/standard-form.ts";
 export type { BoundsInput, Lcp, LcpInput, LcpPoint, LcpSolution } from "./kinds/lcp/types.ts";
 export { closedClasses } from "./kinds/leontief/classes.ts";
-export { pricesFromUtilities } from "./kinds/leontief/prices.ts";
+export { pricesFromUtilities, pricesInSlices } from "./kinds/leontief/prices.ts";
 export { economyToHomogeneousLcp, economyToLcp } from "./kinds/leontief/reductions.ts";
 export { kindOf, kinds } from "./kinds/list.ts";
 export { allocationOf, incomesAt, isMarket, isPairingEconomy, supplyOf } from "./kinds/market/amounts.ts";

@@ -1,4 +1,4 @@
-import type { Entry } from "./matrix.ts";
+import type { Entry, Matrix } from "./matrix.ts";
 import type { ExactSolution, Names, Point, Problem, ProblemInput, Solution } from "./problem.ts";
 import type { Reduction } from "./run/via.ts";
 import type { Candidate } from "./solver.ts";
@@ -44,6 +44,14 @@ export interface Table {
 export interface Description {
   readonly tables: readonly Table[];
   readonly remarks: readonly string[];
+}
+
+/** Who gets what: row i gets `scales[i]` times that row of `amounts`. */
+export interface AllocationTable {
+  readonly amounts: Matrix;
+  readonly scales: ArrayLike<number>;
+  readonly rows: { readonly noun: string; readonly names?: readonly string[] };
+  readonly columns: AllocationTable["rows"];
 }
 
 /** Whether a certificate shows that there is no solution, and if so, whether `verify` would refuse every point too. */
@@ -95,6 +103,8 @@ export interface ProblemKind<P extends Problem = Problem, S extends Solution = S
   classify(solution: S): { readonly noun: string; readonly labels?: Readonly<Record<string, string>> };
   /** The tables of a solution, or of a best point. */
   describe(problem: P, solution: Partial<S>, style: TextStyle, exact?: ExactSolution): Description;
+  /** For a market. */
+  allocation?(problem: P, solution: S): AllocationTable;
   /** For a game: every player's probabilities, end to end. */
   profile?(solution: S | ExactSolution): Entry[];
 }

@@ -19,7 +19,7 @@ import { readStart, startFlag } from "../start.ts";
 import { type Observer, trace, verboseLog } from "../steps.ts";
 import { clearProgress, EXIT, interruption, note, progressLine } from "../terminal.ts";
 
-interface Flags extends SolveFlags, FormatFlags {
+interface Flags extends SolveFlags, FormatFlags<"allocation"> {
   readonly start?: string;
   readonly trace?: string;
   readonly plot?: string;
@@ -57,7 +57,7 @@ async function run(file: string, others: string[], flags: Flags, command: Comman
   const paths = pathsOf(file, others, flags);
   const reading = await loadProblem(paths, flags);
   const { problem } = reading;
-  const format = formatFor(problem, command);
+  const format = formatFor<"allocation">(problem, command);
   if (format !== "table" || flags.out) showReading(reading);
   const start = flags.start === undefined ? undefined : await loadStart(flags.start, problem, paths);
   const signal = interruption();
@@ -81,15 +81,16 @@ async function run(file: string, others: string[], flags: Flags, command: Comman
     note(`${result.status}: ${result.message}`);
   if (format === "table") writeWhole(output, renderResult(reading, result));
   else {
-    const { writeResult } = await import("../render/writers.ts");
-    writeWhole(output, writeResult(problem, result, format));
+    const { resultChunks } = await import("../render/writers.ts");
+    for (const chunk of resultChunks(problem, result, format)) output.write(chunk);
+    output.commit();
   }
   for (const observer of observers) observer.finish?.(result);
 }
 
 export function command(): Command {
   const solve = new Command("solve").description("find one verified equilibrium, or a solution of an LCP");
-  addFormatFlags(addSolveFlags(addFileArguments(solve)))
+  addFormatFlags(addSolveFlags(addFileArguments(solve)), { allocation: "a CSV table of who gets what" })
     .addOption(startFlag())
     .option("--trace <FILE>", "write the path to this file, as JSON")
     .option("--plot <FILE>", "draw the path in this SVG file; the default solver is then homotopy")

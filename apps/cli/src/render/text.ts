@@ -2,7 +2,7 @@ import { printable, type Reading } from "@equipath/formats";
 import { kindOf, type Problem } from "@equipath/model";
 
 /** A table is for a person. Longer lists are cut, and `--json` has them whole. */
-const MOST_ROWS = 20;
+export const MOST_ROWS = 20;
 const LONGEST_NAME = 40;
 /** A column is not widened for a cell longer than this, such as a fraction of hundreds of digits. */
 const WIDEST_COLUMN = 48;
@@ -81,7 +81,9 @@ export function listing(
   const all = Array.from(values.keys());
   if (all.length <= MOST_ROWS) return table([heading, ...all.map(row)]);
   const used = all.filter((k) => values[k] !== 0);
-  const shown = used.sort((a, b) => Math.abs(values[b]) - Math.abs(values[a])).slice(0, MOST_ROWS);
+  const sizes = Float64Array.from(values).map(Math.abs).sort();
+  const candidates = used.filter((k) => Math.abs(values[k]) >= sizes[sizes.length - MOST_ROWS]);
+  const shown = candidates.sort((a, b) => Math.abs(values[b]) - Math.abs(values[a])).slice(0, MOST_ROWS);
   const rest = [
     used.length > shown.length ? `${used.length - shown.length} smaller` : "",
     all.length > used.length ? `${all.length - used.length} at 0` : "",

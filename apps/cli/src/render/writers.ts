@@ -1,2 +1,2 @@
 // These bring in the CSV library, which is slow to load, so commands import this file on demand.
-export { writeCsv, writeResult } from "@equipath/formats";
+export { resultChunks, writeCsv } from "@equipath/formats";

@@ -3,22 +3,30 @@ import { RESIDUAL_TOLERANCE } from "../../verify/report.ts";
 import type { MarketPoint, PairingEconomy } from "../market/types.ts";
 import { closedClasses } from "./classes.ts";
 
+/** Passes on what flowed through the state `last`, and returns how many states it flowed to. */
+function redirect(flow: Float64Array, size: number, last: number, inflow: Float64Array): number {
+  let count = 0;
+  for (let i = 0; i < last; i++) {
+    const rate = flow[i * size + last];
+    if (rate === 0) continue;
+    for (let j = 0, k = i * size; j < last; j++, k++) flow[k] += rate * inflow[j];
+    count++;
+  }
+  return count;
+}
+
 /**
  * The stationary vector of an irreducible chain, where `flow[i * size + j]` is the rate from j to i, by the
  * elimination of Grassmann, Taksar and Heyman. It never subtracts, so tiny prices keep all their digits,
  * and a periodic chain (every game is one) is no trouble.
  */
-function stationaryVector(flow: Float64Array, size: number): Float64Array {
+function* stationaryVector(flow: Float64Array, size: number): Generator<number, Float64Array, void> {
   for (let last = size - 1; last > 0; last--) {
     const inflow = flow.subarray(last * size, last * size + last);
     let outflow = 0;
     for (let i = 0; i < last; i++) outflow += flow[i * size + last];
     for (let j = 0; j < last; j++) inflow[j] /= outflow;
-    for (let i = 0; i < last; i++) {
-      const rate = flow[i * size + last];
-      if (rate === 0) continue;
-      for (let j = 0, k = i * size; j < last; j++, k++) flow[k] += rate * inflow[j];
-    }
+    yield last * (4 + redirect(flow, size, last, inflow));
   }
   const weights = new Float64Array(size);
   weights[0] = 1;
@@ -40,11 +48,26 @@ export function pricesFromUtilities(
   economy: PairingEconomy,
   utilities: ArrayLike<number>,
 ): MarketPoint | undefined {
+  const pricing = pricesInSlices(economy, utilities);
+  for (;;) {
+    const next = pricing.next();
+    if (next.done) return next.value;
+  }
+}
+
+/** `pricesFromUtilities`, yielding its work on the way, which is cubic in the number of priced goods. */
+export function* pricesInSlices(
+  economy: PairingEconomy,
+  utilities: ArrayLike<number>,
+): Generator<number, MarketPoint | undefined, void> {
   const A = economy.coefficients;
+  const rowWork = (5 * A.data.length) / A.rows;
   const u = Float64Array.from(utilities);
   const buyers: number[][] = Array.from(u, () => []);
   for (let i = 0; i < u.length; i++) {
-    if (u[i] > 0) forEachInRow(A, i, (j) => u[j] > 0 && buyers[j].push(i));
+    if (!(u[i] > 0)) continue;
+    forEachInRow(A, i, (j) => u[j] > 0 && buyers[j].push(i));
+    yield rowWork;
   }
   const demand = multiplyTransposed(A, u);
   const classes = closedClasses(buyers).filter((goods) =>
@@ -58,12 +81,13 @@ export function pricesFromUtilities(
     const size = goods.length;
     const flow = new Float64Array(size * size);
     for (let k = 0; k < size; k++) position[goods[k]] = k;
-    goods.forEach((i, row) => {
+    for (const [row, i] of goods.entries()) {
       forEachInRow(A, i, (j, need) => {
         if (position[j] >= 0) flow[row * size + position[j]] = u[i] * need;
       });
-    });
-    stationaryVector(flow, size).forEach((weight, k) => {
+      yield rowWork;
+    }
+    (yield* stationaryVector(flow, size)).forEach((weight, k) => {
       prices[goods[k]] = weight / classes.length;
       position[goods[k]] = -1;
     });

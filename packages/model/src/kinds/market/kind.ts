@@ -77,4 +77,10 @@ export const MARKET: Omit<
     labels: { classification },
   }),
   describe: describeMarket,
+  allocation: ({ coefficients, traders, goods }, { utilities }) => ({
+    amounts: coefficients,
+    scales: utilities,
+    rows: { noun: "trader", names: traders },
+    columns: { noun: "good", names: goods },
+  }),
 };
