@@ -1,5 +1,5 @@
-import { addScaled, largestMagnitude, normalize } from "@equipath/linalg";
-import type { Curve, CurvePoint } from "./curve.ts";
+import { addScaled, largestMagnitude, normalize, type Work } from "@equipath/linalg";
+import type { CurvePoint, SlicedCurve } from "./curve.ts";
 
 export interface CorrectorLimits {
   /** A correction longer than this may be heading for another branch. Sizes are largest entries. */
@@ -23,23 +23,24 @@ const ASSUMED_CONTRACTION = 0.25;
  * Newton's method on the hyperplane through `iterate.point` with the normal `border`, equation (11).
  * On convergence, the iterate holds the point and the tangent there. `delta` is scratch.
  */
-export function correct(
-  curve: Curve,
+export function* correct(
+  curve: SlicedCurve,
   iterate: CurvePoint,
   border: Float64Array,
   limits: CorrectorLimits,
   delta: Float64Array,
-): Correction {
+): Work<Correction> {
   let error = Number.NaN;
   for (let round = 0, last = limits.radius / CONTRACTION; ; round++) {
-    if (!curve.linearize(iterate.point, border, round > 0) || !curve.correction(delta)) break;
+    if (!(yield* curve.linearize(iterate.point, border, round > 0)) || !(yield* curve.correction(delta)))
+      break;
     const size = largestMagnitude(delta);
     if (round === 0) error = size;
     if (!(size <= Math.max(CONTRACTION * last, limits.tolerance))) break;
     addScaled(iterate.point, 1, delta);
     const nextSize = size * (round === 0 ? ASSUMED_CONTRACTION : Math.min(size / last, 1));
     if (nextSize <= limits.tolerance) {
-      if (!curve.tangent(iterate.tangent)) break;
+      if (!(yield* curve.tangent(iterate.tangent))) break;
       normalize(iterate.tangent);
       return { converged: true, error };
     }

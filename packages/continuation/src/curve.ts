@@ -1,3 +1,5 @@
+import type { Work } from "@equipath/linalg";
+
 /**
  * A curve G(z) = 0, where G has one equation fewer than z has entries. The last entry of z is the
  * parameter, whose reversals are the turning points. All solves are with the bordered Jacobian
@@ -21,6 +23,29 @@ export interface Curve {
   orientation(): number;
   /** Called between steps, so that inexact solves can take more care on short steps and after failures. */
   adapt?(stepSize: number, failuresInARow: number): void;
+}
+
+/** A `Curve` whose long methods yield their work on the way. */
+export interface SlicedCurve extends Pick<Curve, "orientation" | "adapt"> {
+  linearize(point: Float64Array, border: Float64Array, nearby: boolean): Work<boolean>;
+  correction(out: Float64Array): Work<boolean>;
+  tangent(out: Float64Array): Work<boolean>;
+}
+
+function* finished(result: boolean): Work<boolean> {
+  yield* [];
+  return result;
+}
+
+/** A curve that does each thing at once, as one that could yield. */
+export function inOneSlice(curve: Curve): SlicedCurve {
+  return {
+    linearize: (point, border, nearby) => finished(curve.linearize(point, border, nearby)),
+    correction: (out) => finished(curve.correction(out)),
+    tangent: (out) => finished(curve.tangent(out)),
+    orientation: () => curve.orientation(),
+    adapt: (stepSize, failures) => curve.adapt?.(stepSize, failures),
+  };
 }
 
 /** A point on the curve, with its unit tangent. */

@@ -1,6 +1,6 @@
-import { angleBetween, dot, largestMagnitude, normalize } from "@equipath/linalg";
+import { angleBetween, dot, largestMagnitude, normalize, type Work } from "@equipath/linalg";
 import { type CorrectorLimits, correct } from "./corrector.ts";
-import type { Curve, CurvePoint } from "./curve.ts";
+import { type Curve, type CurvePoint, inOneSlice, type SlicedCurve } from "./curve.ts";
 import { History } from "./history.ts";
 import { PREDICTORS, type Predictor, type PredictorName, tangentPredictor } from "./predictor.ts";
 import { afterAcceptance, afterRejection, type StepTargets } from "./step-size.ts";
@@ -43,13 +43,13 @@ const SMALLEST_STEP = 1e-7;
 /** The predictor–corrector step and the guards that keep it on its branch. */
 class Stepper {
   readonly history: History;
-  private readonly curve: Curve;
+  private readonly curve: SlicedCurve;
   private readonly stride: number;
   private readonly limits: CorrectorLimits;
   private readonly border: Float64Array;
   private readonly scratch: Float64Array;
 
-  constructor(curve: Curve, size: number, stride: number) {
+  constructor(curve: SlicedCurve, size: number, stride: number) {
     this.curve = curve;
     this.stride = stride;
     this.limits = { radius: stride ** 2 * LIMITS.radius, tolerance: stride ** 2 * LIMITS.tolerance };
@@ -58,22 +58,23 @@ class Stepper {
     this.scratch = new Float64Array(size);
   }
 
-  begin(start: ArrayLike<number>): boolean {
+  *begin(start: ArrayLike<number>): Work<boolean> {
     const { curve, border } = this;
     const { current } = this.history;
     current.point.set(start);
     border[border.length - 1] = 1;
-    if (!curve.linearize(current.point, border, false) || !curve.tangent(current.tangent)) return false;
+    if (!(yield* curve.linearize(current.point, border, false)) || !(yield* curve.tangent(current.tangent)))
+      return false;
     normalize(current.tangent);
     current.orientation = curve.orientation();
     return true;
   }
 
   /** Takes the step if it passes every guard, and returns what it measured. */
-  step(predictor: Predictor, stepSize: number): StepTargets | undefined {
+  *step(predictor: Predictor, stepSize: number): Work<StepTargets | undefined> {
     const { previous, current, next } = this.history;
     predictor.predict(previous ?? current, current, stepSize, next);
-    const error = this.correctNext({
+    const error = yield* this.correctNext({
       radius: this.limits.radius,
       tolerance: this.limits.tolerance * Math.max(Math.min(stepSize, 1), FINEST_TOLERANCE),
     });
@@ -89,14 +90,14 @@ class Stepper {
    * Where two branches nearly touch, Newton's steps can be short at a point that lies on neither. This
    * corrects the last point closely, and goes back to earlier points until one converges.
    */
-  recorrectOrBacktrack(): boolean {
+  *recorrectOrBacktrack(): Work<boolean> {
     const limits = { ...this.limits, tolerance: FINEST_TOLERANCE * this.limits.tolerance };
     do {
       const { current, next } = this.history;
       next.point.set(current.point);
       next.tangent.set(current.tangent);
       if (
-        this.correctNext(limits) !== undefined &&
+        (yield* this.correctNext(limits)) !== undefined &&
         next.orientation === current.orientation &&
         dot(next.tangent, current.tangent) > 0.5
       ) {
@@ -108,10 +109,10 @@ class Stepper {
     return false;
   }
 
-  private correctNext(limits: CorrectorLimits): number | undefined {
+  private *correctNext(limits: CorrectorLimits): Work<number | undefined> {
     const { next } = this.history;
     this.border.set(next.tangent);
-    const { converged, error } = correct(this.curve, next, this.border, limits, this.scratch);
+    const { converged, error } = yield* correct(this.curve, next, this.border, limits, this.scratch);
     if (!converged) return undefined;
     next.orientation = this.curve.orientation();
     return error;
@@ -122,23 +123,33 @@ class Stepper {
  * Follows a curve by arc length from `start`, setting out with the parameter rising, and yields after each
  * attempt at a step. It returns only when it cannot go on, with a code.
  */
-export function* track(
+export function track(
   curve: Curve,
   start: ArrayLike<number>,
   options: TrackerOptions = {},
 ): Generator<TrackerStep, TrackerCode, void> {
+  // Such a curve yields no work.
+  return trackInSlices(inOneSlice(curve), start, options) as Generator<TrackerStep, TrackerCode, void>;
+}
+
+/** `track`, passing on between its steps the work that the curve yields. */
+export function* trackInSlices(
+  curve: SlicedCurve,
+  start: ArrayLike<number>,
+  options: TrackerOptions = {},
+): Generator<TrackerStep | number, TrackerCode, void> {
   const { predictor: name = "hermite", stride = 1 } = options;
   const targets = { angle: stride * TARGETS.angle, error: stride ** 2 * TARGETS.error };
   const stepper = new Stepper(curve, start.length, stride);
   const { history } = stepper;
-  if (!stepper.begin(start)) return "singular-start";
+  if (!(yield* stepper.begin(start))) return "singular-start";
 
   for (let stepSize = stride * FIRST_STEP, failures = 0; stepSize >= SMALLEST_STEP; ) {
     // A secant or a cubic through far points stays wrong however short the step, while the tangent does not.
     const predictors = history.previous && failures < MAX_REJECTIONS ? PREDICTORS[name] : [tangentPredictor];
     let nextSize: number | undefined;
     for (const predictor of predictors) {
-      const measured = stepper.step(predictor, stepSize);
+      const measured = yield* stepper.step(predictor, stepSize);
       if (!measured) continue;
       nextSize = afterAcceptance(stepSize, measured, targets, predictor.order, failures > 0);
       break;
@@ -153,7 +164,7 @@ export function* track(
     );
     curve.adapt?.(stepSize, failures);
     if (failures === 0 && history.hasLooped()) return "closed-loop";
-    if (failures === MAX_REJECTIONS && !stepper.recorrectOrBacktrack()) return "corrector-failed";
+    if (failures === MAX_REJECTIONS && !(yield* stepper.recorrectOrBacktrack())) return "corrector-failed";
   }
   return "step-too-small";
 }

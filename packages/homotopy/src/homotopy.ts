@@ -1,9 +1,11 @@
 import {
   defineSolver,
+  type Economy,
   type Game,
   InputError,
   isSparseEconomy,
   type Market,
+  Meter,
   type Plan,
   type PlanContext,
   type Problem,
@@ -16,6 +18,7 @@ import {
 } from "@equipath/model";
 import { FisherSearch } from "./fisher/search.ts";
 import { standardForm } from "./market/form.ts";
+import { asSteps, metered } from "./metering.ts";
 import { type HomotopyOptions, OPTIONS } from "./options.ts";
 import { Search } from "./search.ts";
 
@@ -24,13 +27,16 @@ function plan(problem: Game | Market, { failures }: PlanContext): Plan {
   return { delay: planUnit(problem), share: failures === 0 && isSparseEconomy(problem) ? 1 / 8 : 1 };
 }
 
+function* followPaths(problem: Game | Economy, context: RunContext): Run {
+  const meter = new Meter();
+  const form = yield* asSteps(metered(meter, standardForm(problem)), (work) => ({ work, iterations: 0 }));
+  const search = new Search(form, context);
+  return yield* settleForFallback(search.run(), problem, context, () => ({ stats: search.stats() }));
+}
+
 function start(problem: Problem, context: RunContext): Run {
   if (problem.kind === "lcp") throw new InputError("solver", "homotopy takes games and markets, not an LCP");
-  const search =
-    problem.kind === "fisher"
-      ? new FisherSearch(problem, context)
-      : new Search(standardForm(problem), context);
-  return settleForFallback(search.run(), problem, context, () => ({ stats: search.stats() }));
+  return problem.kind === "fisher" ? new FisherSearch(problem, context).run() : followPaths(problem, context);
 }
 
 /** The interior-point homotopy of Dang, Ye and Zhu, for markets of every kind and for games. */

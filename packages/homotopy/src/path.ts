@@ -1,16 +1,17 @@
-import type { Curve } from "@equipath/continuation";
-import type { Backend, Workspace } from "@equipath/linalg";
+import type { SlicedCurve } from "@equipath/continuation";
+import type { Backend, Work, Workspace } from "@equipath/linalg";
 import type { Meter } from "@equipath/model";
 import { DenseCurve } from "./linear/dense.ts";
 import { KrylovCurve } from "./linear/krylov.ts";
 import { Equations } from "./market/equations.ts";
 import { isDensePairing, type StandardForm } from "./market/form.ts";
 import type { Precision } from "./market/table.ts";
+import type { Perturbation } from "./perturbation.ts";
 
 export interface PathSettings {
   readonly backend: Backend;
   readonly linearSolver: "dense" | "krylov";
-  readonly alpha: Float64Array;
+  readonly perturbation: Perturbation;
   readonly stride: number;
 }
 
@@ -33,12 +34,13 @@ const SINGLE_SOLVES_ABOVE = 3e-6;
 const FAILURES_IN_SINGLE = 3;
 
 /** One path of a market, as a curve for the tracker. Each step is in single precision if it safely can be. */
-export class MarketPath implements Curve {
+export class MarketPath implements SlicedCurve {
   private readonly form: StandardForm;
   private readonly settings: PathSettings;
   private readonly meter: Meter;
   private readonly allowsSingle: boolean;
   private readonly byPrecision = new Map<Precision, Solves>();
+  private readonly unloaded: Equations[] = [];
   private solves: Solves;
 
   constructor(form: StandardForm, settings: PathSettings, meter: Meter) {
@@ -55,15 +57,16 @@ export class MarketPath implements Curve {
     return this.solves.equations;
   }
 
-  linearize(point: Float64Array, border: Float64Array, nearby: boolean): boolean {
-    return this.solves.curve.linearize(point, border, nearby);
+  *linearize(point: Float64Array, border: Float64Array, nearby: boolean): Work<boolean> {
+    while (this.unloaded.length > 0) yield* (this.unloaded.pop() as Equations).load();
+    return yield* this.solves.curve.linearize(point, border, nearby);
   }
 
-  correction(out: Float64Array): boolean {
+  correction(out: Float64Array): Work<boolean> {
     return this.solves.curve.correction(out);
   }
 
-  tangent(out: Float64Array): boolean {
+  tangent(out: Float64Array): Work<boolean> {
     return this.solves.curve.tangent(out);
   }
 
@@ -91,13 +94,14 @@ export class MarketPath implements Curve {
     const known = this.byPrecision.get(precision);
     if (known) return known;
     const { form, meter } = this;
-    const { backend, linearSolver, alpha, stride } = this.settings;
+    const { backend, linearSolver, perturbation, stride } = this.settings;
     const Method = linearSolver === "dense" ? DenseCurve : KrylovCurve;
     const space = backend.open(
       Equations.bytes(form, precision) + Method.bytes(form.goods, form.sectors.length),
     );
-    const equations = new Equations(space, form, precision, alpha, meter);
+    const equations = new Equations(space, form, precision, perturbation, meter);
     const solves = { space, equations, curve: new Method(space, equations, meter, stride) };
+    this.unloaded.push(equations);
     this.byPrecision.set(precision, solves);
     return solves;
   }

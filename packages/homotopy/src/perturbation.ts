@@ -1,12 +1,73 @@
 import { createRandom } from "@equipath/model";
+import { isDensePairing, type StandardForm } from "./market/form.ts";
+import { total } from "./vectors.ts";
+
+/** What sets one path apart from another. All of it vanishes with μ, so every path ends at the same market. */
+export interface Perturbation {
+  /** α. It is never negative, which keeps the path bounded at any size. */
+  readonly alpha: Float64Array;
+  /** w: each good's price at the start, and its share of the barrier. Left out, all are 1. */
+  readonly weights?: Float64Array;
+  /** σ: each trader is given μ·σ to spend. */
+  readonly gifts?: Float64Array;
+}
 
 /** A path that failed under a small α is much the same under another, so new ones grow up to this size. */
 const LARGEST_NEW_SIZE = 10;
+/** The logarithms of a steered path's weights are spread over this range. */
+const WEIGHT_SPREAD = 2;
 
-/** The α of a run's `draw`-th path, from 0. It is never negative, which keeps the path bounded at any size. */
-export function drawAlpha(goods: number, perturbation: number, seed: number, draw: number): Float64Array {
-  const size = draw === 0 ? perturbation : Math.min(perturbation * 10 ** (draw + 1), LARGEST_NEW_SIZE);
-  // Stream 0 of a seed is the one that generates problems.
-  const random = createRandom(seed, draw + 1);
-  return Float64Array.from({ length: goods }, () => size * random());
+/** The point (log p, τ) at t = 0. */
+export function startOfPath({ alpha, weights }: Perturbation): Float64Array {
+  const point = new Float64Array(alpha.length + 1);
+  if (weights) point.set(weights.map(Math.log));
+  return point;
+}
+
+/** The perturbations of a run's paths. */
+export class Perturbations {
+  current: Perturbation;
+  private readonly form: StandardForm;
+  private readonly size: number;
+  private readonly seed: number;
+  private draws = 0;
+  private gifts: Float64Array | undefined;
+
+  constructor(form: StandardForm, size: number, seed: number) {
+    this.form = form;
+    this.size = size;
+    this.seed = seed;
+    // Stream 0 of a seed is the one that generates problems.
+    this.current = { alpha: this.drawAlpha(createRandom(seed, 1)) };
+  }
+
+  /**
+   * Draws the next. Whatever its α, a sparse economy's path is drawn to the same few quasi-equilibria, so it is
+   * steered: the traders who were `unbounded` at the last one share a gift as large as the economy, with which
+   * they bid up the goods that they want.
+   */
+  next(unbounded: readonly number[]): void {
+    const { goods, traders } = this.form;
+    const random = createRandom(this.seed, ++this.draws + 1);
+    const alpha = this.drawAlpha(random);
+    this.current = { alpha };
+    if (isDensePairing(this.form) || (unbounded.length === 0 && !this.gifts)) return;
+    this.gifts ??= new Float64Array(traders);
+    for (const trader of unbounded) this.gifts[trader] += goods / unbounded.length;
+    const weights = alpha.map(() => Math.exp(WEIGHT_SPREAD * random()));
+    // The prices at the end sum to eᵀw + eᵀσ, which is kept at n.
+    const scale = 1 + total(this.gifts) / goods;
+    const weightScale = (scale * total(weights)) / goods;
+    this.current = {
+      alpha,
+      weights: weights.map((weight) => weight / weightScale),
+      gifts: this.gifts.map((gift) => gift / scale),
+    };
+  }
+
+  private drawAlpha(random: () => number): Float64Array {
+    const size =
+      this.draws === 0 ? this.size : Math.min(this.size * 10 ** (this.draws + 1), LARGEST_NEW_SIZE);
+    return Float64Array.from({ length: this.form.goods }, () => size * random());
+  }
 }

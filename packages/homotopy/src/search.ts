@@ -1,12 +1,13 @@
-import { type TrackerStep, track } from "@equipath/continuation";
-import type { Backend } from "@equipath/linalg";
+import { type TrackerStep, trackInSlices } from "@equipath/continuation";
+import type { Backend, Work } from "@equipath/linalg";
 import type { Failure, Outcome, Point, Run, RunContext, Step } from "@equipath/model";
 import { Meter, stalled } from "@equipath/model";
 import { Endgame } from "./endgame/endgame.ts";
 import type { StandardForm } from "./market/form.ts";
+import { asSteps } from "./metering.ts";
 import { backendFor, type HomotopyOptions, tooLargeToFactor } from "./options.ts";
 import { MarketPath, type PathSettings } from "./path.ts";
-import { drawAlpha } from "./perturbation.ts";
+import { Perturbations, startOfPath } from "./perturbation.ts";
 import { TRACKER_ENDINGS } from "./track.ts";
 
 /** Up to this many goods, factoring the whole Jacobian is cheaper than iterating. */
@@ -45,6 +46,8 @@ export class Search {
   private rejected = 0;
   private turningPoints = 0;
   private fallback: Point | undefined;
+  /** Those of the last quasi-equilibrium that the current path met. */
+  private unboundedTraders: readonly number[] = [];
   /** Prices and utilities at the last accepted point. */
   private readonly prices: Float64Array;
   private readonly utilities: Float64Array;
@@ -66,12 +69,12 @@ export class Search {
     if (refusal) return this.fail(refusal);
     const { strict, seed } = this.context;
     const canChangeAlpha = this.options.perturbation > 0;
-    for (let draws = 0, stride = 1; ; ) {
-      const alpha = drawAlpha(this.form.goods, this.options.perturbation, seed, draws);
+    const perturbations = new Perturbations(this.form, this.options.perturbation, seed);
+    for (let stride = 1; ; ) {
       const ending = yield* this.follow({
         backend: this.backend,
         linearSolver: this.linearSolver,
-        alpha,
+        perturbation: perturbations.current,
         stride,
       });
       if ("status" in ending) return ending;
@@ -85,7 +88,7 @@ export class Search {
       // A path that stalled is tried again with shorter steps. After that, or if it ended, α changes.
       const triesAgain = !ending.reachedEnd && !seeksBetter && (stride === 1 || !canChangeAlpha);
       if (triesAgain) stride /= 2;
-      else draws++;
+      else perturbations.next(this.unboundedTraders);
     }
   }
 
@@ -95,16 +98,21 @@ export class Search {
     const endTau = Math.log(n) + END_OF_PATH;
     const path = new MarketPath(form, settings, meter);
     const endgame = new Endgame(form, this.backend, meter);
-    const tracker = track(path, new Float64Array(n + 1), {
+    const tracker = trackInSlices(path, startOfPath(settings.perturbation), {
       predictor: options.predictor,
       stride: settings.stride,
     });
     const [firstStep, earlierTurns] = [this.steps, this.turningPoints];
     this.paths++;
+    this.unboundedTraders = [];
     try {
       for (let tau = 0; ; ) {
         const { done, value: step } = tracker.next();
         if (done) return { reachedEnd: tau >= endTau, code: step };
+        if (typeof step === "number") {
+          yield this.report(step);
+          continue;
+        }
         meter.add(3000 + 30 * n);
         if (!step.accepted) {
           this.rejected++;
@@ -116,13 +124,14 @@ export class Search {
         this.record(path, earlierTurns + step.turningPoints);
         const endPoint =
           options.earlyTermination || tau >= endTau
-            ? endgame.attempt(path.equations, step, tau >= endTau)
+            ? yield* this.asSteps(endgame.attempt(path.equations, step, tau >= endTau))
             : undefined;
-        const fallback = endPoint && !endPoint.isEquilibrium ? endPoint.point : undefined;
+        const fallback = endPoint?.unboundedTraders.length ? endPoint.point : undefined;
         this.fallback = fallback ?? this.fallback;
+        this.unboundedTraders = endPoint?.unboundedTraders ?? this.unboundedTraders;
         yield { ...this.report(), log: this.logRow(step), fallback };
 
-        if (endPoint?.isEquilibrium) return this.propose(endPoint.point);
+        if (endPoint && !fallback) return this.propose(endPoint.point);
         const ending = this.limitReached(tau, this.steps - firstStep);
         if (ending) return ending;
       }
@@ -150,9 +159,13 @@ export class Search {
 
   private readonly currentPoint = (): Point => this.form.lift(this.prices, this.utilities);
 
-  private report(): Step {
+  private asSteps<Result>(work: Work<Result>): Generator<Step, Result, void> {
+    return asSteps(work, (amount) => this.report(amount));
+  }
+
+  private report(work = this.meter.take()): Step {
     return {
-      work: this.meter.take(),
+      work,
       iterations: this.steps,
       turningPoints: this.turningPoints,
       point: this.currentPoint,

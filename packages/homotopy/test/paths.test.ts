@@ -1,9 +1,9 @@
+import { trackInSlices } from "@equipath/continuation";
 import { generate } from "@equipath/generators";
-import { wasmBackend } from "@equipath/linalg";
+import { complete, wasmBackend } from "@equipath/linalg";
 import { Meter, parseProblem } from "@equipath/model";
 import { describe, expect, it } from "vitest";
 import { loadCases, outsideCases } from "../../../test/cases.ts";
-import { track } from "../src/index.ts";
 import { standardForm } from "../src/market/form.ts";
 import { MarketPath } from "../src/path.ts";
 import { run, supportOf } from "./support.ts";
@@ -31,11 +31,20 @@ describe.each(loadCases("paths"))("$name", (path) => {
 });
 
 function turnsWithShortSteps(problem) {
-  const form = standardForm(parseProblem(problem));
+  const form = complete(standardForm(parseProblem(problem)));
   const n = form.goods;
-  const settings = { backend: wasmBackend, linearSolver: "dense", alpha: new Float64Array(n), stride: 0.2 };
-  for (const step of track(new MarketPath(form, settings, new Meter()), new Float64Array(n + 1), settings)) {
-    if (step.point[n] > 14) return step.turningPoints;
+  const settings = {
+    backend: wasmBackend,
+    linearSolver: "dense",
+    perturbation: { alpha: new Float64Array(n) },
+    stride: 0.2,
+  };
+  for (const step of trackInSlices(
+    new MarketPath(form, settings, new Meter()),
+    new Float64Array(n + 1),
+    settings,
+  )) {
+    if (step.point?.[n] > 14) return step.turningPoints;
   }
 }
 

@@ -1,4 +1,5 @@
 import { type Block, block, type Workspace } from "./backend.ts";
+import { complete, type Work } from "./work.ts";
 
 /** out = A·x */
 export type LinearMap = (x: Float64Array, out: Float64Array) => void;
@@ -13,6 +14,9 @@ export interface Tolerance {
 const STAGNATION = 0.9;
 /** An image that orthogonalisation shrinks by this much lies in the span of the others. */
 const DEPENDENCE = 1e-13;
+
+/** Six passes over each entry of the directions held. */
+const GRAM_SCHMIDT_WORK = 6 * 0.12;
 
 function norm(x: Float64Array): number {
   let sum = 0;
@@ -68,6 +72,11 @@ export class Gmres {
    * first, or A is singular.
    */
   solve(A: LinearMap, b: Float64Array, x: Float64Array, tolerance: Tolerance): boolean {
+    return complete(this.solveInSlices(A, b, x, tolerance));
+  }
+
+  /** `solve`, yielding after each product with A. The work that it yields leaves out the product's own. */
+  *solveInSlices(A: LinearMap, b: Float64Array, x: Float64Array, tolerance: Tolerance): Work<boolean> {
     const isDone = (left: number): boolean =>
       left * Math.max(1, this.amplification) <= Math.max(tolerance.absolute, tolerance.relative * norm(x));
     x.fill(0);
@@ -81,6 +90,7 @@ export class Gmres {
         return false;
       before = left;
       left = this.project(this.count - 1, x);
+      yield GRAM_SCHMIDT_WORK * (this.count - 1) * this.size;
     }
     return true;
   }

@@ -23,7 +23,7 @@ export { OutOfMemoryError } from "./direct/solver.ts";
 export { sparseSolver } from "./direct/sparse.ts";
 export type { LinearMap, Tolerance } from "./gmres.ts";
 export { Gmres } from "./gmres.ts";
-export { leastSquares } from "./least-squares.ts";
+export { leastSquares, leastSquaresInSlices } from "./least-squares.ts";
 export { mlMatrixBackend } from "./ml-matrix.ts";
 export type { Operator } from "./operator.ts";
 export { denseOperator, sparseOperator } from "./operator.ts";

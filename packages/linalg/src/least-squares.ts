@@ -1,4 +1,5 @@
 import { type Backend, type Block, block, type Workspace } from "./backend.ts";
+import { complete, inSlices, type Work } from "./work.ts";
 
 /** A row that keeps less than this of the longest row's length depends on the rows before it. */
 const RANK_TOLERANCE = 1e-11;
@@ -22,13 +23,16 @@ function reflect(reflector: Float64Array, x: Float64Array): void {
 }
 
 /** Householder LQ in place, longest row first, until what is left of every row is below the tolerance. */
-function triangulate(space: Workspace, A: Block, tolerance: number): Reflected {
+function* triangulate(space: Workspace, A: Block, tolerance: number): Work<Reflected> {
   const { rows, columns, data } = A;
   const rowFrom = (i: number, k: number): Float64Array => data.subarray(i * columns + k, (i + 1) * columns);
   const order = Array.from({ length: rows }, (_, i) => i);
   const reflectors: Float64Array[] = [];
   const [v, products] = [space.float64(columns), space.float64(rows)];
-  const squares = Float64Array.from(order, (i) => dot(rowFrom(i, 0), rowFrom(i, 0)));
+  const squares = new Float64Array(rows);
+  yield* inSlices(rows, rows * columns, (from, to) => {
+    for (let i = from; i < to; i++) squares[i] = dot(rowFrom(i, 0), rowFrom(i, 0));
+  });
   const lastExact = squares.slice();
   const smallest = tolerance ** 2 * squares.reduce((most, square) => Math.max(most, square), 0);
   for (let k = 0; k < Math.min(rows, columns); k++) {
@@ -65,6 +69,7 @@ function triangulate(space: Workspace, A: Block, tolerance: number): Reflected {
       if (squares[row] < 1e-8 * lastExact[row])
         squares[row] = lastExact[row] = dot(rowFrom(i, k + 1), rowFrom(i, k + 1));
     }
+    yield 0.35 * rest.rows * rest.columns + 5 * (rows + columns);
   }
   return { order, reflectors };
 }
@@ -78,20 +83,33 @@ export function leastSquares(
   A: Block,
   b: ArrayLike<number>,
 ): { x: Float64Array; rank: number } {
+  return complete(leastSquaresInSlices(backend, A, b));
+}
+
+/** `leastSquares`, yielding its work after each reflection. */
+export function* leastSquaresInSlices(
+  backend: Backend,
+  A: Block,
+  b: ArrayLike<number>,
+): Work<{ x: Float64Array; rank: number }> {
   const { rows, columns } = A;
   const space = backend.open(16 * (rows + 2) * (columns + 2));
   try {
     const L = block(space.float64(rows * columns), rows, columns);
-    for (let i = 0; i < rows; i++)
-      L.data.set(A.data.subarray(i * A.stride, i * A.stride + columns), i * columns);
-    const first = triangulate(space, L, RANK_TOLERANCE);
+    yield* inSlices(rows, rows * columns, (from, to) => {
+      for (let i = from; i < to; i++)
+        L.data.set(A.data.subarray(i * A.stride, i * A.stride + columns), i * columns);
+    });
+    const first = yield* triangulate(space, L, RANK_TOLERANCE);
 
     // L has `rank` independent columns. Triangulating Lᵀ = T·P leaves the square system Tᵀc = Pb.
     const rank = first.reflectors.length;
     const T = block(space.float64(rank * rows), rank, rows);
-    for (let i = 0; i < rows; i++)
-      for (let k = 0; k < rank; k++) T.data[k * rows + i] = L.data[i * columns + k];
-    const second = triangulate(space, T, 0);
+    yield* inSlices(rank, 2 * rows * rank, (from, to) => {
+      for (let i = 0; i < rows; i++)
+        for (let k = from; k < to; k++) T.data[k * rows + i] = L.data[i * columns + k];
+    });
+    const second = yield* triangulate(space, T, 0);
     const c = Float64Array.from(first.order, (i) => b[i]);
     for (const [k, reflector] of second.reflectors.entries()) reflect(reflector, c.subarray(k));
     const x = new Float64Array(columns);

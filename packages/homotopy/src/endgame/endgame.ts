@@ -1,5 +1,5 @@
 import type { CurvePoint } from "@equipath/continuation";
-import type { Backend } from "@equipath/linalg";
+import type { Backend, Work } from "@equipath/linalg";
 import type { Meter } from "@equipath/model";
 import { type Point, verify } from "@equipath/model";
 import type { Equations } from "../market/equations.ts";
@@ -11,7 +11,8 @@ import { PairingFinisher } from "./pairing.ts";
 
 export interface EndPoint {
   readonly point: Point;
-  readonly isEquilibrium: boolean;
+  /** None in a true equilibrium. */
+  readonly unboundedTraders: readonly number[];
 }
 
 /** Before the end of the path, guesses may take this share of all the work. */
@@ -42,7 +43,7 @@ export class Endgame {
   }
 
   /** The best that the guesses at this point give. `atEnd` lifts the limit on their cost. */
-  attempt(equations: Equations, { point, tangent }: CurvePoint, atEnd: boolean): EndPoint | undefined {
+  *attempt(equations: Equations, { point, tangent }: CurvePoint, atEnd: boolean): Work<EndPoint | undefined> {
     const n = this.form.goods;
     const thorough = atEnd || point[n] > Math.log(n) + DEGENERATE_FROM;
     const settling = tangent[n] > 0 ? settlingGoods(tangent) : [];
@@ -59,10 +60,11 @@ export class Endgame {
       if (support.length === 0 || support.length > LARGEST_SUPPORT || this.tried.has(key)) continue;
       this.tried.add(key);
       const before = this.meter.total;
-      const endPoint = this.verified(this.finisher.finish(equations, support, thorough));
+      const endPoint = this.verified(yield* this.finisher.finish(equations, support, thorough));
       this.spent += this.meter.total - before;
-      if (endPoint?.isEquilibrium) return endPoint;
+      if (endPoint?.unboundedTraders.length === 0) return endPoint;
       fallback ??= endPoint;
+      if (this.meter.add(0)) yield this.meter.take();
     }
     if (thorough) this.meter.add(100 * n);
     return fallback;
@@ -74,10 +76,7 @@ export class Endgame {
     this.meter.add(10_000 + 100 * this.form.traders + storedEntries(this.form.sectors[0].needs) / 2);
     if (!verification.valid) return undefined;
     const { solution } = verification;
-    return {
-      point,
-      isEquilibrium: !("classification" in solution) || solution.classification === "equilibrium",
-    };
+    return { point, unboundedTraders: "unboundedTraders" in solution ? solution.unboundedTraders : [] };
   }
 }
 

@@ -1,8 +1,17 @@
-import { type Backend, type Block, block, leastSquares } from "@equipath/linalg";
+import {
+  type Backend,
+  type Block,
+  block,
+  factorInSlices,
+  inSlices,
+  leastSquaresInSlices,
+  type Work,
+} from "@equipath/linalg";
 import type { Meter, Point } from "@equipath/model";
 import type { Equations } from "../market/equations.ts";
 import type { Sector } from "../market/form.ts";
 import { readRow, storedEntries } from "../market/table.ts";
+import { metered, meteredSlices } from "../metering.ts";
 
 /** What rounding may leave of a zero, in a utility or in a good's excess demand. */
 const ROUNDING = 1e-11;
@@ -10,11 +19,18 @@ const ROUNDING = 1e-11;
 const SINGULAR_GROWTH = 1e7;
 
 /** A_BBᵀ, for the traders and goods of a guess that belong to one sector. */
-function transposedBlock({ needs }: Sector, traders: number[], goods: number[], data: Float64Array): Block {
+function* transposedBlock(
+  { needs }: Sector,
+  traders: number[],
+  goods: number[],
+  data: Float64Array,
+): Work<Block> {
   const row = new Float64Array(needs.columns);
-  traders.forEach((i, column) => {
-    readRow(needs, i, row);
-    for (let k = 0; k < goods.length; k++) data[k * traders.length + column] = row[goods[k]];
+  yield* inSlices(traders.length, traders.length * (needs.columns + goods.length), (from, to) => {
+    for (let column = from; column < to; column++) {
+      readRow(needs, traders[column], row);
+      for (let k = 0; k < goods.length; k++) data[k * traders.length + column] = row[goods[k]];
+    }
   });
   return block(data, goods.length, traders.length);
 }
@@ -30,7 +46,11 @@ export class PairingFinisher {
   }
 
   /** `thorough` allows the costlier solve that a degenerate support needs. */
-  finish({ form, utilities: current }: Equations, support: number[], thorough: boolean): Point | undefined {
+  *finish(
+    { form, utilities: current }: Equations,
+    support: number[],
+    thorough: boolean,
+  ): Work<Point | undefined> {
     const within = (first: number, count: number): number[] =>
       support.filter((k) => k >= first && k < first + count).map((k) => k - first);
     const utilities = new Float64Array(form.traders);
@@ -38,10 +58,10 @@ export class PairingFinisher {
       const { firstTrader, firstGood, needs } = sector;
       const [traders, goods] = [within(firstTrader, needs.rows), within(firstGood, needs.columns)];
       if (traders.length === 0 || goods.length === 0) return undefined;
-      let u = traders.length === goods.length ? this.solveRegular(sector, traders, goods) : "singular";
+      let u = traders.length === goods.length ? yield* this.solveRegular(sector, traders, goods) : "singular";
       if (u === "singular" || (thorough && u.some((value) => value < -ROUNDING))) {
         if (!thorough) return undefined;
-        u = this.solveNearest(
+        u = yield* this.solveNearest(
           sector,
           traders,
           goods,
@@ -49,28 +69,27 @@ export class PairingFinisher {
         );
       }
       const values = u as Float64Array;
-      if (!values.every((value) => value >= -ROUNDING) || !this.clears(sector, traders, goods, values))
+      if (
+        !values.every((value) => value >= -ROUNDING) ||
+        !(yield* this.clears(sector, traders, goods, values))
+      )
         return undefined;
       traders.forEach((i, k) => {
         utilities[firstTrader + i] = values[k] > ROUNDING ? values[k] : 0;
       });
     }
-    this.meter.add(
-      support.length * (10 * form.goods + (form.sectors.length === 1 ? support.length ** 2 / 3 : 0)),
-    );
-    return form.liftUtilities(utilities);
+    return yield* metered(this.meter, form.liftUtilities(utilities));
   }
 
-  private solveRegular(sector: Sector, traders: number[], goods: number[]): Float64Array | "singular" {
+  private *solveRegular(sector: Sector, traders: number[], goods: number[]): Work<Float64Array | "singular"> {
     const size = traders.length;
     const space = this.backend.open(8 * size * (size + 2));
     try {
-      const factors = space.factor(
+      const A = yield* metered(
+        this.meter,
         transposedBlock(sector, traders, goods, space.float64(size * size)),
-        space.int32(size),
       );
-      this.meter.add(size * (sector.needs.columns + size));
-      this.meter.blocked(size ** 3 / 3, "float64");
+      const factors = yield* metered(this.meter, factorInSlices(space, A, space.int32(size)), true);
       if (factors.sign === 0) return "singular";
       const u = space.float64(size).fill(1);
       factors.solve(u);
@@ -81,27 +100,39 @@ export class PairingFinisher {
   }
 
   /** The solution nearest the path's u, each change measured against its own entry so that none turns negative. */
-  private solveNearest(sector: Sector, traders: number[], goods: number[], current: number[]): Float64Array {
-    const A = transposedBlock(sector, traders, goods, new Float64Array(traders.length * goods.length));
+  private *solveNearest(
+    sector: Sector,
+    traders: number[],
+    goods: number[],
+    current: number[],
+  ): Work<Float64Array> {
+    const { meter } = this;
+    const A = yield* metered(
+      meter,
+      transposedBlock(sector, traders, goods, new Float64Array(traders.length * goods.length)),
+    );
     const shortfall = new Float64Array(A.rows).fill(1);
-    for (let j = 0; j < A.rows; j++) {
-      for (let i = 0; i < A.columns; i++) {
-        A.data[j * A.stride + i] *= current[i];
-        shortfall[j] -= A.data[j * A.stride + i];
+    yield* meteredSlices(meter, A.rows, 2 * A.data.length + 20_000, (from, to) => {
+      for (let j = from; j < to; j++) {
+        for (let i = 0; i < A.columns; i++) {
+          A.data[j * A.stride + i] *= current[i];
+          shortfall[j] -= A.data[j * A.stride + i];
+        }
       }
-    }
-    this.meter.add(A.columns * (sector.needs.columns + 12 * A.rows) + 20_000);
-    this.meter.stream(2 * A.rows * A.columns * Math.min(A.rows, A.columns), "float64");
-    return leastSquares(this.backend, A, shortfall).x.map((change, i) => current[i] * (1 + change));
+    });
+    const { x } = yield* metered(meter, leastSquaresInSlices(this.backend, A, shortfall));
+    return x.map((change, i) => current[i] * (1 + change));
   }
 
-  private clears({ needs }: Sector, traders: number[], goods: number[], u: Float64Array): boolean {
+  private *clears({ needs }: Sector, traders: number[], goods: number[], u: Float64Array): Work<boolean> {
     const [row, demand] = [new Float64Array(needs.columns), new Float64Array(needs.columns)];
-    traders.forEach((i, k) => {
-      readRow(needs, i, row);
-      for (let j = 0; j < row.length; j++) demand[j] += u[k] * row[j];
+    const work = traders.length * (needs.columns + storedEntries(needs) / needs.rows);
+    yield* meteredSlices(this.meter, traders.length, work, (from, to) => {
+      for (let k = from; k < to; k++) {
+        readRow(needs, traders[k], row);
+        for (let j = 0; j < row.length; j++) demand[j] += u[k] * row[j];
+      }
     });
-    this.meter.add(traders.length * (needs.columns + storedEntries(needs) / needs.rows));
     return (
       demand.every((amount) => amount <= 1 + 10 * ROUNDING) &&
       goods.every((j) => demand[j] >= 1 - 10 * ROUNDING)

@@ -1,5 +1,6 @@
 import { RowMatrix, type Rows, type Work, type Workspace } from "@equipath/linalg";
 import type { FisherMarket, MarketPoint } from "@equipath/model";
+import { total } from "../vectors.ts";
 
 /** Prices and utilities in the units of a `ScaledMarket`. */
 export interface Iterate {
@@ -76,10 +77,4 @@ export class ScaledMarket {
       if (caps[i] === 0) budgets[i] = 0;
     }
   }
-}
-
-export function total(values: Float64Array): number {
-  let sum = 0;
-  for (let k = 0; k < values.length; k++) sum += values[k];
-  return sum;
 }

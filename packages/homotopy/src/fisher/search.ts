@@ -12,6 +12,7 @@ import {
   stalled,
   storedForm,
 } from "@equipath/model";
+import { asSteps, metered } from "../metering.ts";
 import { backendFor, type HomotopyOptions, tooLargeToFactor } from "../options.ts";
 import { Demand } from "./demand.ts";
 import { FisherEndgame } from "./endgame.ts";
@@ -146,16 +147,12 @@ export class FisherSearch {
     return { status: "candidate", candidate: market.lift(endgame.current), stats: this.stats() };
   }
 
-  private *perform<Result>(work: Work<Result>): Steps<Result> {
-    for (;;) {
-      const next = work.next();
-      if (next.done) return next.value;
-      if (this.meter.add(next.value)) yield this.report();
-    }
+  private perform<Result>(work: Work<Result>): Steps<Result> {
+    return asSteps(metered(this.meter, work), (amount) => this.report(amount));
   }
 
-  private report(): Step {
-    return { work: this.meter.take(), iterations: this.steps, turningPoints: 0, point: this.point };
+  private report(work = this.meter.take()): Step {
+    return { work, iterations: this.steps, turningPoints: 0, point: this.point };
   }
 
   /** A step with a row of log. Its t is the most progress so far, and each step counts as a length of 1. */

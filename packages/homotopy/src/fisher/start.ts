@@ -1,6 +1,6 @@
 import type { Work } from "@equipath/linalg";
+import { total } from "../vectors.ts";
 import type { Demand } from "./demand.ts";
-import { total } from "./market.ts";
 
 /** No price falls further in one adjustment, so that all stay positive. */
 const STEEPEST_FALL = 1e-3;

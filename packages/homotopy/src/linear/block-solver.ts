@@ -1,7 +1,15 @@
-import type { Block, Factorization, Floats, Workspace } from "@equipath/linalg";
+import {
+  type Block,
+  type Factorization,
+  type Floats,
+  factorInSlices,
+  type Work,
+  type Workspace,
+} from "@equipath/linalg";
 import type { Meter } from "@equipath/model";
 import type { Equations } from "../market/equations.ts";
 import { strideFor } from "../market/table.ts";
+import { metered, meteredSlices } from "../metering.ts";
 import type { Coupling } from "./coupling.ts";
 import type { WorkingSet } from "./working-set.ts";
 
@@ -46,12 +54,15 @@ export class BlockSolver {
   }
 
   /** The block, with the border's row still that of the identity. It is overwritten by the next call. */
-  assemble(coupling: Coupling): Block<Floats> {
+  *assemble(coupling: Coupling): Work<Block<Floats>> {
     const { set, equations, inSlots, gaugeInSlots } = this;
     const { size, slotOf } = set;
     const stride = strideFor(size);
-    const C = { rows: size, columns: size, stride, data: this.entries.fill(0, 0, size * stride) };
-    coupling.addTo(C);
+    const C = { rows: size, columns: size, stride, data: this.entries };
+    yield* meteredSlices(this.meter, size, size ** 2, (from, to) =>
+      C.data.fill(0, from * stride, to * stride),
+    );
+    yield* coupling.addTo(C);
     this.coupling = coupling;
 
     gaugeInSlots.fill(0, 0, size);
@@ -68,17 +79,16 @@ export class BlockSolver {
   }
 
   /** Factors the block, and returns the sign of its determinant. */
-  factor(coupling: Coupling, border: Float64Array): number {
+  *factor(coupling: Coupling, border: Float64Array): Work<number> {
     const { size, groups, goodAt } = this.set;
-    const C = this.assemble(coupling);
+    const C = yield* this.assemble(coupling);
     const lastRow = C.data.subarray((size - 1) * C.stride);
     for (const { firstSlot, restSlot } of groups) {
       for (let slot = firstSlot; slot < restSlot; slot++) lastRow[slot] = border[goodAt[slot]];
     }
     lastRow[size - 1] = border[border.length - 1];
-    this.factors = this.space.factor(C, this.swaps);
-    this.meter.blocked(size ** 3 / 3, this.equations.precision);
-    this.meter.add(size ** 2 + 3000);
+    this.factors = yield* metered(this.meter, factorInSlices(this.space, C, this.swaps), true);
+    this.meter.add(3000);
     return this.factors.sign;
   }
 

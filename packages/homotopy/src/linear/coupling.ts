@@ -1,4 +1,4 @@
-import type { Block, Floats } from "@equipath/linalg";
+import type { Block, Floats, Work } from "@equipath/linalg";
 
 /**
  * The part of H that comes from demand, on a working set:
@@ -10,9 +10,9 @@ export interface Coupling {
   /** A good whose strength is this many times its slack must be in the block, whatever that costs. */
   readonly essential: number;
   /** How strongly each good's price moves demand, to be set against its slack. */
-  strengths(out: Float64Array): void;
+  strengths(out: Float64Array): Work;
   /** Adds it to the block. */
-  addTo(C: Block<Floats>): void;
+  addTo(C: Block<Floats>): Work;
   /** The change in every good's demand when x moves by v, at least nearly; `inSlots` is v by slot. */
   demandChange(v: Float64Array, inSlots: Floats): Floats;
 }

@@ -1,9 +1,18 @@
-import { type Block, block, type Floats, type Operator, type Workspace } from "@equipath/linalg";
+import {
+  type Block,
+  block,
+  type Floats,
+  inSlices,
+  type Operator,
+  type Work,
+  type Workspace,
+} from "@equipath/linalg";
 import type { Meter } from "@equipath/model";
 import type { Equations, LoadedSector } from "../market/equations.ts";
 import { storedEntries } from "../market/table.ts";
+import { metered, meteredSlices } from "../metering.ts";
 import { type Coupling, windowOf } from "./coupling.ts";
-import type { Group, WorkingSet } from "./working-set.ts";
+import { type Group, TILE, type WorkingSet } from "./working-set.ts";
 
 /** Traders whose rows go through one matrix product. */
 const CHUNK = 96;
@@ -83,30 +92,31 @@ export class ExactCoupling implements Coupling {
   }
 
   /** The owner's utility, if the good has one owner, and the diagonal of the first term. */
-  strengths(out: Float64Array): void {
+  *strengths(out: Float64Array): Work {
     const { sectors, factors, prices, utilities, form } = this.equations;
     out.fill(0);
     for (const { operator, firstTrader, firstGood, needs } of sectors) {
       const { matrix } = operator;
       const { data } = matrix;
       const columnIndex = "rowStart" in matrix ? matrix.columnIndex : undefined;
-      for (let row = 0; row < matrix.rows; row++) {
-        const [start, end] = extentOf(matrix, row);
-        const factor = factors[firstTrader + row];
-        for (let k = start; k < end; k++)
-          out[firstGood + (columnIndex ? columnIndex[k] : k - start)] -= factor * data[k] * data[k];
-      }
-      this.meter.add(storedEntries(needs));
+      yield* meteredSlices(this.meter, matrix.rows, storedEntries(needs), (from, to) => {
+        for (let row = from; row < to; row++) {
+          const [start, end] = extentOf(matrix, row);
+          const factor = factors[firstTrader + row];
+          for (let k = start; k < end; k++)
+            out[firstGood + (columnIndex ? columnIndex[k] : k - start)] -= factor * data[k] * data[k];
+        }
+      });
     }
     const isPairing = form.ownership.kind === "pairing";
     for (let j = 0; j < out.length; j++) out[j] = out[j] * prices[j] + (isPairing ? utilities[j] : 0);
   }
 
-  addTo(C: Block<Floats>): void {
+  *addTo(C: Block<Floats>): Work {
     const { equations, set } = this;
     for (const [index, sector] of equations.sectors.entries()) {
-      if ("rowStart" in sector.operator.matrix) this.addSparse(C, sector, set.groups[index]);
-      else this.addDense(C, sector, set.groups[index]);
+      if ("rowStart" in sector.operator.matrix) yield* this.addSparse(C, sector, set.groups[index]);
+      else yield* this.addDense(C, sector, set.groups[index]);
     }
   }
 
@@ -121,60 +131,88 @@ export class ExactCoupling implements Coupling {
     if (equations.endowments) this.owned.read(equations.endowments, row, set, group, equations.prices);
     if (equations.form.ownership.kind !== "pairing") return;
     const trader = sector.firstTrader + row;
-    const [column, utility] = [set.slotOf[trader], equations.utilities[trader]];
+    const column = set.slotOf[trader];
+    const utility = equations.rates[trader] * equations.prices[trader];
     for (let k = 0; k < needs.count; k++)
       C.data[needs.slots[k] * C.stride + column] -= utility * needs.values[k];
   }
 
-  private addSparse({ data, stride }: Block<Floats>, sector: LoadedSector, group: Group): void {
-    const { equations, needs, owned } = this;
-    const { prices } = this.set;
-    const C = { rows: this.set.size, columns: this.set.size, stride, data };
-    const addProduct = (other: SlotRow, factor: number): void => {
-      for (let b = 0; b < other.count; b++) {
-        const column = other.slots[b];
-        const value = factor * other.values[b] * prices[column];
-        for (let a = 0; a < needs.count; a++)
-          data[needs.slots[a] * stride + column] -= needs.values[a] * value;
-      }
-    };
-    for (let row = 0; row < sector.needs.rows; row++) {
-      this.readTrader(C, sector, group, row);
-      addProduct(needs, equations.factors[sector.firstTrader + row]);
-      addProduct(owned, equations.rates[sector.firstTrader + row]);
-      this.meter.add(60 + 2 * needs.count * (needs.count + owned.count));
+  private *addSparse(C: Block<Floats>, sector: LoadedSector, group: Group): Work {
+    for (let row = 0; row < sector.needs.rows; ) {
+      row = this.addSparseRows(C, sector, group, row);
+      if (this.meter.add(0)) yield this.meter.take();
     }
   }
 
-  private addDense(C: Block<Floats>, sector: LoadedSector, group: Group): void {
-    const { equations, needs, owned, left, right } = this;
-    const { prices } = this.set;
+  /** Adds the traders from `first` on, until a step is due. Returns the next. */
+  private addSparseRows(C: Block<Floats>, sector: LoadedSector, group: Group, first: number): number {
+    const { equations, needs, owned } = this;
+    const readWork = 20 + (2 * storedEntries(sector.needs)) / sector.needs.rows;
+    let row = first;
+    for (let isDue = false; !isDue && row < sector.needs.rows; row++) {
+      this.readTrader(C, sector, group, row);
+      this.subtractOuter(C, needs, equations.factors[sector.firstTrader + row]);
+      this.subtractOuter(C, owned, equations.rates[sector.firstTrader + row]);
+      isDue = this.meter.add(readWork + 2 * needs.count * (needs.count + owned.count));
+    }
+    return row;
+  }
+
+  /** C −= factor · needs · (other ∘ prices)ᵀ */
+  private subtractOuter({ data, stride }: Block<Floats>, other: SlotRow, factor: number): void {
+    const { slots, values, count } = this.needs;
+    for (let b = 0; b < other.count; b++) {
+      const column = other.slots[b];
+      const value = factor * other.values[b] * this.set.prices[column];
+      for (let a = 0; a < count; a++) data[slots[a] * stride + column] -= values[a] * value;
+    }
+  }
+
+  private *addDense(C: Block<Floats>, sector: LoadedSector, group: Group): Work {
+    const { left, right, meter } = this;
     const { rows, columns } = sector.needs;
     const width = group.endSlot - group.firstSlot;
+    const window = windowOf(C, group.firstSlot, group.endSlot);
+    const rate = this.equations.precision === "float32" ? 0.05 : 0.1;
     for (let first = 0; first < rows; first += CHUNK) {
       const count = Math.min(CHUNK, rows - first);
-      left.fill(0, 0, count * width);
-      right.fill(0, 0, count * width);
-      for (let r = 0; r < count; r++) {
-        this.readTrader(C, sector, group, first + r);
-        const trader = sector.firstTrader + first + r;
-        const [factor, rate] = [equations.factors[trader], equations.rates[trader]];
-        const offset = r * width - group.firstSlot;
-        for (let k = 0; k < needs.count; k++) {
-          const slot = needs.slots[k];
-          left[offset + slot] = needs.values[k];
-          right[offset + slot] = factor * needs.values[k] * prices[slot];
-        }
-        for (let k = 0; k < owned.count; k++)
-          right[offset + owned.slots[k]] += rate * owned.values[k] * prices[owned.slots[k]];
-      }
-      this.space.subtractGram(
-        windowOf(C, group.firstSlot, group.endSlot),
-        block(left, count, width),
-        block(right, count, width),
-      );
+      this.readChunk(C, sector, group, first, count);
+      meter.add(count * (2 * columns + 3 * width));
+      const subtractTiles = (from: number, to: number): void =>
+        this.space.subtractGram(
+          { ...window, rows: TILE * (to - from), data: window.data.subarray(TILE * from * C.stride) },
+          { rows: count, columns: TILE * (to - from), stride: width, data: left.subarray(TILE * from) },
+          block(right, count, width),
+        );
+      yield* metered(meter, inSlices(width / TILE, rate * count * width ** 2, subtractTiles), true);
     }
-    this.meter.add(rows * (2 * columns + 3 * width));
-    this.meter.blocked(rows * width ** 2, equations.precision);
+  }
+
+  /** Writes the two factors of the Gram product for `count` traders. */
+  private readChunk(
+    C: Block<Floats>,
+    sector: LoadedSector,
+    group: Group,
+    first: number,
+    count: number,
+  ): void {
+    const { equations, needs, owned, left, right } = this;
+    const { prices } = this.set;
+    const width = group.endSlot - group.firstSlot;
+    left.fill(0, 0, count * width);
+    right.fill(0, 0, count * width);
+    for (let r = 0; r < count; r++) {
+      this.readTrader(C, sector, group, first + r);
+      const trader = sector.firstTrader + first + r;
+      const [factor, rate] = [equations.factors[trader], equations.rates[trader]];
+      const offset = r * width - group.firstSlot;
+      for (let k = 0; k < needs.count; k++) {
+        const slot = needs.slots[k];
+        left[offset + slot] = needs.values[k];
+        right[offset + slot] = factor * needs.values[k] * prices[slot];
+      }
+      for (let k = 0; k < owned.count; k++)
+        right[offset + owned.slots[k]] += rate * owned.values[k] * prices[owned.slots[k]];
+    }
   }
 }

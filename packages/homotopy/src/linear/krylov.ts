@@ -1,8 +1,9 @@
-import type { Curve } from "@equipath/continuation";
-import { addScaled, dot, Gmres, norm, scale, type Workspace } from "@equipath/linalg";
+import type { SlicedCurve } from "@equipath/continuation";
+import { addScaled, dot, Gmres, norm, scale, type Work, type Workspace } from "@equipath/linalg";
 import type { Meter } from "@equipath/model";
 import type { Equations } from "../market/equations.ts";
 import { isDensePairing } from "../market/form.ts";
+import { metered } from "../metering.ts";
 import { BlockSolver } from "./block-solver.ts";
 import type { Coupling } from "./coupling.ts";
 import { ExactCoupling } from "./exact-coupling.ts";
@@ -29,7 +30,7 @@ const LUMPED_FROM = 64;
  * The path, with each bordered system solved by GMRES. It is preconditioned from the left by the block on
  * a working set, so that the residual estimates the error in log prices.
  */
-export class KrylovCurve implements Curve {
+export class KrylovCurve implements SlicedCurve {
   private readonly equations: Equations;
   private readonly meter: Meter;
   private readonly set: WorkingSet;
@@ -97,16 +98,17 @@ export class KrylovCurve implements Curve {
     );
   }
 
-  linearize(point: Float64Array, border: Float64Array, nearby: boolean): boolean {
+  *linearize(point: Float64Array, border: Float64Array, nearby: boolean): Work<boolean> {
     const { roughTangent } = this;
     this.monitor.noteIterations(this.gmres.count);
     this.gmres = nearby ? this.atLaterPoint : this.atFirstPoint;
     this.gmres.reset();
     if (!this.equations.moveTo(point)) return false;
+    if (this.meter.add(0)) yield this.meter.take();
     if (nearby) return true;
 
-    this.membership.choose(this.set, this.coupling);
-    const sign = this.solver.factor(this.coupling, border);
+    yield* this.membership.choose(this.set, this.coupling);
+    const sign = yield* this.solver.factor(this.coupling, border);
     if (sign === 0) return false;
     // The block holds only the members' part of the border. Its tangent corrects that in `precondition`.
     this.border.set(border);
@@ -117,15 +119,15 @@ export class KrylovCurve implements Curve {
     return true;
   }
 
-  correction(out: Float64Array): boolean {
+  *correction(out: Float64Array): Work<boolean> {
     this.precondition(this.equations.residual, 0, this.rightSide);
-    return this.solve(out, CORRECTION_ACCURACY, NEGLIGIBLE_ERROR);
+    return yield* this.solve(out, CORRECTION_ACCURACY, NEGLIGIBLE_ERROR);
   }
 
-  tangent(out: Float64Array): boolean {
+  *tangent(out: Float64Array): Work<boolean> {
     this.rightSide.set(this.roughTangent);
     this.deflate(this.rightSide);
-    return this.solve(out, TANGENT_ACCURACY, 0);
+    return yield* this.solve(out, TANGENT_ACCURACY, 0);
   }
 
   orientation(): number {
@@ -151,17 +153,17 @@ export class KrylovCurve implements Curve {
     this.equations.multiply(v, this.product);
     this.precondition(this.product, dot(this.border, v), out);
     this.meter.add(8 * v.length);
-    this.meter.stream(6 * this.gmres.count * v.length, "float64");
   };
 
-  private solve(out: Float64Array, accuracy: number, negligible: number): boolean {
+  private *solve(out: Float64Array, accuracy: number, negligible: number): Work<boolean> {
     const { tolerance } = this;
     // Force one GMRES iteration: a correction from the preconditioner alone may hide a large error.
     const absolute = Math.min(0.5 * norm(this.rightSide), tolerance * negligible);
-    const converged = this.gmres.solve(this.preconditioned, this.rightSide, this.solution, {
+    const solving = this.gmres.solveInSlices(this.preconditioned, this.rightSide, this.solution, {
       absolute,
       relative: tolerance * accuracy,
     });
+    const converged = yield* metered(this.meter, solving);
     if (!converged) this.membership.widen();
     out.set(this.solution);
     // The residual estimates the error that is left, so adding it is one more iteration for nothing.

@@ -1,4 +1,4 @@
-import type { Block, Floats, Workspace } from "@equipath/linalg";
+import type { Block, Floats, Work, Workspace } from "@equipath/linalg";
 import type { Meter } from "@equipath/model";
 import type { Equations, LoadedSector } from "../market/equations.ts";
 import { type Coupling, windowOf } from "./coupling.ts";
@@ -52,11 +52,12 @@ export class LumpedCoupling implements Coupling {
     this.change = space[equations.precision](equations.form.goods);
   }
 
-  strengths(out: Float64Array): void {
+  *strengths(out: Float64Array): Work {
     out.set(this.equations.utilities);
+    if (this.meter.add(0)) yield this.meter.take();
   }
 
-  addTo(C: Block<Floats>): void {
+  *addTo(C: Block<Floats>): Work {
     const { equations, set, utilities, demand, shares } = this;
     utilities.fill(0);
     demand.fill(0);
@@ -77,6 +78,7 @@ export class LumpedCoupling implements Coupling {
         demand.subarray(firstSlot),
         shares.subarray(firstSlot),
       );
+      if (this.meter.add(0)) yield this.meter.take();
     }
   }
 

@@ -1,3 +1,4 @@
+import type { Work } from "@equipath/linalg";
 import type { Meter } from "@equipath/model";
 import type { Equations } from "../market/equations.ts";
 import type { Coupling } from "./coupling.ts";
@@ -33,7 +34,7 @@ export class Membership {
     this.scores = new Float64Array(equations.form.goods);
   }
 
-  choose(set: WorkingSet, coupling: Coupling): void {
+  *choose(set: WorkingSet, coupling: Coupling): Work {
     const { scores, meter } = this;
     const { slacks } = this.equations;
     const factoring = meter.cubic - this.cubicAtChoice + 2 * set.size ** 2;
@@ -41,7 +42,7 @@ export class Membership {
     if (set.size > 0) this.threshold *= isTooCostly ? THRESHOLD_FACTOR : 1 / THRESHOLD_FACTOR;
     this.workAtChoice = meter.total;
     this.cubicAtChoice = meter.cubic;
-    coupling.strengths(scores);
+    yield* coupling.strengths(scores);
     for (let j = 0; j < scores.length; j++) scores[j] /= slacks[j];
     const allowed = FEW_MEMBERS + FASTEST_GROWTH * set.size;
     while (this.threshold < coupling.essential && countAbove(scores, this.threshold) > allowed)

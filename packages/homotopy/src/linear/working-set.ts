@@ -15,7 +15,7 @@ export interface Group {
 }
 
 /** Groups are padded to a multiple of this, so that the kernels' tiles cover them. */
-const TILE = 8;
+export const TILE = 8;
 
 /**
  * The goods K that the block treats one by one, and their slots in it. The others of each sector are

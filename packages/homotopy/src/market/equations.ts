@@ -1,10 +1,20 @@
-import type { Floats, Operator, Workspace } from "@equipath/linalg";
+import type { Floats, Work, Workspace } from "@equipath/linalg";
 import type { Meter } from "@equipath/model";
+import { metered } from "../metering.ts";
+import type { Perturbation } from "../perturbation.ts";
+import { total } from "../vectors.ts";
 import type { Sector, StandardForm } from "./form.ts";
-import { loadOperator, type Precision, storedEntries, strideFor, type Table } from "./table.ts";
+import {
+  operatorBytes,
+  type Precision,
+  storedEntries,
+  type Table,
+  type TableOperator,
+  tableOperator,
+} from "./table.ts";
 
 export interface LoadedSector extends Sector {
-  readonly operator: Operator;
+  readonly operator: TableOperator;
 }
 
 const EVALUATED = [
@@ -29,6 +39,8 @@ const EVALUATED = [
  * in x = log p and τ = −log μ. The gauge g is zero on the path, where pᵀG = (nμ + eᵀp)·g. Without it
  * only μ would fix the scale of p, and rounding would swamp that scale as μ → 0.
  *
+ * A steered path has y = μ·w/p, and adds μ·σ to the incomes. Then eᵀw + t·eᵀσ stands for n in g.
+ *
  * H = −G′ is the matrix that the solvers work with, since its diagonal is positive.
  */
 export class Equations {
@@ -36,7 +48,7 @@ export class Equations {
   readonly precision: Precision;
   readonly sectors: readonly LoadedSector[];
   /** W, for a market with endowments. */
-  readonly endowments: Operator | undefined;
+  readonly endowments: TableOperator | undefined;
   /** While set, `moveTo` takes its values from these equations, which have more digits. */
   reference: Equations | undefined;
   t = 0;
@@ -61,7 +73,10 @@ export class Equations {
   readonly rates: Float64Array;
   /** −u/s: what a unit of cost adds to a utility. */
   readonly factors: Floats;
-  private readonly alpha: Float64Array;
+  private readonly perturbation: Perturbation;
+  /** eᵀw and eᵀσ */
+  private readonly totalWeight: number;
+  private readonly totalGifts: number;
   private readonly meter: Meter;
   private readonly input: Floats;
   private readonly terms: Floats;
@@ -69,9 +84,8 @@ export class Equations {
   private readonly change: Floats;
 
   static bytes(form: StandardForm, precision: Precision): number {
-    const tables = Equations.tables(form).filter((table) => "readRow" in table);
-    const entries = tables.reduce((sum, { rows, columns }) => sum + rows * strideFor(columns), 0);
-    return (precision === "float32" ? 4 : 8) * (entries + 4 * form.traders + 3 * form.goods);
+    const tables = Equations.tables(form).reduce((sum, table) => sum + operatorBytes(table, precision), 0);
+    return tables + 8 * (4 * form.traders + 3 * form.goods);
   }
 
   private static tables({ sectors, ownership }: StandardForm): Table[] {
@@ -81,19 +95,26 @@ export class Equations {
     ];
   }
 
-  constructor(space: Workspace, form: StandardForm, precision: Precision, alpha: Float64Array, meter: Meter) {
+  constructor(
+    space: Workspace,
+    form: StandardForm,
+    precision: Precision,
+    perturbation: Perturbation,
+    meter: Meter,
+  ) {
     const { traders, goods, ownership } = form;
     this.form = form;
     this.precision = precision;
-    this.alpha = alpha;
+    this.perturbation = perturbation;
+    this.totalWeight = perturbation.weights ? total(perturbation.weights) : goods;
+    this.totalGifts = perturbation.gifts ? total(perturbation.gifts) : 0;
     this.meter = meter;
     this.sectors = form.sectors.map((sector) => ({
       ...sector,
-      operator: loadOperator(space, sector.needs, precision),
+      operator: tableOperator(space, sector.needs, precision),
     }));
     this.endowments =
-      ownership.kind === "endowments" ? loadOperator(space, ownership.table, precision) : undefined;
-    for (const table of Equations.tables(form)) meter.add(2 * storedEntries(table));
+      ownership.kind === "endowments" ? tableOperator(space, ownership.table, precision) : undefined;
     this.prices = new Float64Array(goods);
     this.slacks = new Float64Array(goods);
     this.residual = new Float64Array(goods);
@@ -108,6 +129,12 @@ export class Equations {
     this.demand = space[precision](goods);
     this.input = space[precision](goods);
     this.change = space[precision](goods);
+  }
+
+  /** Copies in the matrices. Call it once, before all else. */
+  *load(): Work {
+    for (const { operator } of this.sectors) yield* metered(this.meter, operator.load());
+    if (this.endowments) yield* metered(this.meter, this.endowments.load());
   }
 
   /** Evaluates everything at z = (x, τ). Returns false if G is not finite there. */
@@ -126,13 +153,19 @@ export class Equations {
 
   /** Evaluates everything at `prices`, which may hold zeros if μ is 0. */
   evaluate(mu: number): boolean {
-    const { prices, slacks, demand, costs, alpha, terms } = this;
+    const { prices, slacks, demand, costs, terms, totalGifts } = this;
+    const { alpha, weights, gifts } = this.perturbation;
     const n = prices.length;
     const t = 1 - mu;
     this.t = t;
     this.mu = mu;
     this.input.set(prices);
+    if (gifts) {
+      terms.set(gifts);
+      this.sweep(undefined, costs, this.change);
+    }
     this.writeIncomes();
+    if (gifts) for (let i = 0; i < terms.length; i++) terms[i] += mu * gifts[i];
     this.sweep(undefined, costs, demand);
     for (let i = 0; i < costs.length; i++) {
       const inverse = costs[i] > 0 ? 1 / costs[i] : 0;
@@ -140,16 +173,17 @@ export class Equations {
       this.utilities[i] = t * inverse * terms[i];
       this.factors[i] = -this.utilities[i] * inverse;
     }
-    let [total, tilt, check] = [0, 0, 0];
+    let [value, tilt, check] = [0, 0, 0];
     for (let j = 0; j < n; j++) {
-      total += prices[j];
+      value += prices[j];
       tilt += alpha[j] * prices[j];
     }
-    const g = (n - total - t * tilt) / n;
+    const g = (this.totalWeight + t * totalGifts - value - t * tilt) / n;
     for (let j = 0; j < n; j++) {
-      slacks[j] = mu === 0 ? 0 : mu / prices[j];
+      slacks[j] = mu === 0 ? 0 : (weights ? mu * weights[j] : mu) / prices[j];
       this.residual[j] = t * demand[j] + slacks[j] - 1 - t * mu * alpha[j] + g;
-      this.drift[j] = slacks[j] + mu * ((mu - t) * alpha[j] + tilt / n - demand[j]);
+      this.drift[j] = slacks[j] + mu * ((mu - t) * alpha[j] + (tilt - totalGifts) / n - demand[j]);
+      if (gifts) this.drift[j] += mu * t * this.change[j];
       this.gauge[j] = (prices[j] * (1 + t * alpha[j])) / n;
       check += this.residual[j];
     }
@@ -205,6 +239,6 @@ export class Equations {
 
   private countPass(table: Table, usesOfEachEntry: number): void {
     if ("readRow" in table) this.meter.stream(usesOfEachEntry * storedEntries(table), this.precision);
-    else this.meter.add(1.3 * usesOfEachEntry * storedEntries(table));
+    else this.meter.add(0.8 * usesOfEachEntry * storedEntries(table));
   }
 }

@@ -1,3 +1,4 @@
+import { inSlices, type Work } from "@equipath/linalg";
 import {
   type Economy,
   type Game,
@@ -6,7 +7,7 @@ import {
   isSparse,
   kindOf,
   type Point,
-  pricesFromUtilities,
+  pricesInSlices,
   supplyOf,
 } from "@equipath/model";
 import { scaledTable, type Table } from "./table.ts";
@@ -32,7 +33,7 @@ export interface StandardForm {
   /** A point of this form in the problem's own terms. */
   lift(prices: ArrayLike<number>, utilities: ArrayLike<number>): Point;
   /** For a pairing form, the point that a solution u of LCP (4) stands for, if any. */
-  liftUtilities(utilities: Float64Array): Point | undefined;
+  liftUtilities(utilities: Float64Array): Work<Point | undefined>;
 }
 
 /** Theorem 2's economy, with the two zero blocks left out. The row player's strategies come first. */
@@ -46,57 +47,65 @@ function gameForm(game: Game): StandardForm {
     sectors: blocks.map((needs) => ({ firstTrader: needs.firstTrader, firstGood: needs.firstGood, needs })),
     ownership: { kind: "pairing" },
     lift: (_, utilities) => lift({ utilities }) ?? kindOf(game).neutralPoint(game),
-    liftUtilities: (utilities) => lift({ utilities }),
+    *liftUtilities(utilities) {
+      yield 20 * size;
+      return lift({ utilities });
+    },
   };
 }
 
 /** Each trader's largest need, as a share of that good's supply. */
-function largestNeeds({ coefficients }: Economy, supply: Float64Array): Float64Array {
+function* largestNeeds({ coefficients }: Economy, supply: Float64Array): Work<Float64Array> {
   const { rows, columns, data } = coefficients;
   const sparse = isSparse(coefficients) ? coefficients : undefined;
   const perUnit = supply.map((amount) => 1 / amount);
   const largest = new Float64Array(rows);
-  for (let i = 0; i < rows; i++) {
-    const start = sparse ? sparse.rowStart[i] : i * columns;
-    const end = sparse ? sparse.rowStart[i + 1] : start + columns;
-    let most = 0;
-    for (let k = start; k < end; k++) {
-      const need = data[k] * perUnit[sparse ? sparse.columnIndex[k] : k - start];
-      if (need > most) most = need;
+  yield* inSlices(rows, data.length, (from, to) => {
+    for (let i = from; i < to; i++) {
+      const start = sparse ? sparse.rowStart[i] : i * columns;
+      const end = sparse ? sparse.rowStart[i + 1] : start + columns;
+      let most = 0;
+      for (let k = start; k < end; k++) {
+        const need = data[k] * perUnit[sparse ? sparse.columnIndex[k] : k - start];
+        if (need > most) most = need;
+      }
+      largest[i] = most;
     }
-    largest[i] = most;
-  }
+  });
   return largest;
 }
 
-function ownershipOf(market: Economy, supply: Float64Array): Ownership {
+function* ownershipOf(market: Economy, supply: Float64Array): Work<Ownership> {
   if (!market.endowments) return { kind: "pairing" };
   const ones = new Float64Array(market.endowments.rows).fill(1);
-  return { kind: "endowments", table: scaledTable(market.endowments, ones, supply) };
+  return { kind: "endowments", table: yield* scaledTable(market.endowments, ones, supply) };
 }
 
-function marketForm(market: Economy): StandardForm {
+function* marketForm(market: Economy): Work<StandardForm> {
   const supply = supplyOf(market);
-  const bundleSizes = largestNeeds(market, supply);
+  const bundleSizes = yield* largestNeeds(market, supply);
   const ownUtilities = (utilities: ArrayLike<number>): Float64Array =>
     bundleSizes.map((size, i) => utilities[i] / size);
   return {
     problem: market,
     traders: market.coefficients.rows,
     goods: market.coefficients.columns,
-    sectors: [{ firstTrader: 0, firstGood: 0, needs: scaledTable(market.coefficients, bundleSizes, supply) }],
-    ownership: ownershipOf(market, supply),
+    sectors: [
+      { firstTrader: 0, firstGood: 0, needs: yield* scaledTable(market.coefficients, bundleSizes, supply) },
+    ],
+    ownership: yield* ownershipOf(market, supply),
     lift: (prices, utilities) => ({
       prices: supply.map((amount, j) => prices[j] / amount),
       utilities: ownUtilities(utilities),
     }),
-    liftUtilities: (utilities) =>
-      isPairingEconomy(market) ? pricesFromUtilities(market, ownUtilities(utilities)) : undefined,
+    *liftUtilities(utilities) {
+      return isPairingEconomy(market) ? yield* pricesInSlices(market, ownUtilities(utilities)) : undefined;
+    },
   };
 }
 
-export function standardForm(problem: Game | Economy): StandardForm {
-  return problem.kind === "bimatrix" ? gameForm(problem) : marketForm(problem);
+export function* standardForm(problem: Game | Economy): Work<StandardForm> {
+  return problem.kind === "bimatrix" ? gameForm(problem) : yield* marketForm(problem);
 }
 
 /** Dense pairing economies and games are what the shortcuts of single precision and lumping are made for. */

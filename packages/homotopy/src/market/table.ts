@@ -1,9 +1,11 @@
 import {
   denseOperator,
   type Floats,
+  inSlices,
   type Operator,
+  RowMatrix,
   type SparseRows,
-  sparseOperator,
+  type Work,
   type Workspace,
 } from "@equipath/linalg";
 import { type DenseMatrix, forEachInRow, isSparse, type Matrix } from "@equipath/model";
@@ -26,9 +28,17 @@ export function storedEntries(table: Table): number {
   return "readRow" in table ? table.rows * table.columns : table.data.length;
 }
 
-function countNonZeros({ data }: Matrix, enough: number): number {
+/** It stops once there are more than `enough`. */
+function* countNonZeros({ data }: Matrix, enough: number): Work<number> {
   let count = 0;
-  for (let k = 0; k < data.length && count <= enough; k++) if (data[k] !== 0) count++;
+  for (const work of inSlices(data.length, data.length, (from, to) => {
+    let found = 0;
+    for (let k = from; k < to; k++) if (data[k] !== 0) found++;
+    count += found;
+  })) {
+    yield work;
+    if (count > enough) break;
+  }
   return count;
 }
 
@@ -49,10 +59,10 @@ function denseTable(
 }
 
 /** The matrix with each entry divided by its row's unit and its column's. */
-export function scaledTable(matrix: Matrix, rowUnits: Float64Array, columnUnits: Float64Array): Table {
+export function* scaledTable(matrix: Matrix, rowUnits: Float64Array, columnUnits: Float64Array): Work<Table> {
   const { rows, columns } = matrix;
   const most = SPARSE_DENSITY * rows * columns;
-  const count = countNonZeros(matrix, isSparse(matrix) ? Number.POSITIVE_INFINITY : most);
+  const count = yield* countNonZeros(matrix, isSparse(matrix) ? Number.POSITIVE_INFINITY : most);
   if (!isSparse(matrix) && count > most) return denseTable(matrix, rowUnits, columnUnits);
   const table = {
     rows,
@@ -61,13 +71,15 @@ export function scaledTable(matrix: Matrix, rowUnits: Float64Array, columnUnits:
     columnIndex: new Int32Array(count),
     data: new Float64Array(count),
   };
-  for (let i = 0, k = 0; i < rows; i++) {
-    forEachInRow(matrix, i, (j, value) => {
-      table.columnIndex[k] = j;
-      table.data[k++] = value / columnUnits[j] / rowUnits[i];
-    });
-    table.rowStart[i + 1] = k;
-  }
+  yield* inSlices(rows, matrix.data.length + 10 * count, (from, to) => {
+    for (let i = from, k = table.rowStart[from]; i < to; i++) {
+      forEachInRow(matrix, i, (j, value) => {
+        table.columnIndex[k] = j;
+        table.data[k++] = value / columnUnits[j] / rowUnits[i];
+      });
+      table.rowStart[i + 1] = k;
+    }
+  });
   return table;
 }
 
@@ -76,13 +88,44 @@ export function strideFor(columns: number): number {
   return columns < 64 ? columns : (Math.ceil(columns / 16) | 1) * 16;
 }
 
-export function loadOperator(space: Workspace, table: Table, precision: Precision): Operator {
-  if (!("readRow" in table)) return sparseOperator(table);
+/** An operator whose entries are there once `load` has run. */
+export interface TableOperator extends Operator {
+  load(): Work;
+}
+
+export function operatorBytes(table: Table, precision: Precision): number {
+  if (!("readRow" in table)) return RowMatrix.bytes(table) + 8 * table.rows;
+  return (precision === "float32" ? 4 : 8) * table.rows * strideFor(table.columns);
+}
+
+function sparseTableOperator(space: Workspace, table: SparseRows): TableOperator {
+  const rows = new RowMatrix(space, table);
+  const { kernels, matrix } = rows;
+  const weights = space.float64(table.rows);
+  return {
+    matrix: table,
+    load: () => rows.load(table),
+    multiply: (x: Float64Array, out: Float64Array) => kernels.multiply(matrix, 0, table.rows, x, out),
+    sweep(x: Float64Array, { terms, factors }, products: Float64Array, out: Float64Array) {
+      kernels.multiply(matrix, 0, table.rows, x, products);
+      for (let i = 0; i < weights.length; i++)
+        weights[i] = factors ? terms[i] + factors[i] * products[i] : products[i] && terms[i] / products[i];
+      kernels.addRows(matrix, 0, table.rows, weights, out);
+    },
+  };
+}
+
+/** A sparse one is always in double precision. */
+export function tableOperator(space: Workspace, table: Table, precision: Precision): TableOperator {
+  if (!("readRow" in table)) return sparseTableOperator(space, table);
   const { rows, columns } = table;
   const stride = strideFor(columns);
   const data = space[precision](rows * stride);
-  for (let i = 0; i < rows; i++) table.readRow(i, data.subarray(i * stride));
-  return denseOperator(space, { rows, columns, stride, data });
+  const load = (): Work =>
+    inSlices(rows, 2 * rows * columns, (from, to) => {
+      for (let i = from; i < to; i++) table.readRow(i, data.subarray(i * stride));
+    });
+  return { ...denseOperator(space, { rows, columns, stride, data }), load };
 }
 
 /** One row of either layout, written out in full. */

@@ -1,0 +1,44 @@
+// The general path counts its work on one `Meter`, since it steers by the totals. Its generators yield only
+// what they take from that meter, so each of their yields is a step of the run.
+import { inSlices, type Work } from "@equipath/linalg";
+import type { Meter, Step } from "@equipath/model";
+
+/** Runs a computation on the meter. `isCubic` counts it among factorizations and products of matrices. */
+export function* metered<Result>(meter: Meter, work: Work<Result>, isCubic = false): Work<Result> {
+  try {
+    for (;;) {
+      const next = work.next();
+      if (next.done) return next.value;
+      if (isCubic) meter.cubic += next.value;
+      if (meter.add(next.value)) yield meter.take();
+    }
+  } finally {
+    work.return(undefined as never);
+  }
+}
+
+/** `inSlices`, on the meter. */
+export function meteredSlices(
+  meter: Meter,
+  count: number,
+  work: number,
+  visit: (from: number, to: number) => void,
+): Work {
+  return metered(meter, inSlices(count, work, visit));
+}
+
+/** Runs a computation, with a step for each of its yields. */
+export function* asSteps<Result>(
+  work: Work<Result>,
+  stepFor: (work: number) => Step,
+): Generator<Step, Result, void> {
+  try {
+    for (;;) {
+      const next = work.next();
+      if (next.done) return next.value;
+      yield stepFor(next.value);
+    }
+  } finally {
+    work.return(undefined as never);
+  }
+}
