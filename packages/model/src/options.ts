@@ -111,8 +111,9 @@ function listOptions(owner: string, specs: OptionSpecs, name: string): string {
  */
 export function resolveOptions(owner: string, specs: OptionSpecs = {}, given: object = {}): OptionValues {
   const values: Record<string, OptionValue> = {};
-  for (const [name, spec] of Object.entries(specs)) {
-    if (spec.default !== undefined) values[name] = spec.default;
+  for (const name of Object.keys(specs)) {
+    const value = specs[name].default;
+    if (value !== undefined) values[name] = value;
   }
   const addressed: Record<string, OptionValue> = {};
   for (const [key, value] of Object.entries(given)) {

@@ -62,22 +62,23 @@ const SAMPLE_SIZE = 512;
 /** A prime stride, so that the sample follows no row or column. */
 const SAMPLE_STRIDE = 1_000_003;
 
-/** A few hundred indices below `count`, or all if there are no more. */
-export function sampleIndices(count: number): Float64Array {
-  const indices = new Float64Array(Math.min(count, SAMPLE_SIZE));
-  for (let k = 0; k < indices.length; k++) indices[k] = count > SAMPLE_SIZE ? (k * SAMPLE_STRIDE) % count : k;
-  return indices;
+/** The values at a few hundred indices below `count`, or at all if there are no more. */
+export function sampleBy(count: number, valueAt: (index: number) => number): Float64Array {
+  const sample = new Float64Array(Math.min(count, SAMPLE_SIZE));
+  for (let k = 0; k < sample.length; k++)
+    sample[k] = valueAt(count > SAMPLE_SIZE ? (k * SAMPLE_STRIDE) % count : k);
+  return sample;
 }
 
 export function sampleOf(values: Float64Array): Float64Array {
-  return sampleIndices(values.length).map((k) => values[k]);
+  return values.length > SAMPLE_SIZE ? sampleBy(values.length, (k) => values[k]) : values.slice();
 }
 
 /** About what share of the cells are not zero, judged from a sample. */
 export function densityOf(matrix: Matrix): number {
   const { rows, columns, data } = givenForm(matrix);
-  const sample = sampleOf(data);
-  return (
-    (data.length * sample.filter((value) => value !== 0).length) / (sample.length || 1) / (rows * columns)
-  );
+  const sample = data.length > SAMPLE_SIZE ? sampleOf(data) : data;
+  let nonZeros = 0;
+  for (let k = 0; k < sample.length; k++) if (sample[k] !== 0) nonZeros++;
+  return (data.length * nonZeros) / (sample.length || 1) / (rows * columns);
 }

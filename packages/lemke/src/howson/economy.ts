@@ -2,12 +2,13 @@ import {
   densityOf,
   isSparse,
   type MarketPoint,
+  type MarketSolution,
   type Matrix,
   type Meter,
   type PairingEconomy,
   pricesFromUtilities,
   startOfRow,
-  verify,
+  verifyOnce,
 } from "@equipath/model";
 import { LOOP_COST } from "../pivoting/costs.ts";
 import { DenseColumns } from "../pivoting/dense-columns.ts";
@@ -116,9 +117,10 @@ export function economyPolytope(economy: PairingEconomy, setting: PolytopeSettin
       const entries = isSparse(A) ? A.data.length : n * basis.size;
       meter.add(fixed + trader * n + entry * entries + basis.size ** 3 / 2);
       const point = pricesFromUtilities(economy, polytope.weights(threshold));
-      const verification = point && verify(economy, point);
+      const verification = point && verifyOnce(economy, point);
       if (!verification?.valid) continue;
-      if (verification.solution.classification === "equilibrium") return { equilibrium: point };
+      if ((verification.solution as MarketSolution).classification === "equilibrium")
+        return { equilibrium: point };
       return hasFallback ? {} : { quasiEquilibrium: point };
     }
     return {};

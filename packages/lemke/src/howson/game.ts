@@ -4,7 +4,7 @@ import {
   type GamePoint,
   scaleStrategy,
   scaleStrategyBesideOutliers,
-  verify,
+  verifyOnce,
 } from "@equipath/model";
 import type { Shape } from "../pivoting/columns.ts";
 import { DenseColumns } from "../pivoting/dense-columns.ts";
@@ -73,7 +73,7 @@ export function gamePolytopes(game: Game, setting: PolytopeSettings): PolytopePa
       for (const threshold of [ZERO_TOLERANCE, 0]) {
         meter.add(fixed + (rows + columns) * (strategy + payoff * polytopes[0].basis.size));
         const equilibrium = point(threshold);
-        if (verify(game, equilibrium).valid) return { equilibrium };
+        if (verifyOnce(game, equilibrium).valid) return { equilibrium };
       }
       return {};
     },

@@ -9,7 +9,7 @@ import {
   type Point,
   type Step,
   stalled,
-  verify,
+  verifyOnce,
 } from "@equipath/model";
 import { CycleGuard } from "../pivoting/cycle-guard.ts";
 import { RAY } from "../pivoting/ratio-test.ts";
@@ -54,9 +54,10 @@ function* proposal(
   lcp: Lcp,
   z: number[],
 ): Generator<Step, Outcome | undefined, void> {
-  const { valid } = verify(lcp, { z });
+  const candidate = { z };
+  const { valid } = verifyOnce(lcp, candidate);
   basis.meter.add(VERIFY_COST.entry * givenForm(lcp.M).data.length + VERIFY_COST.row * z.length);
-  if (valid) return { status: "candidate", candidate: { z } };
+  if (valid) return { status: "candidate", candidate };
   yield { work: basis.meter.take() };
   return undefined;
 }

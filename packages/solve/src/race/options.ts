@@ -31,10 +31,12 @@ export function mergedOptions(solvers: readonly Solver[]): OptionSpecs {
 /** One strategy's options in force. A bare value that it does not take was meant for another. */
 export function optionsFor({ name, options: specs = {} }: Solver, all: OptionValues): OptionValues {
   const given: Record<string, unknown> = {};
-  for (const key in specs) {
-    const value = all[`${name}.${key}`] ?? all[key];
-    if (value !== undefined && value !== specs[key].default && allowsValue(specs[key], value))
-      given[key] = value;
+  for (const key in all) {
+    const own = key.startsWith(name) && key[name.length] === "." ? key.slice(name.length + 1) : key;
+    const spec = Object.hasOwn(specs, own) ? specs[own] : undefined;
+    // `resolveOptions` lets an addressed value outrank a bare one.
+    if (spec && (own !== key || all[key] !== spec.default) && allowsValue(spec, all[key]))
+      given[key] = all[key];
   }
   return resolveOptions(name, specs, given);
 }

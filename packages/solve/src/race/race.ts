@@ -48,11 +48,13 @@ class Lane extends Totals {
 
   stats(): StrategyStats {
     const { outcome, iterations } = this;
-    const spent = { solver: this.solver.name, iterations, work: Math.round(this.work) };
+    const [solver, work] = [this.solver.name, Math.round(this.work)];
     if (!outcome || outcome.status === "candidate")
-      return { ...spent, status: outcome ? "solved" : "unfinished" };
+      return { solver, iterations, work, status: outcome ? "solved" : "unfinished" };
     const { status, reason, message } = outcome;
-    return { ...spent, status, ...(reason && { reason }), message };
+    return reason
+      ? { solver, iterations, work, status, reason, message }
+      : { solver, iterations, work, status, message };
   }
 }
 

@@ -57,12 +57,13 @@ function* checkProposal(
   context: RunContext,
   totals: Totals,
 ): DriverRun {
-  const { candidate, ...rest } = proposal;
+  const { candidate, stats, pivots, winner } = proposal;
   const answer = yield* confirm(solver, problem, candidate, context, totals);
-  if (answer.status !== "candidate") return { ...rest, ...answer, best: candidate };
-  if (!(context.strict && shortfallOf(problem, answer.candidate))) return { ...rest, ...answer };
+  if (answer.status !== "candidate") return { ...answer, stats, pivots, winner, best: candidate };
+  if (!(context.strict && shortfallOf(problem, answer.candidate)))
+    return { status: "candidate", candidate: answer.candidate, stats, pivots, winner };
   yield { work: 0, iterations: totals.iterations, fallback: answer.candidate };
-  return { ...rest, ...stalled("no-progress", `${solver.name} ended at a quasi-equilibrium`) };
+  return { ...stalled("no-progress", `${solver.name} ended at a quasi-equilibrium`), stats, pivots, winner };
 }
 
 /**

@@ -2,7 +2,7 @@ import { quote } from "../../errors.ts";
 import { type DenseMatrix, exactEntry, sum } from "../../matrix.ts";
 import { mention } from "../../parse/names.ts";
 import { rationalToNumber, subtractRationals, toRational } from "../../rational.ts";
-import { sampleIndices } from "../../storage.ts";
+import { sampleBy } from "../../storage.ts";
 import { isClose, termSizes } from "../../verify/claims.ts";
 import {
   type Claims,
@@ -57,7 +57,7 @@ function halfDifferences(payoffs: DenseMatrix, centre: number, asDecimals: boole
 
 /** The median gap between neighbouring distinct payoffs, which outliers do not move. */
 function usualGap(count: number, difference: (k: number) => number): number {
-  const sample = sampleIndices(count).map(difference).sort();
+  const sample = sampleBy(count, difference).sort();
   let gaps = 0;
   for (let k = 1; k < sample.length; k++) {
     const gap = sample[k] - sample[k - 1];
