@@ -1,4 +1,14 @@
-const [PLUS, MINUS, POINT, ZERO, LOWER_E] = [43, 45, 46, 48, 101];
+import { resized } from "./resized.ts";
+
+const PLUS = 43;
+const COMMA = 44;
+const MINUS = 45;
+const POINT = 46;
+const ZERO = 48;
+const NINE = 57;
+const LOWER_E = 101;
+/** This many digits fit a 32-bit integer. */
+const HEAD_DIGITS = 9;
 /** The powers of ten that a double holds exactly. */
 const POWERS = Float64Array.from({ length: 23 }, (_, k) => Number(`1e${k}`));
 /** Every decimal of this many digits survives the trip through a double. */
@@ -36,6 +46,15 @@ function longDecimal(head: number, shift: number, tail: number, scale: number): 
   return nearest && shortest ? value : Number.NaN;
 }
 
+function toDouble(head: number, tail: number, digits: number, exponent: number): number {
+  if (digits === 0) return 0;
+  if (digits > DOUBLE_DIGITS || Math.abs(exponent) >= POWERS.length) return Number.NaN;
+  const shift = POWERS[Math.max(0, digits - HEAD_DIGITS)];
+  const scale = POWERS[Math.abs(exponent)];
+  if (digits > SAFE_DIGITS) return exponent <= 0 ? longDecimal(head, shift, tail, scale) : Number.NaN;
+  return exponent < 0 ? (head * shift + tail) / scale : (head * shift + tail) * scale;
+}
+
 /**
  * Reads decimals that lose no digit as doubles, without printing each one back to compare: that
  * comparison would be most of the cost of reading a large file.
@@ -48,30 +67,51 @@ export class DecimalScanner {
   /** Where its decimal point stood, or -1. */
   point = -1;
 
+  private codes = new Uint8Array(64);
+
+  /** As `scan`, for a text. */
+  scanText(text: string, start: number): number {
+    let length = 0;
+    for (; start + length < text.length; length++) {
+      const code = text.charCodeAt(start + length);
+      if ((code < PLUS || code > NINE || code === COMMA) && (code | 32) !== LOWER_E) break;
+      if (length === this.codes.length) this.codes = resized(this.codes, 2 * length);
+      this.codes[length] = code;
+    }
+    const value = this.scan(this.codes, 0, length);
+    this.end += start;
+    if (this.point >= 0) this.point += start;
+    return value;
+  }
+
   /** The double whose shortest form is the decimal at `start`. NaN leaves the decision to a slower test. */
-  scan(text: string, start: number): number {
-    const negative = text.charCodeAt(start) === MINUS;
+  scan(bytes: Uint8Array, start: number, limit: number): number {
+    const negative = start < limit && bytes[start] === MINUS;
     const first = negative ? start + 1 : start;
     let at = first;
     let point = -1;
-    let digits = 0;
+    for (; at < limit; at++) {
+      if (bytes[at] === POINT && point < 0) point = at;
+      else if (bytes[at] !== ZERO) break;
+    }
+    // The digits from the first that is not 0, in two integers, with no branch on any digit's value.
+    let count = 0;
     let head = 0;
     let tail = 0;
-    let headDigits = 0;
-    let zeros = 0;
-    for (; at < text.length; at++) {
-      const digit = text.charCodeAt(at) - ZERO;
-      if (digit > 0 && digit <= 9) {
-        digits += zeros + 1;
-        if (digits <= SAFE_DIGITS) {
-          head = head * POWERS[zeros + 1] + digit;
-          headDigits = digits;
-        } else if (digits <= DOUBLE_DIGITS) tail = tail * 10 + digit;
-        zeros = 0;
-      } else if (digit === 0) {
-        if (digits > 0) zeros++;
+    let digits = 0;
+    for (; at < limit; at++) {
+      const digit = bytes[at] - ZERO;
+      if (digit >>> 0 <= 9) {
+        if (++count <= HEAD_DIGITS) head = (head * 10 + digit) | 0;
+        else if (count <= DOUBLE_DIGITS) tail = (tail * 10 + digit) | 0;
+        else if (digit > 0) digits = count;
       } else if (digit === POINT - ZERO && point < 0) point = at;
       else break;
+    }
+    if (digits === 0) {
+      digits = Math.min(count, DOUBLE_DIGITS);
+      for (; digits > HEAD_DIGITS && tail % 10 === 0; digits--) tail = (tail / 10) | 0;
+      for (; digits > 0 && digits <= HEAD_DIGITS && head % 10 === 0; digits--) head = (head / 10) | 0;
     }
     this.digits = digits;
     this.point = point;
@@ -79,28 +119,22 @@ export class DecimalScanner {
       this.end = start;
       return Number.NaN;
     }
-    const exponent = this.scanExponent(text, at) + zeros - (point < 0 ? 0 : at - point - 1);
-    let size = Number.NaN;
-    if (digits === 0) size = 0;
-    else if (Math.abs(exponent) >= POWERS.length) return size;
-    else if (digits <= SAFE_DIGITS) size = exponent < 0 ? head / POWERS[-exponent] : head * POWERS[exponent];
-    else if (digits <= DOUBLE_DIGITS && exponent <= 0) {
-      size = longDecimal(head, POWERS[digits - headDigits], tail, POWERS[Math.abs(exponent)]);
-    }
+    const exponent = this.scanExponent(bytes, at, limit) + count - digits - (point < 0 ? 0 : at - point - 1);
+    const size = toDouble(head, tail, digits, exponent);
     return negative ? -size : size;
   }
 
-  private scanExponent(text: string, start: number): number {
+  private scanExponent(bytes: Uint8Array, start: number, limit: number): number {
     this.end = start;
-    if (start === text.length || (text.charCodeAt(start) | 32) !== LOWER_E) return 0;
-    const sign = text.charCodeAt(start + 1);
+    if (start + 1 >= limit || (bytes[start] | 32) !== LOWER_E) return 0;
+    const sign = bytes[start + 1];
     let exponent = 0;
-    for (let at = sign === PLUS || sign === MINUS ? start + 2 : start + 1; at < text.length; at++) {
-      const digit = text.charCodeAt(at) - ZERO;
+    for (let at = sign === PLUS || sign === MINUS ? start + 2 : start + 1; at < limit; at++) {
+      const digit = bytes[at] - ZERO;
       if (digit < 0 || digit > 9) break;
       exponent = exponent * 10 + digit;
       this.end = at + 1;
     }
-    return sign === MINUS ? -exponent : exponent;
+    return sign === MINUS ? 0 - exponent : exponent;
   }
 }

@@ -1,5 +1,6 @@
 import { type DenseMatrix, type Entry, EntryWriter, InputError, LIMITS, type Vector } from "@equipath/model";
 import { DecimalScanner, DOUBLE_DIGITS } from "./decimal.ts";
+import { resized } from "./resized.ts";
 
 /** Well inside the doubles' range, so that the model's own range check has nothing to add. */
 const [SMALL, LARGE] = [1e-300, 1e300];
@@ -20,9 +21,7 @@ export class Entries {
 
   /** For a reader that learns the count as it goes. */
   resize(length: number): void {
-    const data = new Float64Array(length);
-    data.set(this.data.subarray(0, length));
-    this.data = data;
+    this.data = resized(this.data, length);
     if (this.literals) this.literals.length = length;
   }
 
@@ -44,7 +43,7 @@ export class Entries {
   /** The short cut: stores a plain decimal and returns true, or else leaves the text to `setText`. */
   setDecimal(index: number, text: string): boolean {
     const { scanner } = this;
-    const value = scanner.scan(text, 0);
+    const value = scanner.scanText(text, 0);
     if (scanner.end < text.length || text.length > LIMITS.numberLength) return false;
     if (!Number.isNaN(value)) {
       this.setNumber(index, value);

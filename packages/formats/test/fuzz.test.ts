@@ -25,6 +25,10 @@ const SAMPLES = {
   "mtx coordinate": "%%MatrixMarket matrix coordinate real symmetric\n2 2 2\n1 1 1.5\n2 1 3\n",
   "mtx array": "%%MatrixMarket matrix array real general\n2 2\n1\n2\n3\n4\n",
   npy: npy("<i2", "2, 2", Int16Array.of(1, 2, 3, 4).buffer),
+  long: "row,column,payoff\na,a,0\na,b,1\nb,a,-1\nb,b,0\n",
+  totals: ",01,02,Total\n01,1,2,3\n02,3,-,3\n",
+  gamut: "# Actions: 2 1\n[1 1] : [ 3.0 3 ]\n[2 1] : [ 5 0 ]\n",
+  npz: zipSync({ "M.npy": npy("|i1", "1, 1", [2]), "q.npy": npy("|i1", "1,", [1]) }, { level: 0 }),
   zip: WORKBOOK,
   sheet: unzipSync(WORKBOOK)["xl/worksheets/sheet1.xml"],
 };
@@ -37,8 +41,10 @@ const OPTIONS = [
   { names: "columns" },
   { empty: "zero" },
   { decimal: "comma" },
+  { range: "B1:D3", transpose: true },
+  { layout: "long", empty: "50%" },
 ];
-const KINDS = [undefined, undefined, "zero-sum", "economy", "game", "lcp"];
+const KINDS = [undefined, undefined, "zero-sum", "economy", "game", "lcp", "fisher", "symmetric"];
 
 test.each(Object.keys(SAMPLES))(
   "mutations of %s give a problem or an InputError",

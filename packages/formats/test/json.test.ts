@@ -1,7 +1,8 @@
-import { createRandom, toRational } from "@equipath/model";
+import { createRandom, parseProblem, toPlainProblem, toRational } from "@equipath/model";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { decodeText, parseJson } from "../src/index.ts";
+import { read } from "./helpers.ts";
 
 test("agrees with JSON.parse on what JSON.stringify writes", () => {
   const agrees = fc.property(fc.json({ maxDepth: 5, stringUnit: "binary" }), (text) => {
@@ -62,4 +63,33 @@ test("__proto__ is a field like any other", () => {
 test("decodeText drops a byte-order mark, and refuses text that breaks its own mark", () => {
   expect(decodeText(Buffer.from("\ufeffé", "utf16le"))).toBe("é");
   expect(() => decodeText(Uint8Array.of(0xef, 0xbb, 0xbf, 0xe9), "f")).toThrow("f: is not valid utf-8");
+});
+
+test("a problem read from its bytes is the one that parseJson gives, or both fail", async () => {
+  const random = createRandom(3);
+  const pick = (items) => items[Math.floor(random() * items.length)];
+  const usual = () =>
+    pick(["0", "2", "1.50", `${random()}`, `${random() * 1e-30}`, random().toFixed(19), '"1/3"', "1E+2"]);
+  const entry = () =>
+    random() < 0.97 ? usual() : pick(["01", "1.", ".5", "null", "1e999", '"x"', "[1]", "-", "1 2", ""]);
+  const index = () => (random() < 0.95 ? pick(["0", "1"]) : pick(["1.0", "2", "-1", "0.5", '"0"', "00"]));
+  const list = (item, length = random() < 0.97 ? 2 : 1) =>
+    `[${Array.from({ length }, item).join(pick([",", " ,\r\n"]))}]`;
+  const entries = () => list(() => `[${index()},${index()}, ${entry()}]`);
+  const matrix = () =>
+    random() < 0.5 ? list(() => list(entry)) : `{"entries":${entries()},"rows":2,"columns":2}`;
+  const outcome = (promise) => promise.catch((error) => error.reason);
+  let problems = 0;
+  for (let run = 0; run < 1500; run++) {
+    const text = `{"title":"a\\"]é,","M":${matrix()},"kind":"lcp","q":${list(entry)}${pick(["", "", "", ',"q":[]'])}}`;
+    const expected = await outcome((async () => toPlainProblem(parseProblem(parseJson(text))))());
+    const found = await outcome(read(Buffer.from(text)));
+    // Where there are two faults, either may come first.
+    if (typeof expected === "string") expect(found, text).toBeTypeOf("string");
+    else {
+      expect(found, text).toEqual(expected);
+      problems++;
+    }
+  }
+  expect(problems).toBeGreaterThan(300);
 });

@@ -3,6 +3,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { gzipSync } from "node:zlib";
 import { build } from "tsdown";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { npy, xlsx } from "./helpers.ts";
@@ -79,6 +80,11 @@ test.each([
   ["a long number in JSON", () => `[[${"1".repeat(5e6)}]]`, "at most 4096"],
   ["a long number in a table", () => `1,0.${"1".repeat(5e6)}`, "at most 4096"],
   ["a text file too large", () => 500_000_001, "limit of 500000000"],
+  [
+    "a gzip file that unpacks too far",
+    () => Buffer.concat(new Array(51).fill(gzipSync(Buffer.alloc(1e7)))),
+    "limit of 500000000",
+  ],
   ["too many cells", () => `1${",".repeat(26e6)}`, "limit of 25000000 cells"],
   ["too many lines", () => `1${"\n".repeat(3e6)}1`, "limit of 2100000 lines"],
   [
@@ -105,6 +111,10 @@ test.each([
   ],
 ])("%s is refused", { timeout: 2000 * SECONDS }, (_, make, reason) => {
   expect(readCapped(make())).toMatch(new RegExp(`^InputError: .*${reason}`));
+});
+
+test("a sparse game takes no memory for its zeros", { timeout: 2000 * SECONDS }, () => {
+  expect(readCapped(mtx("coordinate", "10000 10000 1"))).toMatch(/^10000 × 10000 zero-sum game/);
 });
 
 test("a 2000 × 2000 table is read", { timeout: 2000 * SECONDS }, () => {

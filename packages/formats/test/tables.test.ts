@@ -1,9 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { CellError } from "../src/index.ts";
-import { file, read, reading, refusal } from "./helpers.ts";
+import { file, read, reading, refusal, table } from "./helpers.ts";
 
 const zeroSum = { as: "zero-sum" };
-const table = (text) => text.split("/").map((row) => row.trim().split(" ").map(Number));
 const PAYOFFS = table("1.5 -2 3 / 4 0.25 6");
 const CLEAN = "1.5,-2,3\n4,0.25,6\n";
 const NAMED = ",a,b,c\nx,1.5,-2,3\ny,4,0.25,6\n";

@@ -14,11 +14,11 @@ function significantDigits(decimal: string): string {
 }
 
 /** `JSON.parse` rounds long numbers, lets a repeated field win, and words its errors differently in each engine. */
-export class JsonParser {
-  protected at: number;
+class JsonParser {
+  private at: number;
   private containers = 0;
-  protected readonly text: string;
-  protected readonly name: string;
+  private readonly text: string;
+  private readonly name: string;
   private readonly scanner = new DecimalScanner();
 
   constructor(text: string, name: string) {
@@ -34,7 +34,7 @@ export class JsonParser {
   }
 
   /** The next character that is not white space, or -1 at the end. */
-  protected peek(): number {
+  private peek(): number {
     for (const { text } = this; this.at < text.length; this.at++) {
       const code = text.charCodeAt(this.at);
       if (code > SPACE || (code !== SPACE && code !== 10 && code !== 13 && code !== 9)) return code;
@@ -42,13 +42,13 @@ export class JsonParser {
     return -1;
   }
 
-  protected skip(code: number): boolean {
+  private skip(code: number): boolean {
     if (this.peek() !== code) return false;
     this.at++;
     return true;
   }
 
-  protected value(depth: number): unknown {
+  private value(depth: number): unknown {
     const code = this.peek();
     if (isDigit(code) || code === MINUS) return this.number();
     if (code === QUOTE) return this.string();
@@ -64,11 +64,6 @@ export class JsonParser {
       WORDS.find(([word]) => this.text.startsWith(word, this.at)) ?? this.expected("a value");
     this.at += word.length;
     return value;
-  }
-
-  /** The value of an object's field. */
-  protected member(_field: string, depth: number): unknown {
-    return this.value(depth);
   }
 
   private list(depth: number): unknown[] {
@@ -92,7 +87,7 @@ export class JsonParser {
       const field = this.string();
       if (Object.hasOwn(fields, field)) this.fail(`the field ${quote(field)} is given twice`, start);
       if (!this.skip(COLON)) this.expected('":"');
-      const value = this.member(field, depth);
+      const value = this.value(depth);
       if (field !== "__proto__") fields[field] = value;
       else
         Object.defineProperty(fields, field, { value, enumerable: true, writable: true, configurable: true });
@@ -100,7 +95,7 @@ export class JsonParser {
     return this.skip(CLOSE_OBJECT) ? fields : this.expected('"," or "}"');
   }
 
-  protected string(): string {
+  private string(): string {
     const { text, at: start } = this;
     let plain = true;
     for (let at = start + 1; at < text.length; at++) {
@@ -126,9 +121,9 @@ export class JsonParser {
     }
   }
 
-  protected number(): number | string {
+  private number(): number | string {
     const { text, scanner, at: start } = this;
-    const value = scanner.scan(text, start);
+    const value = scanner.scanText(text, start);
     const first = text.charCodeAt(start) === MINUS ? start + 1 : start;
     const lead = text.charCodeAt(first);
     if (

@@ -6,7 +6,8 @@ import { decode } from "../text.ts";
 import { detectBinary, detectText } from "./detect.ts";
 import { readGam, readGamut } from "./gamut.ts";
 import { gunzip, isGzip } from "./gzip.ts";
-import { parseProblemJson } from "./json-problem.ts";
+import { parseJson } from "./json.ts";
+import { readFlatJson } from "./json-flat.ts";
 import { readJsonTable } from "./json-table.ts";
 import { readLrs } from "./lrs.ts";
 import { readMatrixMarket } from "./matrix-market.ts";
@@ -53,7 +54,7 @@ type BinaryFormat = keyof typeof BINARY_READERS;
 
 const TEXT_READERS: Record<Exclude<Format, BinaryFormat>, Reader<string>> = {
   json(text, { name }) {
-    const input = parseProblemJson(text, name);
+    const input = readFlatJson(name, new TextEncoder().encode(text)) ?? parseJson(text, name);
     if (!Array.isArray(input)) return { input };
     return { sheets: [{ source: name, read: (absent) => readJsonTable(name, input, absent) }] };
   },
@@ -88,6 +89,11 @@ export async function open(given: Uint8Array | string, context: Context): Promis
     if (typeof content === "string") throw new InputError(name, `is text, not an .${known} file`);
     return { name, format: known, ...(await BINARY_READERS[known](content, context)) };
   }
+  // Most large files are JSON in UTF-8, which need not be decoded.
+  const isPlain =
+    typeof content !== "string" && (known ?? "json") === "json" && (options.encoding ?? "utf-8") === "utf-8";
+  const input = isPlain && readFlatJson(name, content);
+  if (input) return { name, format: "json", input };
   const written = toText(content, context);
   const text = (known ? undefined : printedArrayToJson(name, written, notes)) ?? written;
   // One of several sources is a table, whatever its first line looks like.

@@ -21,6 +21,13 @@ function areSpoilt(cells: readonly Content[]): boolean {
   return cells.every((cell) => !isFilled(cell) || failsAsNumber(cell)) && cells.some(isSpoiltNumber);
 }
 
+/** Typed fractions become dates of one year, and 1/1 is not typed. Other runs of full dates are labels. */
+function isTimeline(names: readonly Content[]): boolean {
+  const years = new Set(names.map((name) => /\b(?:19|20)\d\d\b/.exec(`${name}`)?.[0]));
+  if (years.has(undefined) || !areDistinct(names)) return false;
+  return years.size > 1 || names.some((name) => /^\d{4}-01-01/.test(`${name}`));
+}
+
 /** Whether the corner shows that there are names on both sides. */
 function hasMarkedCorner({ header, nameColumns }: Roles): boolean {
   if (!header || nameColumns.length === 0) return false;
@@ -51,7 +58,7 @@ function auditLookalikes(roles: Roles, side: Side, notes: string[]): void {
   const refuse = (k: number, reason: string): never => {
     throw cellError(grid, ...side.place(k), reason);
   };
-  const spoilt = areSpoilt(names) ? names.findIndex(isSpoiltNumber) : -1;
+  const spoilt = areSpoilt(names) && !isTimeline(names) ? names.findIndex(isSpoiltNumber) : -1;
   if (spoilt >= 0)
     refuse(
       spoilt,
@@ -91,8 +98,11 @@ function auditRepeats(roles: Roles, side: Side, options: ReadOptions, notes: str
     const reason = `${quote(names[k])} ${fault}: give each line a row's name, a column's name and a value, or vouch for such names with --names`;
     throw cellError(grid, ...side.place(k), reason);
   };
-  if (isList && (isGame || pairs) && arePairsOfNames(names))
-    refuse(0, "is two names, in a table with one column");
+  if (isList && (isGame || pairs) && arePairsOfNames(names)) {
+    // `T-B` may be one strategy of two moves.
+    if (/[ ,]/.test(`${names[0]}`)) refuse(0, "is two names, in a table with one column");
+    notes.push(`read ${quote(names[0])} as one name; if it is a row's and a column's, put them in two cells`);
+  }
   if (areDistinct(names.filter(isFilled))) return;
   const seen = new Set<Content>();
   const k = names.findIndex((name) => isFilled(name) && seen.size === seen.add(name).size);

@@ -27,6 +27,8 @@ export function isBlank(cell: Content | undefined): boolean {
   return typeof cell !== "number" && (!cell || DASH.test(cell));
 }
 
+export const isNoLimit = (cell: Content): boolean => /^(?:none|null|free|unlimited)$/i.test(`${cell}`);
+
 /** `0101`, which is no way to write a number. */
 export function isCode(cell: Content | undefined): boolean {
   return typeof cell === "string" && cell[0] === "0" && /^0\d+(?:\.\d+)*$/.test(cell);

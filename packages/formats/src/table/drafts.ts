@@ -4,8 +4,8 @@ import { span } from "../matrices.ts";
 import type { ReadOptions } from "../options.ts";
 import { audit } from "./audit.ts";
 import { findAxisLine } from "./axis.ts";
-import { isNumberLike, isPair } from "./cells.ts";
-import { type Content, cellAt, cellError, columnOf, type Grid } from "./grid.ts";
+import { isNoLimit, isNumberLike, isPair } from "./cells.ts";
+import { type Content, cellAt, cellError, columnOf, type Grid, type Row } from "./grid.ts";
 import { riseAsLabels } from "./labels.ts";
 import { findLayouts } from "./layout.ts";
 import { findLong } from "./long.ts";
@@ -181,7 +181,13 @@ function rejoined(grid: Grid): Grid | undefined {
 }
 
 /** The readings of a sheet that holds one row or one column. The flags that shape a matrix are not for it. */
-export function vectorDrafts(sheet: Sheet, given: ReadOptions, absent?: number): Draft[] {
+export function vectorDrafts(held: Sheet, given: ReadOptions, absent?: number): Draft[] {
+  // A first "free" would pass for a header.
+  const unworded = (row: Row): Row => ({
+    ...row,
+    cells: row.cells.map((cell) => (isNoLimit(cell) ? "-" : cell)),
+  });
+  const sheet = absent !== undefined && "rows" in held ? { ...held, rows: held.rows.map(unworded) } : held;
   const options: ReadOptions = { ...given, range: undefined, transpose: undefined, layout: "matrix" };
   const purpose = { partial: true, absent };
   const drafts = draftsOf(sheet, options, purpose);

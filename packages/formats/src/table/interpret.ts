@@ -136,6 +136,6 @@ function describeTables(kind: Kind, tables: readonly Table[], vectors: VectorTab
         : [first.source, second.source];
     return [`${a} holds ${roles[0]}, and ${b} ${roles[1]}`];
   }
-  const others = Object.entries(vectors).map(([field, { source }]) => `${source} ${field}`);
+  const others = Object.entries(vectors).map(([field, { source }]) => `${source} holds ${field}`);
   return [`${first.source} holds the matrix; ${others.join("; ")}`];
 }

@@ -39,7 +39,7 @@ const MOST_COLUMNS = 12;
 const LEAST_NUMBERED_LINES = 6;
 const KEY_HEADING =
   /^(?:[ij]|[psa][12]|from|to|source|target|home|away|trader|buyer|good)$|(?:^|[ _.])(?:row|col(?:umn)?|player|opponent|opp|strategy|action|deck|agent|var)(?:$|[ _.\d])/i;
-const VALUE_HEADING = /payoff|utility|score|win|rate|value|reward|games|^u[12]$/i;
+const VALUE_HEADING = /payoff|utility|score|win|rate|value|reward|games|amount|^(?:[uv][12]?|val)$/i;
 
 /** What heads a second column of values that is no player's payoffs. */
 const COUNT_HEADING = /games|matches|count|samples|played|total|loss|std|error|^(?:n|sd|se|ci)$/i;
@@ -266,23 +266,29 @@ function judge(listing: Listing, { as }: ReadOptions): "long" | "ask" | "note" |
   } = listing;
   const [m, n] = keys.map(({ names }) => names.length);
   if (m < 2 || n < 2 || rows.length < 3) return undefined;
-  const isHeaded = keys.every(({ column }) => KEY_HEADING.test(`${header?.cells[column] ?? ""}`));
+  const heads = (word: RegExp, j: number): boolean => word.test(`${header?.cells[j] ?? ""}`);
+  const holdsPayoffs = columns.some((j) => heads(VALUE_HEADING, j));
+  // `s1,s2,s3` names three columns alike.
+  const isHeaded =
+    keys.every(({ column }) => heads(KEY_HEADING, column)) &&
+    (holdsPayoffs || !heads(KEY_HEADING, columns[0]));
   const isNamed = keys.map(({ names }) => !names.some(isNumberOrPair));
   const isComplete = rows.length === m * n && !findRepeat(listing);
   if (isNamed[0] && isNamed[1]) {
     const areShared = keys[0].names.some((name) => keys[1].names.includes(name));
     if (n === rows.length && !areShared) return undefined;
-    const holdsPayoffs = columns.some((j) => VALUE_HEADING.test(`${header?.cells[j] ?? ""}`));
+
     if (columns.length === 1 || isHeaded || (areShared && holdsPayoffs)) return "long";
     return columns.length === 2 && (as ?? "game") === "game" ? "long" : "note";
   }
   if (columns.length > 2 || n === rows.length || m === rows.length) return undefined;
-  if (isHeaded && !findRepeat(listing)) return "long";
+  if (keys.some(({ names }) => names.some(isPlainPair) && names.every(isPair))) return undefined;
+  if (isHeaded && (isComplete || (holdsPayoffs && !findRepeat(listing)))) return "long";
   if (!isComplete) {
     const areIndices = keys.every(
       ({ names }, k) => isNamed[k] || [0, 1].some((start) => countsFrom(start, names)),
     );
-    return areIndices && rows.length > 4 && !findRepeat(listing) ? "note" : undefined;
+    return (isHeaded || (areIndices && rows.length > 4)) && !findRepeat(listing) ? "note" : undefined;
   }
   if (listing.roles.pairs) return "long";
   if (isNamed[0] || isNamed[1]) return columns.length === 1 || (as ?? "game") === "game" ? "long" : "note";

@@ -60,6 +60,7 @@ export function markShownBy(cell: string): DecimalMark | "either" | undefined {
 /** A cell's rough value, for judging a table before its decimal mark is known. NaN if it has none. */
 export function roughValue(cell: Content | undefined): number {
   if (typeof cell !== "string") return cell ?? Number.NaN;
+  if (/\d$/.test(cell) && !Number.isNaN(Number(cell))) return Number(cell);
   const [top, bottom = "1"] = (toPlainNumber(cell, "point") ?? toPlainNumber(cell, "comma") ?? "NaN").split(
     "/",
   );

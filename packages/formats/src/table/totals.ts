@@ -26,39 +26,45 @@ interface Total {
   readonly byName: boolean;
 }
 
-/** Whether a line is the sums of the lines `from` up to `to`, or with a name, their means or extremes. Cells before `first` are left aside. */
-function summarizes(
-  side: Side,
-  index: number,
-  from: number,
-  to: number,
-  named: boolean,
-  first: number,
-): boolean {
+type Statistic = "sum" | "mean" | "min" | "max";
+
+/** What a line of this name would hold, if it summed up the others. */
+function statisticsOf(name: string): Statistic[] {
+  if (!WORDS.summary.test(name)) return ["sum"];
+  if (/\bmin/i.test(name)) return ["min"];
+  return /\bmax/i.test(name) ? ["max"] : ["sum", "mean"];
+}
+
+/** Whether a line sums up the lines `from` up to `to`. Its cells before `first` are left aside. */
+function summarizes(side: Side, index: number, [from, to]: readonly number[], first: number): boolean {
+  const name = `${side.names?.[index]}`;
+  const tolerance = WORDS.summary.test(name) ? ROUNDING : EXACT;
   const count = to - from - (index >= from && index < to ? 1 : 0);
-  let holds = [true, named, named, named];
+  let held = count > 1 ? statisticsOf(name) : [];
   let evidence = 0;
-  for (let k = first; k < side.length && count > 1 && holds.includes(true); k++) {
+  for (let k = first; k < side.length && held.length > 0; k++) {
     if (isBlank(side.value(index, k))) continue;
-    let [sum, size, filled, least, most] = [0, 0, 0, Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY];
+    let [sum, size, filled, min, max] = [0, 0, 0, Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY];
     for (let line = from; line < to; line++) {
       if (line === index || isBlank(side.value(line, k))) continue;
       const value = roughValue(side.value(line, k));
-      [sum, size, filled] = [sum + value, size + Math.abs(value), filled + 1];
-      [least, most] = [Math.min(least, value), Math.max(most, value)];
+      sum += value;
+      size += Math.abs(value);
+      filled++;
+      min = Math.min(min, value);
+      max = Math.max(max, value);
     }
     const given = roughValue(side.value(index, k));
-    const slack = size * (named ? ROUNDING : EXACT);
-    const agrees = [
-      Math.abs(given - sum) <= slack,
-      Math.abs(given * filled - sum) <= slack,
-      given === least,
-      given === most,
-    ];
-    holds = holds.map((held, way) => held && agrees[way]);
+    const agrees = {
+      sum: Math.abs(given - sum) <= size * tolerance,
+      mean: Math.abs(given * filled - sum) <= size * tolerance,
+      min: given === min,
+      max: given === max,
+    };
+    held = held.filter((statistic) => agrees[statistic]);
     if (size > 0) evidence++;
   }
-  return evidence > 1 && holds.includes(true);
+  return evidence > 1 && held.length > 0;
 }
 
 /** Whether the first line of a side may hold the names that the other side lacks. */
@@ -71,6 +77,7 @@ function startsWithLabels(side: Side, other: Side): boolean {
 
 function findTotals(side: Side, other: Side, reserved: readonly number[], pairs: boolean): Total[] {
   const { count, names = [] } = side;
+  if (side.length < 2 && names.length === 0) return [];
   const last = count - 1;
   const named = [...names.keys()].filter(
     (k) => WORDS.summary.test(`${names[k]}`) || WORDS.total.test(`${names[k]}`),
@@ -87,12 +94,11 @@ function findTotals(side: Side, other: Side, reserved: readonly number[], pairs:
         [0, index],
         [start, index],
         [0, count],
-      ].some(([from, to]) =>
-        [0, firstCell].some((first) => summarizes(side, index, from, to, isNamed, first)),
-      );
+      ].some((lines) => [...new Set([0, firstCell])].some((first) => summarizes(side, index, lines, first)));
     const isMargin = name === "All" && index === last && other.names?.at(-1) === name && !pairs;
-    // A strategy between two others may well be called Average, and be so.
-    const isPlaced = index === last || named.includes(index + 1) || /total|sum/i.test(name);
+    // A strategy may well be called Max, or stand between two others as their Average, and be so.
+    const isPlaced =
+      (index === last && !/^m(?:in|ax)\w*$/i.test(name)) || /total|sum|\b(?:row|col)/i.test(name);
     const isUnnamed = names[index] === "" && names[0] !== "";
     const certain = WORDS.total.test(name) || isMargin || (adds && (isNamed ? isPlaced : isUnnamed));
     const isLikely = isNamed && index === last && /total|sum|overall|av|mean/i.test(name);
@@ -168,7 +174,7 @@ export function auditTotals(
   const mayBeValues = totals.every(({ byName }) => byName);
   const keep = mayBeValues
     ? `; ${namesFlag(header !== undefined, nameColumns.length > 0)} is for values that only have such a name`
-    : "";
+    : " (--names vouches for such values)";
   const reason = `${listed} ${looks} like totals: ${advice ? `leave ${them} out with ${advice}` : `remove ${them}`}${keep}`;
   throw cellError(grid, ...certain.side.place(certain.index), reason);
 }

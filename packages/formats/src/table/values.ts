@@ -3,7 +3,7 @@ import { Entries } from "../entries.ts";
 import type { ReadOptions } from "../options.ts";
 import { counted } from "../text.ts";
 import { adviceOnBlanks, evenValue, fillOf } from "./blanks.ts";
-import { isBlank, isCode, isInBrackets, isNumberLike, isPlaceholder, splitPair } from "./cells.ts";
+import { isBlank, isCode, isInBrackets, isNoLimit, isNumberLike, isPlaceholder, splitPair } from "./cells.ts";
 import { type Content, cellError, columnOf, filledCells, isFilled, type Row, UNCALCULATED } from "./grid.ts";
 import { riseAsLabels } from "./labels.ts";
 import { isSpoiltNumber, whyNoNumber } from "./lookalikes.ts";
@@ -14,7 +14,6 @@ import { namesFlag, type Roles } from "./roles.ts";
 /** What a cell holds if it is one that may be left open, as a bound may. Rows and columns count from 0. */
 export type Openings = (row: number, column: number) => number | undefined;
 
-const NO_LIMIT = /^(?:none|null|free|unlimited)$/i;
 const INFINITY = /^[-+−]?(?:inf(?:inity)?|∞)$/i;
 
 /** One mark holds for a whole table, so the first number that shows it settles `1,234` everywhere. */
@@ -183,7 +182,7 @@ function faultOfCode(
 }
 
 function isOpen(cell: Content, absent: number): boolean {
-  if (isBlank(cell) || NO_LIMIT.test(`${cell}`)) return true;
+  if (isBlank(cell) || isNoLimit(cell)) return true;
   if (absent === 0) return isPlaceholder(cell);
   return INFINITY.test(`${cell}`) && /^[-−]/.test(`${cell}`) === absent < 0;
 }
