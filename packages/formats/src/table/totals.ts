@@ -174,7 +174,7 @@ export function auditTotals(
   const mayBeValues = totals.every(({ byName }) => byName);
   const keep = mayBeValues
     ? `; ${namesFlag(header !== undefined, nameColumns.length > 0)} is for values that only have such a name`
-    : " (--names vouches for such values)";
+    : "";
   const reason = `${listed} ${looks} like totals: ${advice ? `leave ${them} out with ${advice}` : `remove ${them}`}${keep}`;
   throw cellError(grid, ...certain.side.place(certain.index), reason);
 }
