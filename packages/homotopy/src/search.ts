@@ -132,6 +132,8 @@ export class Search {
         yield { ...this.report(), log: this.logRow(step), fallback };
 
         if (endPoint && !fallback) return this.propose(endPoint.point);
+        // A steered path that has met a quasi-equilibrium seldom leaves it, so another is the better use of the work.
+        if (fallback && settings.perturbation.gifts) return { code: "no-support", reachedEnd: true };
         const ending = this.limitReached(tau, this.steps - firstStep);
         if (ending) return ending;
       }

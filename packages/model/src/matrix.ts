@@ -151,7 +151,9 @@ export function multiplyTransposed(given: Matrix, x: ArrayLike<number>): Float64
 
 /** `Array.from`, at a fraction of its cost on long vectors. */
 export function toList(values: Float64Array): number[] {
-  const list = new Array<number>(values.length);
+  // It starts as a list of doubles, or the engine would allocate it twice.
+  const list = [0.5];
+  list.length = values.length;
   for (let k = 0; k < values.length; k++) list[k] = values[k];
   return list;
 }

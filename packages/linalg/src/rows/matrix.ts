@@ -28,7 +28,7 @@ function endOfSlice({ rows, columns, rowStart }: Rows, from: number, entries: nu
 export class RowMatrix {
   readonly kernels: RowKernels;
   /** Its arrays may be longer than it needs. */
-  matrix: Rows;
+  readonly matrix: { -readonly [Field in keyof Rows]: Rows[Field] };
 
   static bytes({ rows, data, rowStart }: Rows): number {
     return 8 * (data.length + 1) + (rowStart ? 4 * (data.length + rows + 1) : 0);
@@ -84,8 +84,10 @@ export class RowMatrix {
    * processor predict the loops over them.
    */
   *select(source: RowMatrix, columns: Int32Array, origins: Int32Array): Work {
-    const [A, B] = [source.matrix, { ...this.matrix, rows: 0, columns: columns.length }];
-    this.matrix = B;
+    const A = source.matrix;
+    const B = this.matrix;
+    B.rows = 0;
+    B.columns = columns.length;
     if (!A.rowStart) {
       B.rows = A.rows;
       yield* source.slices(4, (from, to) => gatherDense(A, from, to, columns, B, origins));
