@@ -117,7 +117,9 @@ export function multiply(given: Matrix, x: ArrayLike<number>): Float64Array {
   if (isSparse(matrix)) {
     const { rowStart, columnIndex } = matrix;
     for (let i = 0; i < rows; i++) {
-      for (let k = rowStart[i]; k < rowStart[i + 1]; k++) product[i] += data[k] * x[columnIndex[k]];
+      let sum = 0;
+      for (let k = rowStart[i], end = rowStart[i + 1]; k < end; k++) sum += data[k] * x[columnIndex[k]];
+      product[i] = sum;
     }
     return product;
   }

@@ -143,8 +143,10 @@ export class FisherSearch {
     }
     if (endgame.status === "stalled") return undefined;
     yield* this.perform(endgame.clearNegligiblePrices());
+    const candidate = market.lift(endgame.current);
+    this.meter.add(2 * (market.buyers + market.goods));
     yield this.report();
-    return { status: "candidate", candidate: market.lift(endgame.current), stats: this.stats() };
+    return { status: "candidate", candidate, stats: this.stats() };
   }
 
   private perform<Result>(work: Work<Result>): Steps<Result> {

@@ -68,11 +68,14 @@ export function clampNegatives(
   worst: WorstViolation,
   name: (k: number) => string,
 ): void {
-  const scale = largest(values);
-  let [least, at] = [0, 0];
+  let least = 0;
+  let at = 0;
   for (let k = 0; k < values.length; k++) {
-    if (values[k] < least) [least, at] = [values[k], k];
-    if (values[k] <= 0) values[k] = 0;
+    if (values[k] > 0) continue;
+    if (values[k] < least) at = k;
+    least = Math.min(least, values[k]);
+    values[k] = 0;
   }
-  if (least < 0) worst.note(-least / scale, () => `${name(at)} is negative (${least})`);
+  if (least < 0)
+    worst.note(-least / Math.max(largest(values), -least), () => `${name(at)} is negative (${least})`);
 }

@@ -4,6 +4,7 @@ import { isObject } from "../user/contract.ts";
 export type Best = NonNullable<Unsolved["best"]>;
 
 export function isFiniteThroughout(value: unknown): boolean {
+  if (Array.isArray(value)) return value.every(Number.isFinite) || value.every(isFiniteThroughout);
   if (typeof value === "object" && value !== null) return Object.values(value).every(isFiniteThroughout);
   return typeof value === "string" || Number.isFinite(value);
 }

@@ -6,7 +6,6 @@ import { differingList } from "../../verify/claims.ts";
 import {
   type Claims,
   clampNegatives,
-  largest,
   malformed,
   RESIDUAL_TOLERANCE,
   readField,
@@ -18,29 +17,31 @@ import { allocationOf, capsOf, incomesAt, supplyOf } from "./amounts.ts";
 import { priceLevel } from "./money.ts";
 import type { Market, MarketSolution } from "./types.ts";
 
-/** No good is oversold, and however small a price is, its good must sell out. Returns what is left of each. */
-function checkGoods(
-  market: Market,
-  prices: Float64Array,
-  utilities: Float64Array,
-  worst: WorstViolation,
-): number[] {
+/** No good is oversold, and however small a price is, its good must sell out. */
+function checkGoods(market: Market, prices: Float64Array, demand: Float64Array, worst: WorstViolation): void {
   const supply = supplyOf(market);
-  const demand = multiplyTransposed(market.coefficients, utilities);
-  const excess = new Float64Array(supply.length);
-  let [most, at] = [0, 0];
+  let most = 0;
+  let at = 0;
   for (let j = 0; j < supply.length; j++) {
-    const left = supply[j] - demand[j];
-    const gap = (prices[j] > 0 ? Math.abs(left) : -left) / supply[j];
-    if (gap > most) [most, at] = [gap, j];
-    if (left > RESIDUAL_TOLERANCE * supply[j]) excess[j] = left;
+    const excess = demand[j] - supply[j];
+    const gap = (prices[j] > 0 ? Math.abs(excess) : excess) / supply[j];
+    if (gap <= most) continue;
+    most = gap;
+    at = j;
   }
   const fault = demand[at] > supply[at] ? "is oversold:" : "has a price, but";
   worst.note(
     most,
     () => `${mention("good", at, market.goods)} ${fault} demand is ${demand[at]} and supply is ${supply[at]}`,
   );
-  return toList(excess);
+}
+
+function excessSupplyOf(market: Market, demand: Float64Array): number[] {
+  const supply = supplyOf(market);
+  const excess = toList(supply);
+  for (let j = 0; j < supply.length; j++)
+    excess[j] = supply[j] - demand[j] > RESIDUAL_TOLERANCE * supply[j] ? supply[j] - demand[j] : 0;
+  return excess;
 }
 
 /** Each trader spends `unit` times their entry of `incomes`, or stops short of that at their cap. */
@@ -52,7 +53,8 @@ function checkTraders(
   worst: WorstViolation,
 ): void {
   const caps = capsOf(market);
-  let [most, at] = [0, 0];
+  let most = 0;
+  let at = 0;
   for (let i = 0; i < costs.length; i++) {
     let gap = relativeExcess(costs[i] * utilities[i], unit * incomes[i]);
     if (caps) gap = Math.max(gap, relativeExcess(utilities[i], caps[i]));
@@ -80,89 +82,115 @@ function indicesOfZeros(values: Float64Array): number[] {
   return indices;
 }
 
+/** A point with its negative entries noted and zeroed. */
+interface Trade {
+  readonly prices: Float64Array;
+  readonly utilities: Float64Array;
+  /** Aᵀu */
+  readonly demand: Float64Array;
+  readonly worst: WorstViolation;
+}
+
+/** It takes over its arrays. */
+function tradeAt(market: Market, prices: Float64Array, utilities: Float64Array): Trade {
+  const worst = new WorstViolation();
+  clampNegatives(prices, worst, (j) => `the price of ${mention("good", j, market.goods)}`);
+  clampNegatives(utilities, worst, (i) => `the utility of ${mention("trader", i, market.traders)}`);
+  return { prices, utilities, demand: multiplyTransposed(market.coefficients, utilities), worst };
+}
+
 /**
  * System (3), with each good measured against its own supply and each trader against their own income:
- * otherwise a price of 1e-20 would pass a quasi-equilibrium off as an equilibrium. It overwrites its arrays.
+ * otherwise a price of 1e-20 would pass a quasi-equilibrium off as an equilibrium.
  */
 function measure(
   market: Market,
-  prices: Float64Array,
-  utilities: Float64Array,
+  { prices, utilities, demand, worst }: Trade,
   claims: Claims,
 ): Verification<MarketSolution> {
-  const worst = new WorstViolation();
   const caps = capsOf(market);
-  clampNegatives(prices, worst, (j) => `the price of ${mention("good", j, market.goods)}`);
-  clampNegatives(utilities, worst, (i) => `the utility of ${mention("trader", i, market.traders)}`);
   const total = sum(prices);
   if (!((total > 0 || caps) && Number.isFinite(total)))
     return malformed("the prices must have a positive sum");
   if (total > 0) for (let j = 0; j < prices.length; j++) prices[j] /= total;
 
-  const excessSupply = checkGoods(market, prices, utilities, worst);
+  checkGoods(market, prices, demand, worst);
   const costs = multiply(market.coefficients, prices);
-  let money: Pick<MarketSolution, "moneyPrices"> = {};
-  if (market.kind === "fisher") {
-    const level = priceLevel(market, { prices, utilities, costs }, claims.moneyPrices);
-    checkTraders(market, costs, utilities, [market.budgets.data, 1 / level], worst);
-    money = { moneyPrices: toList(prices).map((price) => price * level) };
-  } else checkTraders(market, costs, utilities, [incomesAt(market, prices), 1], worst);
+  const isFisher = market.kind === "fisher";
+  const level = isFisher ? priceLevel(market, { prices, utilities, costs }, claims.moneyPrices) : 1;
+  checkTraders(
+    market,
+    costs,
+    utilities,
+    [isFisher ? market.budgets.data : incomesAt(market, prices), 1 / level],
+    worst,
+  );
+  const point = { prices: toList(prices), utilities: toList(utilities) };
+  if (worst.size > RESIDUAL_TOLERANCE) return worst.conclude(point as MarketSolution);
   const unboundedTraders = indicesOfZeros(costs).filter((i) => !Number.isFinite(caps?.[i]));
   return worst.conclude({
-    prices: toList(prices),
-    utilities: toList(utilities),
+    ...point,
     classification: unboundedTraders.length > 0 ? "quasi-equilibrium" : "equilibrium",
     unboundedTraders,
-    excessSupply,
+    excessSupply: excessSupplyOf(market, demand),
     freeGoods: indicesOfZeros(prices),
-    ...money,
+    ...(isFisher && { moneyPrices: point.prices.map((price) => price * level) }),
   });
+}
+
+/** Zeroes the prices of goods whose value is negligible, and returns the largest such value. */
+function clearRounding(market: Market, prices: Float64Array): number {
+  const supply = supplyOf(market);
+  let most = 0;
+  for (let j = 0; j < prices.length; j++) most = Math.max(most, Math.abs(prices[j]) * supply[j]);
+  for (let j = 0; j < prices.length; j++)
+    if (Math.abs(prices[j]) * supply[j] <= ZERO_TOLERANCE * most) prices[j] = 0;
+  return ZERO_TOLERANCE * most;
 }
 
 /**
  * The point without negligible values of goods, and without what traders with no income then buy. Undefined
- * if that is the same point.
+ * if the `demand` of the point as given shows that this cannot help.
  */
-function withoutRounding(
-  market: Market,
-  prices: Float64Array,
-  utilities: Float64Array,
-): [Float64Array, Float64Array] | undefined {
-  const supply = supplyOf(market);
-  const threshold = ZERO_TOLERANCE * largest(prices.map((price, j) => price * supply[j]));
-  const cleanPrices = prices.map((price, j) => (Math.abs(price) * supply[j] <= threshold ? 0 : price));
-  const isSame = cleanPrices.every((price, j) => price === prices[j]);
-  if (market.kind === "fisher" && !market.budgets.data.includes(0))
-    return isSame ? undefined : [cleanPrices, utilities];
-  const incomes = incomesAt(market, cleanPrices);
-  const costs = multiply(market.coefficients, cleanPrices);
-  return [
-    cleanPrices,
-    utilities.map((u, i) =>
-      incomes[i] === 0 && Math.abs(u) * costs[i] <= threshold && costs[i] > 0 ? 0 : u,
-    ),
-  ];
+function withoutRounding(market: Market, point: Claims, demand: Float64Array): Trade | undefined {
+  const prices = new Float64Array(point.prices as ArrayLike<number>);
+  const threshold = clearRounding(market, prices);
+  if (market.kind === "fisher" && !market.budgets.data.includes(0)) {
+    const worst = new WorstViolation();
+    checkGoods(market, prices, demand, worst);
+    if (worst.size > RESIDUAL_TOLERANCE) return undefined;
+  }
+  const incomes = incomesAt(market, prices);
+  const costs = multiply(market.coefficients, prices);
+  const utilities = new Float64Array(point.utilities as ArrayLike<number>).map((u, i) =>
+    incomes[i] === 0 && Math.abs(u) * costs[i] <= threshold && costs[i] > 0 ? 0 : u,
+  );
+  return tradeAt(market, prices, utilities);
 }
 
-function readPoint({ coefficients }: Market, point: Claims): [Float64Array, Float64Array] | string {
-  const prices = readField(point, "prices", coefficients.columns);
-  if (typeof prices === "string") return prices;
-  const utilities = readField(point, "utilities", coefficients.rows);
-  return typeof utilities === "string" ? utilities : [prices, utilities];
+/** Such a list is only read, which saves a copy for each of millions of traders. */
+function needsNoChange(values: unknown, length: number): values is Float64Array {
+  if (!(values instanceof Float64Array) || values.length !== length) return false;
+  let k = 0;
+  while (k < length && values[k] < Number.POSITIVE_INFINITY && (values[k] > 0 || Object.is(values[k], 0)))
+    k++;
+  return k === length;
 }
 
 export function verifyMarket(market: Market, point: Claims): Verification<MarketSolution> {
-  const given = readPoint(market, point);
-  if (typeof given === "string") return malformed(given);
-  const asGiven = measure(market, ...given, point);
+  const prices = readField(point, "prices", market.coefficients.columns);
+  if (typeof prices === "string") return malformed(prices);
+  const { rows } = market.coefficients;
+  const utilities = needsNoChange(point.utilities, rows)
+    ? point.utilities
+    : readField(point, "utilities", rows);
+  if (typeof utilities === "string") return malformed(utilities);
+  const trade = tradeAt(market, prices, utilities);
+  const asGiven = measure(market, trade, point);
   if (asGiven.valid) return asGiven;
-  const clean = withoutRounding(market, ...(readPoint(market, point) as typeof given));
-  const cleaned = clean && measure(market, ...clean, point);
-  if (cleaned?.valid) return cleaned;
-  const { point: _, ...refusal } = asGiven;
-  return asGiven.point
-    ? { ...refusal, point: { prices: asGiven.point.prices, utilities: asGiven.point.utilities } }
-    : refusal;
+  const clean = withoutRounding(market, point, trade.demand);
+  const cleaned = clean && measure(market, clean, point);
+  return cleaned?.valid ? cleaned : asGiven;
 }
 
 function flatten(allocation: unknown): unknown[] {
