@@ -57,9 +57,9 @@ export class MarketPath implements SlicedCurve {
     return this.solves.equations;
   }
 
-  *linearize(point: Float64Array, border: Float64Array, nearby: boolean): Work<boolean> {
-    while (this.unloaded.length > 0) yield* (this.unloaded.pop() as Equations).load();
-    return yield* this.solves.curve.linearize(point, border, nearby);
+  linearize(point: Float64Array, border: Float64Array, nearby: boolean): Work<boolean> {
+    const linearizing = this.solves.curve.linearize(point, border, nearby);
+    return this.unloaded.length > 0 ? this.afterLoading(linearizing) : linearizing;
   }
 
   correction(out: Float64Array): Work<boolean> {
@@ -88,6 +88,11 @@ export class MarketPath implements SlicedCurve {
 
   close(): void {
     for (const { space } of this.byPrecision.values()) space.close();
+  }
+
+  private *afterLoading<Result>(work: Work<Result>): Work<Result> {
+    for (const equations of this.unloaded.splice(0)) yield* equations.load();
+    return yield* work;
   }
 
   private solvesIn(precision: Precision): Solves {

@@ -148,3 +148,11 @@ describe.each(["plain", "caps"])("a warm start, %s", (twist) => {
     expect(workOf(warm)).toBeLessThan(1.5 * workOf(cold));
   });
 });
+
+it("prices the goods of a buyer without money, where prices are not unique and some do", () => {
+  const coefficients = ["0211101", "0100002", "1001121", "0010120", "0010120", "1000001"].map((row) =>
+    [...row].map(Number),
+  );
+  const market = { kind: "fisher", coefficients, budgets: [1, 0, 3, 0, 1, 0], supply: [2, 2, 2, 3, 4, 6, 3] };
+  expect(run(market).solution.classification).toBe("equilibrium");
+});

@@ -172,3 +172,13 @@ it("reaches the same equilibrium of an exchange economy in other units", () => {
   };
   expectNear(run(rescaled).solution.utilities, run(plain).solution.utilities);
 });
+
+it("steers from a quasi-equilibrium to a true one, in an economy of specialists", () => {
+  const economies = range(12).map((k) => generate("specialists", { size: 80, seed: 101 + k }));
+  const quasi = economies.filter((economy) => run(economy).solution.classification === "quasi-equilibrium");
+  const steered = quasi.filter(
+    (economy) => run(economy, { maxSteps: 400 }, { strict: true }).solution?.classification === "equilibrium",
+  );
+  expect(quasi.length).toBeGreaterThan(1);
+  expect(steered.length).toBeGreaterThanOrEqual(quasi.length / 2);
+});

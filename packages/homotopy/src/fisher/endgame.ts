@@ -11,10 +11,13 @@ const ROUNDING = 2e-15;
 const PROGRESS = 0.7;
 /** Times the error, this is the share of the diagonal that is added to it (Levenberg and Marquardt). */
 const DAMPING = 1e-4;
+/** Where prices are not unique, rounding would otherwise move them to the edge of their set. */
+const LEAST_DAMPING = 1e-12;
 /** Times the error, this is how much a buyer at their cap is taken to answer to prices. */
 const AT_CAP = 0.1;
-/** The share of the residual that a solve may leave, at the most. */
+/** The share of the residual that a solve may leave, at the most, and with factors. */
 const LOOSEST_SOLVE = 0.1;
+const FACTORED_SOLVE = 1e-4;
 const MOST_HALVINGS = 8;
 /** A free good that is this close to selling out joins the working set, since it may soon have a price. */
 const NEARLY_SOLD = 0.95;
@@ -75,12 +78,9 @@ export class FisherEndgame {
     yield* linear.reconsider();
     yield* linear.hessian.select(linear.factors ? undefined : this.workingSet());
     yield* this.linearize(AT_CAP * Math.min(error, 1));
-    this.writeModel(DAMPING * Math.min(error, 1));
-    yield* linear.solve(
-      linear.factors
-        ? DAMPING
-        : Math.min(LOOSEST_SOLVE, Math.max(0.3 * Math.sqrt(error), (0.2 * this.target) / error)),
-    );
+    this.writeModel(Math.max(DAMPING * Math.min(error, 1), LEAST_DAMPING));
+    const forcing = linear.factors ? FACTORED_SOLVE : 0.3 * Math.sqrt(error);
+    yield* linear.solve(Math.min(LOOSEST_SOLVE, Math.max(forcing, (0.2 * this.target) / error)));
     this.writeTrial();
     yield* this.evaluateTrial();
     for (let k = 0; k < MOST_HALVINGS && this.hasOvershot(); k++) yield* this.halveStep();

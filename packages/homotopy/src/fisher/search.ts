@@ -20,6 +20,7 @@ import { LinearSolver } from "./linear.ts";
 import { type Iterate, ScaledMarket } from "./market.ts";
 import { FisherPath } from "./path.ts";
 import { coldStart, warmStart } from "./start.ts";
+import { mayPriceMoreGoods } from "./unbounded.ts";
 
 type Steps<Result> = Generator<Step, Result, void>;
 
@@ -34,7 +35,7 @@ const ATTEMPT_EVERY = 1e-3;
 /** With `earlyTermination=false`, the first attempt is at this μ. */
 const END_OF_PATH = 1e-9;
 /** Prices may span many orders of magnitude, and the smallest shows only when μ is below it. */
-const LAST_MU = 1e-60;
+const LAST_MU = 1e-250;
 const MOST_PATH_STEPS = 600;
 
 /** One run on a Fisher market. The endgame is tried from the start, and then at points along the path. */
@@ -95,26 +96,40 @@ export class FisherSearch {
 
   private *search(space: Workspace, endgame: FisherEndgame, linear: LinearSolver): Run {
     const { earlyTermination } = this.options;
-    const start = this.context.start as MarketPoint | undefined;
-    const adjustments = linear.factors ? ADJUSTMENTS.factored : ADJUSTMENTS.iterated;
-    if (earlyTermination) {
-      const isWarm =
-        start &&
-        (yield* this.perform(warmStart(endgame.current, start.prices))) &&
-        endgame.current.meanError < USEFUL_START;
-      const fromWarm = isWarm && (yield* this.attempt(endgame, PATIENCE.warm));
-      if (fromWarm) return fromWarm;
-      yield* this.perform(coldStart(endgame.current, adjustments));
-      yield* this.perform(endgame.guessFreeGoods());
-      const fromCold = yield* this.attempt(endgame, PATIENCE.cold);
-      if (fromCold) return fromCold;
-    }
+    const early = earlyTermination ? yield* this.attemptFromStart(endgame, linear) : undefined;
+    // The path ends inside the set of possible prices, where as many goods have a price as can.
+    const fallback =
+      early?.status === "candidate" && mayPriceMoreGoods(this.problem, endgame.current)
+        ? early.candidate
+        : undefined;
+    if (fallback) yield { ...this.report(), fallback };
+    else if (early) return early;
     yield* this.perform(coldStart(endgame.current, 1));
-    return yield* this.follow(new FisherPath(space, endgame.current, linear), endgame);
+    const path = new FisherPath(space, endgame.current, linear);
+    const outcome = yield* this.follow(
+      path,
+      endgame,
+      earlyTermination && !fallback ? ATTEMPT_EVERY : END_OF_PATH,
+    );
+    return outcome.status !== "candidate" && fallback ? this.propose(fallback) : outcome;
   }
 
-  private *follow(path: FisherPath, endgame: FisherEndgame): Run {
-    let attemptAt = this.options.earlyTermination ? ATTEMPT_EVERY : END_OF_PATH;
+  private *attemptFromStart(endgame: FisherEndgame, linear: LinearSolver): Steps<Outcome | undefined> {
+    const start = this.context.start as MarketPoint | undefined;
+    const isWarm = start && (yield* this.perform(warmStart(endgame.current, start.prices)));
+    if (isWarm && endgame.current.meanError < USEFUL_START) {
+      const outcome = yield* this.attempt(endgame, PATIENCE.warm);
+      if (outcome) return outcome;
+    }
+    yield* this.perform(
+      coldStart(endgame.current, linear.factors ? ADJUSTMENTS.factored : ADJUSTMENTS.iterated),
+    );
+    yield* this.perform(endgame.guessFreeGoods());
+    return yield* this.attempt(endgame, PATIENCE.cold);
+  }
+
+  private *follow(path: FisherPath, endgame: FisherEndgame, firstAttempt: number): Run {
+    let attemptAt = firstAttempt;
     yield* this.perform(path.begin());
     while (path.mu > LAST_MU && this.pathSteps++ < MOST_PATH_STEPS) {
       if (this.steps >= this.options.maxSteps) return this.outOfSteps();
@@ -146,7 +161,7 @@ export class FisherSearch {
     const candidate = market.lift(endgame.current);
     this.meter.add(2 * (market.buyers + market.goods));
     yield this.report();
-    return { status: "candidate", candidate, stats: this.stats() };
+    return this.propose(candidate);
   }
 
   private perform<Result>(work: Work<Result>): Steps<Result> {
@@ -171,6 +186,10 @@ export class FisherSearch {
       turningPoints: 0,
     };
     return { ...this.report(), log };
+  }
+
+  private propose(candidate: Point): Outcome {
+    return { status: "candidate", candidate, stats: this.stats() };
   }
 
   private outOfSteps(): Outcome {

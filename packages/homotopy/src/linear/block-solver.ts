@@ -9,7 +9,7 @@ import {
 import type { Meter } from "@equipath/model";
 import type { Equations } from "../market/equations.ts";
 import { strideFor } from "../market/table.ts";
-import { metered, meteredSlices } from "../metering.ts";
+import { metered, meteredSlices, NEGLIGIBLE_WORK } from "../metering.ts";
 import type { Coupling } from "./coupling.ts";
 import type { WorkingSet } from "./working-set.ts";
 
@@ -87,7 +87,10 @@ export class BlockSolver {
       for (let slot = firstSlot; slot < restSlot; slot++) lastRow[slot] = border[goodAt[slot]];
     }
     lastRow[size - 1] = border[border.length - 1];
-    this.factors = yield* metered(this.meter, factorInSlices(this.space, C, this.swaps), true);
+    if (size ** 3 / 30 <= NEGLIGIBLE_WORK) {
+      this.factors = this.space.factor(C, this.swaps);
+      this.meter.blocked(size ** 3 / 3, this.equations.precision);
+    } else this.factors = yield* metered(this.meter, factorInSlices(this.space, C, this.swaps), true);
     this.meter.add(3000);
     return this.factors.sign;
   }

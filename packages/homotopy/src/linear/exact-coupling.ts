@@ -10,7 +10,7 @@ import {
 import type { Meter } from "@equipath/model";
 import type { Equations, LoadedSector } from "../market/equations.ts";
 import { storedEntries } from "../market/table.ts";
-import { metered, meteredSlices } from "../metering.ts";
+import { metered, meteredSlices, NEGLIGIBLE_WORK } from "../metering.ts";
 import { type Coupling, windowOf } from "./coupling.ts";
 import { type Group, TILE, type WorkingSet } from "./working-set.ts";
 
@@ -178,14 +178,24 @@ export class ExactCoupling implements Coupling {
       const count = Math.min(CHUNK, rows - first);
       this.readChunk(C, sector, group, first, count);
       meter.add(count * (2 * columns + 3 * width));
-      const subtractTiles = (from: number, to: number): void =>
-        this.space.subtractGram(
-          { ...window, rows: TILE * (to - from), data: window.data.subarray(TILE * from * C.stride) },
-          { rows: count, columns: TILE * (to - from), stride: width, data: left.subarray(TILE * from) },
-          block(right, count, width),
-        );
-      yield* metered(meter, inSlices(width / TILE, rate * count * width ** 2, subtractTiles), true);
+      const work = rate * count * width ** 2;
+      if (work > NEGLIGIBLE_WORK) {
+        yield* metered(meter, this.subtractGramInSlices(window, count, work), true);
+        continue;
+      }
+      this.space.subtractGram(window, block(left, count, width), block(right, count, width));
+      if (meter.blocked(count * width ** 2, this.equations.precision)) yield meter.take();
     }
+  }
+
+  private subtractGramInSlices(C: Block<Floats>, count: number, work: number): Work {
+    return inSlices(C.rows / TILE, work, (from, to) =>
+      this.space.subtractGram(
+        { ...C, rows: TILE * (to - from), data: C.data.subarray(TILE * from * C.stride) },
+        { rows: count, columns: TILE * (to - from), stride: C.rows, data: this.left.subarray(TILE * from) },
+        block(this.right, count, C.rows),
+      ),
+    );
   }
 
   /** Writes the two factors of the Gram product for `count` traders. */
