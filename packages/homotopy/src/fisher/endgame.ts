@@ -22,7 +22,7 @@ const MOST_HALVINGS = 8;
 /** A free good that is this close to selling out joins the working set, since it may soon have a price. */
 const NEARLY_SOLD = 0.95;
 /** The working set is made again if it could shrink to this share of itself. */
-const WORTH_SHRINKING = 0.6;
+const WORTH_SHRINKING = 0.7;
 /** A price that moves its good's demand by less than this may be rounding of a zero. */
 const NEGLIGIBLE_EFFECT = 1e-10;
 
@@ -109,7 +109,7 @@ export class FisherEndgame {
   }
 
   /** The goods that may have a price after this round. Those of the last round stay if they will do. */
-  private workingSet(): Int32Array | undefined {
+  private workingSet(): Int32Array {
     const { prices, amounts } = this.current;
     const { goods } = this.linear.hessian;
     let [wanted, missing] = [0, 0];

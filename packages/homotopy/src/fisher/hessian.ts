@@ -55,6 +55,7 @@ export class Hessian {
 
   /** Makes these the working set, or else all goods. */
   *select(goods: Int32Array = this.allGoods): Work {
+    if (goods === this.goods) return;
     this.goods = goods;
     if (goods !== this.allGoods) yield* this.selected.select(this.all, goods, this.buyers);
   }
