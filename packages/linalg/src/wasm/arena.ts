@@ -46,15 +46,19 @@ export class Arena implements Allocator {
   static take(program: Program, bytes: number): Arena {
     // The slack covers the scratch and the alignment of many arrays.
     const pages = Math.ceil(bytes / PAGE_BYTES) + 1;
-    if (pages <= POOLED_PAGES) return program.pool.pop() ?? new Arena(program, POOLED_PAGES);
+    if (pages <= POOLED_PAGES) return program.pool.pop()?.cleared() ?? new Arena(program, POOLED_PAGES);
     return new Arena(program, Math.min(pages, MOST_PAGES));
   }
 
   release(): void {
     if (this.buffer.byteLength !== POOLED_PAGES * PAGE_BYTES || this.pool.length >= POOL_SIZE) return;
+    this.pool.push(this);
+  }
+
+  private cleared(): Arena {
     new Uint8Array(this.buffer, 0, this.used).fill(0);
     this.used = FIRST_ADDRESS;
-    this.pool.push(this);
+    return this;
   }
 
   float64(length: number): Float64Array {

@@ -22,9 +22,12 @@ export function pointIn(problem: Problem, answer: unknown): Point | undefined {
     if (derived) continue;
     const list = source[field];
     if (!isList(list) || list.length !== length) return undefined;
-    point[field] = new Float64Array(length);
-    for (let k = 0; k < length; k++) point[field][k] = toNumber(list[k]);
-    if (!point[field].every(Number.isFinite)) return undefined;
+    const values = new Float64Array(length);
+    for (let k = 0; k < length; k++) {
+      values[k] = toNumber(list[k]);
+      if (!Number.isFinite(values[k])) return undefined;
+    }
+    point[field] = values;
   }
   return point as object as Point;
 }

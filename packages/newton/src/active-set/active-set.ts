@@ -9,12 +9,11 @@ const PROXIMAL = { firstWeight: 1, rounds: 200 };
 
 function* solveFrom(partition: Partition, task: Task): Progress<Ending> {
   const relaxation = new Relaxation(task.system);
-  yield* relaxation.improve(partition.z);
-  yield* partition.guess();
+  if (relaxation.isUseful) yield* relaxation.improve(partition);
+  partition.guess();
   const first = partition.z.slice();
   if ((yield* blockPivoting(partition, LIMITS, task.verify, relaxation)) === "solved") return "solved";
-  partition.z.set(first);
-  return yield* proximalRounds(partition, PROXIMAL, task);
+  return yield* proximalRounds(partition, first, PROXIMAL, task);
 }
 
 export function* solveByActiveSet(task: Task): Progress<Ending> {
@@ -23,6 +22,6 @@ export function* solveByActiveSet(task: Task): Progress<Ending> {
     const ending = yield* solveFrom(partition, task);
     if (ending === "solved" || ending === "infeasible") return ending;
   }
-  partition.reset();
+  yield* partition.moveTo();
   return yield* solveFrom(partition, task);
 }

@@ -55,9 +55,8 @@ export function* blockPivoting(
 
     const ranAway = defects.worstSign > sane;
     if (relaxation?.isUseful && !ranAway) {
-      system.project(z);
-      yield* relaxation.improve(z);
-      yield* partition.guess();
+      yield* relaxation.improve(partition);
+      partition.guess();
       continue;
     }
     const first = partition.wrong.indexOf(level);

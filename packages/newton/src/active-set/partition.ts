@@ -54,25 +54,28 @@ export class Partition {
     this.correction = new Float64Array(size);
   }
 
-  /** Moves z to the point of the box that is nearest to 0. */
-  reset(): void {
-    this.system.project(this.z.fill(0));
+  /** Moves z to the point of the box that is nearest to this one, or to 0. */
+  *moveTo(point?: Float64Array): Work {
+    const { z, system } = this;
+    if (point) z.set(point);
+    else z.fill(0);
+    system.project(z);
+    if (point || largestMagnitude(z) > 0) yield* this.evaluate();
+    else this.w.set(system.q);
   }
 
   /** Moves z to a hint, and says whether that is fit to start from. */
   *takeHint(hint: Float64Array): Work<boolean> {
-    this.reset();
-    const without = yield* this.naturalResidual();
-    this.z.set(hint);
-    this.system.project(this.z);
-    return (yield* this.naturalResidual()) <= WORST_HINT * without;
+    yield* this.moveTo();
+    const without = this.naturalResidual();
+    yield* this.moveTo(hint);
+    return this.naturalResidual() <= WORST_HINT * without;
   }
 
   /** Holds the variables that w presses against their bound. A tie is free, so a flat stretch opens at once. */
-  *guess(): Work {
+  guess(): void {
     const { z, w, free } = this;
     const { lower, upper } = this.system;
-    yield* this.evaluate();
     for (let i = 0; i < z.length; i++) {
       const isPressed = (z[i] === lower[i] && w[i] > 0) || (z[i] === upper[i] && w[i] < 0);
       free[i] = isPressed || lower[i] === upper[i] ? 0 : 1;
@@ -149,10 +152,9 @@ export class Partition {
   }
 
   /** The sum of how far each z − w, moved into the box, lies from z. */
-  private *naturalResidual(): Work<number> {
+  private naturalResidual(): number {
     const { z, w } = this;
     const { lower, upper } = this.system;
-    yield* this.evaluate();
     let sum = 0;
     for (let i = 0; i < z.length; i++)
       sum += Math.abs(Math.max(Math.min(w[i], z[i] - lower[i]), z[i] - upper[i]));

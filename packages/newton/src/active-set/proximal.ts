@@ -22,15 +22,19 @@ export interface ProximalLimits {
   readonly rounds: number;
 }
 
-/** Starts from the partition's z, which must lie in the box. */
-export function* proximalRounds(partition: Partition, limits: ProximalLimits, task: Task): Progress<Ending> {
-  const centre = partition.z.slice();
+/** It overwrites `centre`, which must lie in the box. */
+export function* proximalRounds(
+  partition: Partition,
+  centre: Float64Array,
+  limits: ProximalLimits,
+  task: Task,
+): Progress<Ending> {
   const residuals: number[] = [];
   let ending: Ending = "no-progress";
   for (let round = 0, weight = limits.firstWeight; round < limits.rounds && weight >= LEAST_WEIGHT; round++) {
-    partition.z.set(centre);
     partition.proximal = { weight, centre };
-    yield* partition.guess();
+    yield* partition.moveTo(centre);
+    partition.guess();
     const isSolved = (yield* blockPivoting(partition, ROUND)) === "solved";
     partition.proximal = undefined;
     if (!isSolved) {

@@ -1,10 +1,9 @@
 // A Newton step moves a free boundary by one node of a mesh, and so does a sweep, for a small part of the cost.
-import type { Work } from "@equipath/linalg";
+import type { SparseSolver, Work } from "@equipath/linalg";
 import { isSparse } from "@equipath/model";
 import type { System } from "../system/system.ts";
+import type { Partition } from "./partition.ts";
 
-/** Sweeps between two factorizations may cost this many times what one does. */
-const BUDGET = 1;
 /** Fewer sweeps than this move nothing that the factorization would not. */
 const FEWEST_SWEEPS = 8;
 const MOST_SWEEPS = 200;
@@ -21,10 +20,8 @@ export class Relaxation {
     const { M, hasPositiveDiagonal, negated } = system.structure;
     this.system = system;
     if (!isSparse(M) || !hasPositiveDiagonal || negated.length > 0) return;
-    const sweeps = Math.min(
-      MOST_SWEEPS,
-      Math.floor((BUDGET * system.solver.factorWork) / (3 * M.rows + M.data.length)),
-    );
+    // Together they cost what a factorization does.
+    const sweeps = Math.min(MOST_SWEEPS, Math.floor(system.solver.factorWork / (3 * M.rows + M.data.length)));
     if (sweeps < FEWEST_SWEEPS) return;
     const omega = Math.max(1, 2 - DAMPING / sweeps);
     // The last quarter tapers to Gauss–Seidel, which smooths best.
@@ -42,13 +39,13 @@ export class Relaxation {
     this.factors = [];
   }
 
-  /** Improves z, a point of the box. If the sweeps diverge it leaves z alone, and stops for good. */
-  *improve(z: Float64Array): Work {
+  /** Moves z into the box, and improves it. If the sweeps diverge, they are undone and stop for good. */
+  *improve(partition: Partition): Work {
     const { system } = this;
-    if (!this.isUseful || !("relax" in system.solver)) return;
-    const trial = z.slice();
-    const moves = yield* system.solver.relax(trial, system, this.factors);
-    if (moves.every((move) => move <= DIVERGENCE * moves[0])) z.set(trial);
-    else this.stop();
+    const trial = partition.z.slice();
+    system.project(trial);
+    const moves = yield* (system.solver as SparseSolver).relax(trial, system, this.factors);
+    if (!moves.every((move) => move <= DIVERGENCE * moves[0])) this.stop();
+    yield* partition.moveTo(this.isUseful ? trial : partition.z);
   }
 }

@@ -67,9 +67,9 @@ class InteriorPoint {
   private *finish(monitor: PathMonitor): Progress<Ending> {
     const ending = yield* this.crossOver();
     if (ending === "solved" || !monitor.isNearEnd()) return ending;
-    this.partition.z.set(this.iterate.z);
-    this.task.system.project(this.partition.z);
-    return yield* proximalRounds(this.partition, POLISH, this.task);
+    const centre = this.iterate.z.slice();
+    this.task.system.project(centre);
+    return yield* proximalRounds(this.partition, centre, POLISH, this.task);
   }
 
   /** Puts the variables that seem to be held exactly on their bounds, and solves for the others. */
@@ -92,7 +92,7 @@ export function* solveByInteriorPoint(task: Task): Progress<Ending> {
   const partition = new Partition(task.system);
   // A path cannot start on the boundary, so a hint serves as the first guess at the support.
   if (task.start && (yield* partition.takeHint(task.start))) {
-    yield* partition.guess();
+    partition.guess();
     if ((yield* blockPivoting(partition, WARM_START, task.verify)) === "solved") return "solved";
   }
   return yield* new InteriorPoint(task, partition).search();

@@ -11,8 +11,11 @@ import {
 
 /** Entries this near, relative to their size or their diagonals', differ by rounding, which refinement removes. */
 const ROUNDING = 1e-13;
-/** Columns of the transpose read together, so that its cache lines are used whole. */
-const BLOCK = 16;
+/**
+ * Of a dense matrix, only about this many rows are compared with their columns. If the others differ, refinement
+ * fails, and the factorization falls back on LU.
+ */
+const DENSE_SAMPLE = 48;
 
 /** Spreads signs along the entries of M. They are right if any are. */
 function* guessSigns(M: Matrix): Work<Float64Array> {
@@ -46,19 +49,20 @@ function differ(a: number, b: number, diagonals: number): boolean {
   return Math.abs(a - b) > ROUNDING * Math.max(Math.abs(a), Math.sqrt(Math.abs(diagonals)));
 }
 
-function denseRowsMirror(
-  { rows: n, data }: DenseMatrix,
-  signs: Float64Array,
-  from: number,
-  to: number,
-): boolean {
-  for (let j = from + 1; j < n; j++) {
-    for (let i = from, end = Math.min(to, j); i < end; i++) {
-      const above = data[i * n + j];
-      const below = signs[i] === signs[j] ? data[j * n + i] : -data[j * n + i];
-      if (above !== below && differ(above, below, data[i * n + i] * data[j * n + j])) return false;
-    }
+function denseRowMirrors({ rows: n, data }: DenseMatrix, signs: Float64Array, i: number): boolean {
+  for (let j = 0; j < n; j++) {
+    const entry = data[i * n + j];
+    const image = signs[i] === signs[j] ? data[j * n + i] : -data[j * n + i];
+    if (entry !== image && differ(entry, image, data[i * n + i] * data[j * n + j])) return false;
   }
+  return true;
+}
+
+function denseSampleMirrors(M: DenseMatrix, signs: Float64Array): boolean {
+  const count = Math.min(M.rows, DENSE_SAMPLE);
+  // The last row is among them, since constraints are mostly put there.
+  for (let k = 0; k < count; k++)
+    if (!denseRowMirrors(M, signs, M.rows - 1 - Math.floor((k * M.rows) / count))) return false;
   return true;
 }
 
@@ -77,16 +81,16 @@ function sparseRowMirrors(M: SparseMatrix, signs: Float64Array, next: Int32Array
 }
 
 function* mirrors(M: Matrix, signs: Float64Array): Work<boolean> {
-  const n = M.rows;
-  const next = isSparse(M) ? M.rowStart.slice() : new Int32Array(0);
+  if (!isSparse(M)) {
+    yield 5 * DENSE_SAMPLE * M.rows;
+    return denseSampleMirrors(M, signs);
+  }
+  const next = M.rowStart.slice();
   let holds = true;
   const check = (from: number, to: number): void => {
-    if (isSparse(M)) for (let i = from; i < to && holds; i++) holds = sparseRowMirrors(M, signs, next, i);
-    else
-      for (let i = from; i < to && holds; i += BLOCK)
-        holds = denseRowsMirror(M, signs, i, Math.min(i + BLOCK, to));
+    for (let i = from; i < to && holds; i++) holds = sparseRowMirrors(M, signs, next, i);
   };
-  for (const work of inSlices(n, (isSparse(M) ? 3 : 1) * M.data.length, check)) {
+  for (const work of inSlices(M.rows, 3 * M.data.length, check)) {
     if (!holds) break;
     yield work;
   }

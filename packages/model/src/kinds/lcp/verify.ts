@@ -50,30 +50,45 @@ function measureRows(M: Matrix, q: Float64Array, z: Float64Array): Rows {
 
 /**
  * Each row's block, known by one of its rows. Rows are joined by the non-zero z's that they share, and
- * `lastRow` is the last row that has each of those, or −1.
+ * `lastRow` is a row that has each of those, or −1.
  */
 function blocksOf(M: Matrix, z: Float64Array): { blocks: Int32Array; lastRow: Int32Array } {
   const { rows: n, data } = M;
   const columnIndex = isSparse(M) ? M.columnIndex : undefined;
-  const parent = new Int32Array(n).map((_, i) => i);
+  const parent = new Int32Array(n);
   const root = (row: number): number => {
     let k = row;
     for (; parent[k] !== k; k = parent[k]) parent[k] = parent[parent[k]];
     return k;
   };
   const lastRow = new Int32Array(n).fill(-1);
+  let unseen = 0;
+  for (let j = 0; j < n; j++) if (z[j] !== 0) unseen++;
+  let blockCount = 0;
   for (let i = 0; i < n; i++) {
+    parent[i] = i;
+    // Once every z is in one block, a row's first is enough, which spares a dense matrix a pass.
+    const isOneBlock = unseen === 0 && blockCount === 1;
+    let isCounted = false;
     for (let start = startOfRow(M, i), end = startOfRow(M, i + 1), k = start, joined = -1; k < end; k++) {
       const j = columnIndex ? columnIndex[k] : k - start;
       if (z[j] === 0 || data[k] === 0) continue;
-      if (lastRow[j] >= 0 && lastRow[j] !== joined) {
+      if (!isCounted) blockCount++;
+      isCounted = true;
+      if (lastRow[j] < 0) unseen--;
+      else if (lastRow[j] !== joined) {
         joined = lastRow[j];
-        parent[root(joined)] = i;
+        const other = root(joined);
+        if (other !== i) blockCount--;
+        parent[other] = i;
       }
       lastRow[j] = i;
+      if (isOneBlock) break;
     }
   }
-  return { blocks: parent.map((_, i) => root(i)), lastRow };
+  // A parent is always a later row.
+  for (let i = n - 1; i >= 0; i--) parent[i] = parent[parent[i]];
+  return { blocks: parent, lastRow };
 }
 
 /** The size of z that q and the bounds call for in each row. A large q in one block is no excuse for a large z in another. */
@@ -99,9 +114,10 @@ function neededSizes(
   }
   // Where nothing forces z from 0, the size follows the largest q instead.
   const overall = largest(forced) || largest(allowed) || largest(z);
-  return new Float64Array(n).map(
-    (_, i) => forced[blocks[i]] || Math.min(allowed[blocks[i]] || overall, overall),
-  );
+  const needed = new Float64Array(n);
+  for (let i = 0; i < n; i++)
+    needed[i] = forced[blocks[i]] || Math.min(allowed[blocks[i]] || overall, overall);
+  return needed;
 }
 
 /** Notes each entry that lies outside its bounds, and moves it onto the bound. */
