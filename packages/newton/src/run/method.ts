@@ -3,7 +3,7 @@ import type { Step } from "@equipath/model";
 import type { System } from "../system/system.ts";
 
 /** One finished step of a method. */
-export interface Iteration {
+interface Iteration {
   readonly log: NonNullable<Step["log"]>;
   /** Where it stands in the scaled problem. */
   readonly z?: Float64Array;
