@@ -59,14 +59,14 @@ export function storedForm(matrix: Matrix): Matrix {
 }
 
 const SAMPLE_SIZE = 512;
-/** A prime stride, so that the sample follows no row or column. */
-const SAMPLE_STRIDE = 1_000_003;
+/** Its multiples spread evenly over any range, and follow no row or column. */
+const GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
 
 /** The values at a few hundred indices below `count`, or at all if there are no more. */
 export function sampleBy(count: number, valueAt: (index: number) => number): Float64Array {
   const sample = new Float64Array(Math.min(count, SAMPLE_SIZE));
   for (let k = 0; k < sample.length; k++)
-    sample[k] = valueAt(count > SAMPLE_SIZE ? (k * SAMPLE_STRIDE) % count : k);
+    sample[k] = valueAt(count > SAMPLE_SIZE ? Math.floor(((k * GOLDEN_RATIO) % 1) * count) : k);
   return sample;
 }
 

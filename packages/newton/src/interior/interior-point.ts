@@ -36,12 +36,15 @@ class InteriorPoint {
     const natural = yield* iterate.naturalSize();
     let [size, spread] = [natural, () => 1];
     let ending: Ending | "outgrown" = "no-progress";
+    let isFeasible = false;
     for (let path = 0; path < MOST_PATHS; path++) {
       yield* iterate.start(size, spread);
       ending = yield* this.follow(new PathMonitor(iterate, size));
       if (ending === "solved" || ending === "infeasible") return ending;
+      isFeasible ||= iterate.isFeasible();
       // Many solvable problems outgrow the first start.
-      if ((path > 0 || ending !== "outgrown") && (yield* task.isInfeasible())) return "infeasible";
+      if (!isFeasible && (path > 0 || ending !== "outgrown") && (yield* task.isInfeasible()))
+        return "infeasible";
       if (ending === "outgrown") size = GROWTH * iterate.size();
       else [size, spread] = [natural * 10 ** (4 * task.random() - 1), () => 10 ** (2 * task.random() - 1)];
     }

@@ -6,6 +6,9 @@
 import { dot, largestMagnitude, type Work } from "@equipath/linalg";
 import type { System } from "../system/system.ts";
 
+/** A residual this small, where q is about 1, leaves no room for a proof of infeasibility. */
+const FEASIBLE = 1e-10;
+
 export interface Direction {
   readonly z: Float64Array;
   readonly y: Float64Array;
@@ -89,6 +92,10 @@ export class Iterate {
 
   size(): number {
     return largestMagnitude(this.z);
+  }
+
+  isFeasible(): boolean {
+    return largestMagnitude(this.residual) <= FEASIBLE;
   }
 
   /** The mean of s · y. */
