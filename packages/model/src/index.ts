@@ -114,7 +114,7 @@ export type {
   Takes,
 } from "./solver.ts";
 export { stalled } from "./solver.ts";
-export { densityOf, fitsDense, sampleIndices, storedForm } from "./storage.ts";
+export { densityOf, fitsDense, sampleBy, storedForm } from "./storage.ts";
 export type { Fractions } from "./verify/fractions.ts";
 export { overCommonDenominator, toIntegers } from "./verify/fractions.ts";
 export { verifyOnce } from "./verify/once.ts";

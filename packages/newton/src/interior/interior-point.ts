@@ -6,8 +6,8 @@ import { Iterate } from "./iterate.ts";
 import { PathMonitor } from "./monitor.ts";
 import { PredictorCorrector } from "./predictor-corrector.ts";
 
-/** The share of the way to the boundary that a step goes. */
-const STEP_SHARE = 0.995;
+/** The share of the way to the boundary that a step goes. A short one stays further off, to leave the next room. */
+const STEP_SHARE = { short: 0.9, full: 0.995 };
 const MOST_PATHS = 10;
 /** A path that has outgrown its start is followed by one that starts this far beyond it. */
 const GROWTH = 10;
@@ -16,6 +16,11 @@ const CROSSOVER = { patience: 0, singleExchanges: 0, mayCreep: false };
 const WARM_START = { patience: 1, singleExchanges: 0, mayCreep: false };
 /** For a path that has reached its end with no guess that verifies. */
 const POLISH = { firstWeight: 1e-4, rounds: 30 };
+
+function stepLength(reach: number): number {
+  const { short, full } = STEP_SHARE;
+  return Math.min(1, reach * (short + (full - short) * Math.min(1, reach)));
+}
 
 class InteriorPoint {
   private readonly task: Task;
@@ -42,9 +47,8 @@ class InteriorPoint {
       ending = yield* this.follow(new PathMonitor(iterate, size));
       if (ending === "solved" || ending === "infeasible") return ending;
       isFeasible ||= iterate.isFeasible();
-      // Many solvable problems outgrow the first start.
-      if (!isFeasible && (path > 0 || ending !== "outgrown") && (yield* task.isInfeasible()))
-        return "infeasible";
+      // The first start is often just too small, and the check costs more than a path.
+      if (!isFeasible && path > 0 && (yield* task.isInfeasible())) return "infeasible";
       if (ending === "outgrown") size = GROWTH * iterate.size();
       else [size, spread] = [natural * 10 ** (4 * task.random() - 1), () => 10 ** (2 * task.random() - 1)];
     }
@@ -54,7 +58,7 @@ class InteriorPoint {
   private *follow(monitor: PathMonitor): Progress<Ending | "outgrown"> {
     const { iterate, steps, task } = this;
     for (;;) {
-      const length = Math.min(1, STEP_SHARE * (yield* steps.find(monitor.gap)));
+      const length = stepLength(yield* steps.find(monitor.gap));
       yield* iterate.move(steps.direction, length);
       monitor.update(length, steps.changedGuesses);
       yield { z: iterate.z, log: { ...monitor.row(), precision: task.system.precision } };

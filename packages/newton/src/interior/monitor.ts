@@ -1,8 +1,11 @@
 import type { Iterate } from "./iterate.ts";
 
 const MOST_STEPS = 200;
-/** A path has stalled if this many steps have not halved its gap and residual. */
-const STALL_STEPS = 6;
+/**
+ * A path has stalled if this many steps have not halved its gap and residual. Late on, rounded data makes a
+ * singular M slightly indefinite, and the path mostly gets past that by many short steps.
+ */
+const STALL_STEPS = { early: 6, late: 30 };
 /** Short steps at this many times the start's size mean that the solution, if there is one, is far larger. */
 const OUTGROWN = { size: 30, length: 0.5, infeasibility: 0.01 };
 /** Gaps, as shares of the first: where guesses begin, where any is worth trying, and where doubles end. */
@@ -67,10 +70,9 @@ export class PathMonitor {
   hasStalled(): boolean {
     const { distances } = this;
     if (this.gapLeft() <= GAP.least || distances.length === MOST_STEPS) return true;
-    return (
-      distances.length > STALL_STEPS &&
-      2 * distances[distances.length - 1] > distances[distances.length - 1 - STALL_STEPS]
-    );
+    const patience = this.gapLeft() <= GAP.guess ? STALL_STEPS.late : STALL_STEPS.early;
+    const last = distances.length - 1;
+    return last >= patience && 2 * distances[last] > distances[last - patience];
   }
 
   isNearEnd(): boolean {

@@ -1,12 +1,4 @@
-import {
-  densityOf,
-  entryAt,
-  givenForm,
-  type Lcp,
-  type Matrix,
-  type Plan,
-  sampleIndices,
-} from "@equipath/model";
+import { densityOf, entryAt, givenForm, type Lcp, type Matrix, type Plan, sampleBy } from "@equipath/model";
 
 /** With more zeros on the diagonal than this, most principal blocks are singular, and pivoting on them is slow. */
 const MOST_ZERO_SHARE = 0.05;
@@ -18,8 +10,8 @@ const FOLLOWER_SHARE = 1 / 2;
 
 export function suitsActiveSet(lcp: Lcp): boolean {
   const M = givenForm(lcp.M);
-  const rows = sampleIndices(M.rows);
-  return rows.filter((i) => !(entryAt(M, i, i) > 0)).length <= MOST_ZERO_SHARE * rows.length;
+  const diagonal = sampleBy(M.rows, (i) => entryAt(M, i, i));
+  return diagonal.filter((entry) => entry <= 0).length <= MOST_ZERO_SHARE * diagonal.length;
 }
 
 /** Before any analysis: that of a dense matrix, or of a plane mesh if that is less. */
