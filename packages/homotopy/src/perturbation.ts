@@ -10,10 +10,14 @@ export interface Perturbation {
   readonly weights?: Float64Array;
   /** σ: each trader is given μ·σ to spend. */
   readonly gifts?: Float64Array;
+  /** It was drawn to get past a quasi-equilibrium. */
+  readonly isSteered?: boolean;
 }
 
 /** A path that failed under a small α is much the same under another, so new ones grow up to this size. */
 const LARGEST_NEW_SIZE = 10;
+/** A steering α leaves some goods plentiful until the path has chosen where to end. */
+const STEERING_SIZE = 100;
 /** The logarithms of a steered path's weights are spread over this range. */
 const WEIGHT_SPREAD = 2;
 
@@ -22,6 +26,19 @@ export function startOfPath({ alpha, weights }: Perturbation): Float64Array {
   const point = new Float64Array(alpha.length + 1);
   if (weights) point.set(weights.map(Math.log));
   return point;
+}
+
+function withGifts(alpha: Float64Array, gifts: Float64Array, random: () => number): Perturbation {
+  const weights = alpha.map(() => Math.exp(WEIGHT_SPREAD * random()));
+  // The prices at the end sum to eᵀw + eᵀσ, which is kept at n.
+  const scale = 1 + total(gifts) / alpha.length;
+  const weightScale = (scale * total(weights)) / alpha.length;
+  return {
+    alpha,
+    weights: weights.map((weight) => weight / weightScale),
+    gifts: gifts.map((gift) => gift / scale),
+    isSteered: true,
+  };
 }
 
 /** The perturbations of a run's paths. */
@@ -42,27 +59,22 @@ export class Perturbations {
   }
 
   /**
-   * Draws the next. Whatever its α, a sparse economy's path is drawn to the same few quasi-equilibria, so it is
-   * steered: the traders who were `unbounded` at the last one share a gift as large as the economy, with which
-   * they bid up the goods that they want.
+   * Draws the next. Under a small α, a sparse economy's path is drawn to the same few quasi-equilibria, so
+   * once it has met one it is steered, in turn by gifts and by a large α. The two lead to different ends.
    */
   next(unbounded: readonly number[]): void {
     const { goods, traders } = this.form;
     const random = createRandom(this.seed, ++this.draws + 1);
+    if (unbounded.length > 0 && !isDensePairing(this.form)) {
+      // They share a gift as large as the economy, with which they bid up the goods that they want.
+      this.gifts ??= new Float64Array(traders);
+      for (const trader of unbounded) this.gifts[trader] += goods / unbounded.length;
+    }
     const alpha = this.drawAlpha(random);
-    this.current = { alpha };
-    if (isDensePairing(this.form) || (unbounded.length === 0 && !this.gifts)) return;
-    this.gifts ??= new Float64Array(traders);
-    for (const trader of unbounded) this.gifts[trader] += goods / unbounded.length;
-    const weights = alpha.map(() => Math.exp(WEIGHT_SPREAD * random()));
-    // The prices at the end sum to eᵀw + eᵀσ, which is kept at n.
-    const scale = 1 + total(this.gifts) / goods;
-    const weightScale = (scale * total(weights)) / goods;
-    this.current = {
-      alpha,
-      weights: weights.map((weight) => weight / weightScale),
-      gifts: this.gifts.map((gift) => gift / scale),
-    };
+    if (!this.gifts) this.current = { alpha };
+    else if (this.draws % 2 === 0)
+      this.current = { alpha: alpha.map(() => STEERING_SIZE * random() ** 2), isSteered: true };
+    else this.current = withGifts(alpha, this.gifts, random);
   }
 
   private drawAlpha(random: () => number): Float64Array {

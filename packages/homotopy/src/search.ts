@@ -133,7 +133,7 @@ export class Search {
 
         if (endPoint && !fallback) return this.propose(endPoint.point);
         // A steered path that has met a quasi-equilibrium seldom leaves it, so another is the better use of the work.
-        if (fallback && settings.perturbation.gifts) return { code: "no-support", reachedEnd: true };
+        if (fallback && settings.perturbation.isSteered) return { code: "no-support", reachedEnd: true };
         const ending = this.limitReached(tau, this.steps - firstStep);
         if (ending) return ending;
       }

@@ -14,6 +14,8 @@ it("gives to all who have been unbounded, and keeps the sum of the prices", () =
   expect(perturbations.current.gifts).toBeUndefined();
   perturbations.next([3, 7]);
   perturbations.next([9]);
+  expect(Math.max(...perturbations.current.alpha)).toBeGreaterThan(10);
+  perturbations.next([]);
   const { gifts, weights } = perturbations.current;
   expect(supportOf([...gifts])).toEqual([3, 7, 9]);
   expect(total(gifts) + total(weights)).toBeCloseTo(50, 10);
