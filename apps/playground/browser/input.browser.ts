@@ -41,6 +41,15 @@ test("a pasted table is solved under its names, once the page is told what it ho
   ]);
 });
 
+test("advice names the page's controls, and its button leads to the answer", async () => {
+  const { page, choose, button, rows } = await visit();
+  await choose({ "rates.csv": ",Ant,Bee\nAnt,,0.6\nBee,0.4,\n" });
+  expect(await page.getByRole("alert").innerText()).toMatch(/^(?!.*--).*“Empty cells: 0.5”/);
+  await button("Empty cells: 0.5").click();
+  await button("Read as a zero-sum game").click();
+  expect((await rows())[0]).toEqual(["Ant", "1"]);
+});
+
 test("cells pasted into the grid make it grow", async () => {
   const { page, example, idle, paste, rows } = await visit();
   await example("A zero-sum game: a penalty kick");

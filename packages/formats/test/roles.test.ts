@@ -16,6 +16,8 @@ describe("every cell has a role", () => {
       "long, after a year": "2024,a,x,3\n2024,a,y,5\n2024,b,x,4\n2024,b,y,1",
       "long, columns in the rows' order": "a,b,5\na,a,3\nb,a,4\nb,b,1",
       "long, with both players": "row,col,u1,u2\na,x,3,-3\na,y,5,-5\nb,x,4,-4\nb,y,1,-1",
+      "long, the column first": "payoff,column,row\n3,x,a\n5,y,a\n4,x,b\n1,y,b",
+      "long, in Markdown": "|r|c|v|\n|:--|:--|--:|\n|é|x|3|\n|e\u0301|y|5|\n|b|x|4|\n|b|y|1|",
       "codes on both sides": "code,01,02\n01,3,5\n02,4,1",
       "codes on the left": "0101,3,5\n0102,4,1",
       "codes with points": "01.1,01.2\n3,5\n4,1",
@@ -53,6 +55,9 @@ describe("every cell has a role", () => {
     [",L,R\nU,1,4\n\nD,2-Jan,3-Jan", [4, 2], "is a date"],
     [",L,M,R\nU,5*,1,2\nD,3 (2),3,4", [2, 2], "not a number"],
 
+    [",L,R\nU,about 5,\nD,1,3", [2, 2], "not a number"],
+    ["r,c,v\na,a,NaN\na,b,1\nb,a,-1\nb,b,0", [2, 3], "not a number"],
+    ["ant,x,3\nAnt,y,5\nbee,x,4\nbee,y,1", [1, 1], "spelling"],
     ["a,b,.6\na,c,.7\nb,c,.4", [1, 1], "both orders"],
     ["a,x,1\na,y,2\nb,x,3\nb,y,4\na,x,5", [5, 1], "also in row 1"],
     ["a,a,a,1\na,a,b,2\na,b,a,3\nb,a,a,4", [3, 3], "one column"],
@@ -73,6 +78,7 @@ describe("every cell has a role", () => {
     [",a,b,Row min\nx,3,5,3\ny,4,1,1\nCol max,4,5,", "3 5 / 4 1"],
     [",a,b,Yhteensä\nx,3,5,8\ny,4,1,5\nYhteensä,7,6,13", "3 5 / 4 1"],
     [",a,b,\nx,3,5,8\ny,4,1,5", "3 5 / 4 1"],
+    [",,a,b\np,1,3,5\np,2,4,1\nAll,,7,6", "3 5 / 4 1"],
     ["a b Total\nx 3 5 8\ny 4 1 5", "3 5 / 4 1"],
     ["11,21,0301\n1,2,3\n4,5,6", "1 2 3 / 4 5 6"],
     ["1,2,3\n4,5,9\nn,100", "1 2 3 / 4 5 9"],
@@ -97,6 +103,10 @@ describe("every cell has a role", () => {
     const { problem, notes } = await reading(content, zeroSum);
     expect(problem.rowPayoffs.data.length).toBe(content.match(/\d+/g).length);
     expect(await payoffs(content, advised(notes.join())[0])).toEqual(table(other));
+  });
+
+  test("an economy's goods in another order than their owners are noted", async () => {
+    expect((await reading(",b,a\na,1,2\nb,3,4", { as: "economy" })).notes.join()).toContain("another place");
   });
 
   test("a plain table has no note", async () => {

@@ -17,6 +17,7 @@ describe("a Fisher market", () => {
     ["T,CPU,RAM,Weight\nx,1,4,1\ny,3,1,2\n\nTotal capacity,9,18", { as: "economy" }],
     ["T,weight,RAM,budget\nx,1,4,1\ny,3,1,2\nsupply,9,18,", {}],
     ["T,CPU,RAM,Geld\nx,1,4,1\ny,3,1,2\nTotal,9,18,3", fisher],
+    ["Weight,CPU,RAM,Tenant\n1,1,4,x\n2,3,1,y\n,9,18,Capacity", {}],
     ["1,4,1\n3,1,2\n9,18", fisher],
     ["1,3,9\n4,1,18\n1,2,-", { ...fisher, transpose: true }],
     [npy("<f8", "3, 3", Float64Array.of(1, 4, 1, 3, 1, 2, 9, 18, Number.NaN).buffer), fisher],

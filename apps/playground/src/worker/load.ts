@@ -19,6 +19,8 @@ import { count } from "../text.ts";
 /** Strategies of both players, or traders and goods. Up to this, a whole path or a full list of equilibria is cheap. */
 const LARGEST_SMALL = 40;
 
+const LONGEST_NAME = 40;
+
 export interface Loaded {
   readonly problem: Problem;
   readonly overview: Overview;
@@ -49,6 +51,15 @@ function summarize(problem: Problem): string {
   return `${kind} of ${count(rows, "trader")} and ${count(columns, "good")}`;
 }
 
+/** The first and last name on each side, where a header or a total read as one would stand. */
+function outerNames(problem: Problem): string[] {
+  return kindOf(problem).nameFields.flatMap((field) => {
+    const names = field === "players" ? undefined : (Reflect.get(problem, field) as string[] | undefined);
+    const ends = names && (names.length > 1 ? [names[0], names[names.length - 1]] : names);
+    return ends ? [ends.map((name) => name.slice(0, LONGEST_NAME)).join(" … ")] : [];
+  });
+}
+
 export async function load(source: Source): Promise<Loaded> {
   const { problem, notes = [] } = await read(source);
   const { rows, columns } = shapeOf(problem);
@@ -58,7 +69,7 @@ export async function load(source: Source): Promise<Loaded> {
   const mayFitLink = 2 * rows * columns <= MOST_LINK_BYTES;
   const overview: Overview = {
     title: problem.title,
-    summary: summarize(problem),
+    summary: [summarize(problem), ...(source.type === "files" ? outerNames(problem) : [])].join("; "),
     notes,
     isMarket: isMarket(problem),
     isSmall,

@@ -81,7 +81,7 @@ export function detectText(
     throw new InputError(name, "is a game in extensive form: export its strategic form (.nfg) from Gambit");
   }
   if (/^.{0,20}%MatrixMarket/is.test(text) || (extension === "mtx" && /^[%\d]/.test(text))) return "mtx";
-  if (/^[#[]/.test(text) && GAMUT.test(text.slice(0, HEAD_LENGTH))) return "gamut";
+  if (GAMUT.test(text.slice(0, HEAD_LENGTH))) return "gamut";
   if (/^\{\s*["}]|^\[\s*[["{\]]/.test(text) || /^\[[^\]]*\]\s*$/.test(text)) return "json";
   if (text.includes("\0")) throw new InputError(name, "is not text, a workbook or a .npy file");
   if ((extension === "json" || extension === "nfg") && /[{[]/.test(text)) return extension;

@@ -36,12 +36,24 @@ function hasMarkedCorner({ header, nameColumns }: Roles): boolean {
 }
 
 /** Titles, footnotes and remarks are dropped, so none may be a line of values gone wrong. */
-function auditDropped({ grid, titles, footnotes, remarks, columns }: Roles): void {
+function auditDropped({ grid, titles, header, rows, footnotes, remarks, nameColumns, columns }: Roles): void {
   const refuse = (row: Row, j: number): never => {
     throw cellError(grid, row, j, `${whyNoNumber(`${row.cells[j]}`)}: mend it, or leave it out with --range`);
   };
   for (const row of columns.length > 1 ? [...titles.slice(-1), ...footnotes.slice(0, 1)] : []) {
     if (columns.every((j) => isSpoiltNumber(row.cells[j]))) refuse(row, columns[0]);
+  }
+  // A named row between a header and the values is one of theirs.
+  const [above, last] = titles.slice(-2);
+  if (
+    !header &&
+    last &&
+    !last.afterGap &&
+    !rows[0].afterGap &&
+    nameColumns.some((j) => isFilled(last.cells[j]))
+  ) {
+    const j = columns.find((column) => isFilled(last.cells[column]));
+    if (j !== undefined && columns.every((column) => isFilled(above.cells[column]))) refuse(last, j);
   }
   if (remarks && areSpoilt(columnOf(remarks.rows, remarks.column))) {
     const spoilt = remarks.rows.find((row) => isSpoiltNumber(row.cells[remarks.column]));
@@ -130,6 +142,17 @@ function auditSecondIndex({ grid, header, rows, nameColumns, columns, pairs }: R
   throw cellError(grid, header, columns[0], reason);
 }
 
+/** In a square economy each trader owns the good in the same place, whatever the names say. */
+function auditPairing([{ names: traders }, { names: goods }]: readonly Side[], notes: string[]): void {
+  const known = new Set(traders);
+  if (!traders || traders.length !== goods?.length || !goods.every((name) => known.has(name))) return;
+  const k = goods.findIndex((name, place) => name !== traders[place]);
+  if (k >= 0)
+    notes.push(
+      `${quote(goods[k])} has another place among the columns than among the rows, and places are what count`,
+    );
+}
+
 function describeSkipped(rows: readonly Row[], where: string): string[] {
   if (rows.length === 0) return [];
   const which =
@@ -172,6 +195,7 @@ export function audit(
   const notes = describeRoles(roles);
   auditDropped(roles);
   auditTotals(roles, options, reserved, notes);
+  if (options.as === "economy") auditPairing(sidesOf(roles), notes);
   if (options.names) return notes;
   for (const side of sidesOf(roles)) {
     auditLookalikes(roles, side, notes);

@@ -62,7 +62,7 @@ function toKey(rows: readonly Row[], column: number, order?: readonly string[]):
   let last = "";
   // An outer name may be written only where it changes.
   const cells = columnOf(rows, column).map((cell) => {
-    if (isFilled(cell) || order) last = `${cell}`;
+    if (isFilled(cell) || order) last = `${cell}`.normalize();
     return last;
   });
   const distinct = new Set(cells);
@@ -79,9 +79,8 @@ function toListing(grid: Grid, options: ReadOptions): Listing | undefined {
   const parts = partRows(grid, isNumberOrPair);
   let used = usedColumns(parts.body);
   if (used.length < 3 || used.length > MOST_COLUMNS) return undefined;
-  // A first line with no value looks like a header, but its names come again.
+  // A first line with no number looks like a header, but its names come again.
   const comesAgain = ({ cells }: Row): boolean =>
-    cells.some(isBlank) &&
     used.filter((j) => !isBlank(cells[j]) && columnOf(parts.body, j).includes(cells[j])).length > 1;
   const early = parts.above.slice(-1).filter(comesAgain);
   const [above, body] = [parts.above.slice(0, parts.above.length - early.length), [...early, ...parts.body]];
@@ -98,7 +97,9 @@ function toListing(grid: Grid, options: ReadOptions): Listing | undefined {
     (j) => rows.every(({ cells }) => !isNumberOrPair(cells[j])) && rows.some(({ cells }) => isName(cells[j])),
   );
   const leads = used.slice(0, 2).every((j) => rows.some(({ cells }) => isName(cells[j])));
-  const [first, second] = text.length > 1 && !leads ? text : used;
+  const found = (text.length > 1 && !leads ? text : used).slice(0, 2);
+  const isTurned = /^col/i.test(`${header?.cells[found[0]]}`) && /^row/i.test(`${header?.cells[found[1]]}`);
+  const [first, second] = isTurned ? found.toReversed() : found;
   const extra = text.filter((j) => j !== first && j !== second);
   const numeric = used.filter((j) => j !== first && j !== second && !extra.includes(j));
   // Numbers before the names label the line, unless there are none after.
@@ -166,7 +167,17 @@ function checkLines(listing: Listing, options: ReadOptions): void {
     const reason = `the pair ${pairOf(later).join(", ")} is also in row ${rows[earlier].number}: keep one line for each pair`;
     throw cellError(grid, rows[later], row.column, reason);
   }
-  const size = row.names.length * column.names.length;
+  const [m, n] = [row.names.length, column.names.length];
+  const size = m * n;
+  // One name too many, on one line, where the lines would otherwise be complete.
+  for (const key of m === n || options.empty !== "refuse" ? [] : [row, column]) {
+    const counts = new Int32Array(key.names.length);
+    for (const index of key.indices) counts[index]++;
+    const rare = counts.indexOf(1);
+    if (rare < 0 || rows.length !== size - size / key.names.length) continue;
+    const reason = `${quote(key.names[rare])} is on one line only, so pairs are missing: check its spelling`;
+    throw cellError(grid, rows[key.indices.indexOf(rare)], key.column, reason);
+  }
   if (size > FILE_LIMITS.tableCells)
     throw new InputError(
       grid.source,

@@ -1,10 +1,11 @@
 import { InputError } from "@equipath/model";
 import { FILE_LIMITS } from "../limits.ts";
 import type { ReadOptions } from "../options.ts";
-import { countsFrom, isNumberLike } from "./cells.ts";
+import { areDistinct, countsFrom, isNumberLike, isWord } from "./cells.ts";
 import { type Content, columnOf, type Grid, isFilled, type Row } from "./grid.ts";
 import { joinLevels } from "./labels.ts";
 import { type Layout, type Parts, usedColumns } from "./margins.ts";
+import { isWordFor } from "./names.ts";
 
 /**
  * The role of every cell of a grid. Each row that is not empty is in one of four lists, and across the
@@ -69,7 +70,11 @@ export function assignRoles(
   const titles = parts.above.filter((row) => row.number < (header ?? rows[0]).number);
   const nameColumns = nameColumn < 0 ? [] : [...used.filter((j) => j < nameColumn), nameColumn];
   const { below: footnotes, remarks } = parts;
-  return { grid, titles, header, rows, footnotes, nameColumns, columns, remarks, pairs };
+  const roles = { grid, titles, header, rows, footnotes, nameColumns, columns, remarks, pairs };
+  // A last column of words that names a market's supply holds the rows' names.
+  if (nameColumn >= 0 || !remarks?.rows.some(({ cells }) => isWordFor("supply", cells[remarks.column])))
+    return roles;
+  return { ...roles, rows: remarks.rows, nameColumns: [remarks.column], remarks: undefined };
 }
 
 /** Names that only count from 0 are pandas' own, and no names. */
@@ -77,14 +82,15 @@ export function toNames(cells: readonly (Content | undefined)[]): string[] | und
   return cells.some(isFilled) && !countsFrom(0, cells) ? cells.map((cell) => String(cell ?? "")) : undefined;
 }
 
-/** The innermost level, with the one before it where it is only numbers that repeat. */
+/** The innermost level, with the one before it where it is only numbers. */
 export function rowNamesOf({ rows, nameColumns }: Roles): string[] | undefined {
   if (nameColumns.length === 0) return undefined;
   const [inner, outer] = nameColumns
     .toReversed()
     .slice(0, 2)
     .map((j) => columnOf(rows, j));
-  const needsOuter = outer && inner.every(isNumberLike) && new Set(inner).size < inner.length;
+  const isOwnLevel = outer && (!areDistinct(inner) || (outer.some(isWord) && !countsFrom(0, inner)));
+  const needsOuter = isOwnLevel && inner.every(isNumberLike);
   return toNames(needsOuter ? joinLevels(outer, inner) : inner);
 }
 
@@ -112,12 +118,17 @@ export interface Side {
 
 export function sidesOf({ header, rows, nameColumns, columns }: Roles): [Side, Side] {
   const nameColumn = nameColumns.at(-1);
+  // A row of totals is named at the outermost level.
+  const nameOf = ({ cells }: Row): Content =>
+    (nameColumns.length > 1 && /^(?:All|(?:grand )?total)$/i.test(`${cells[nameColumns[0]]}`)
+      ? cells[nameColumns[0]]
+      : cells[nameColumn ?? 0]) ?? "";
   return [
     {
       line: "row",
       count: rows.length,
       length: columns.length,
-      names: nameColumn === undefined ? undefined : columnOf(rows, nameColumn),
+      names: nameColumn === undefined ? undefined : rows.map(nameOf),
       value: (i, j) => rows[i].cells[columns[j]],
       place: (i) => [rows[i], nameColumn ?? columns[0]],
     },

@@ -19,7 +19,7 @@ const DELIMITERS = Object.keys(CHARACTERS) as Delimiter[];
 /** Between spaces, a cell is quoted text, a pair in brackets, `3, 1` or a word. */
 const SPACED_CELL = /"((?:[^"]|""){0,1000})"(?!\S)|\([^()]{0,1000}\)(?!\S)|\S+(?:(?<=\d,) \S+)?/g;
 /** A comment, as NumPy writes one, or Markdown's rule or fence. */
-const IGNORED_LINE = /^ {0,8}#+(?: .*)?$|^[ |:+]{0,8}---[-|:+ ]*$|^```\w*$/gm;
+const IGNORED_LINE = /^ {0,8}#+(?: .*)?$|^[ |:+]{0,8}---[-|:+ ]*$|^\|(?: ?:?--:? ?\|)+$|^```\w*$/gm;
 const GROUPING_SPACE = /[\u00a0\u202f\u2009](?<=\d.)(?=\d{3}(?!\d))/g;
 const INVISIBLE = /[\u200b\u200e\u200f\u2060\ufeff]/g;
 /** The delimiter is judged on this many lines from each end, and this many characters of each. */
