@@ -17,3 +17,8 @@ export class CellError extends InputError {
     this.cell = cell;
   }
 }
+
+/** Whether the runtime has refused the memory for an array. */
+export function isOutOfMemory(error: unknown): boolean {
+  return error instanceof RangeError && /allocation failed|out of memory/i.test(error.message);
+}

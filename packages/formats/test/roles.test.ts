@@ -38,9 +38,11 @@ describe("every cell has a role", () => {
     expect(await payoffs(",L,R\nU, -   € ,(5)\nD,R$ -,($2.50)")).toEqual(table("0 -5 / 0 -2.5"));
   });
 
-  test("one line a pair holds a whole game", async () => {
+  test("one line for each pair, or two columns for each name, hold a whole game", async () => {
     const game = { rowPayoffs: table("3 0 / 5 1"), columnPayoffs: table("3 5 / 0 1") };
     expect(await read("C,C,3,3\nC,D,0,5\nD,C,5,0\nD,D,1,1")).toMatchObject(game);
+    expect(await read("C,C,3,3\nC,D,0,5\n\nD,C,5,0\nD,D,1,1", { as: "game" })).toMatchObject(game);
+    expect(await read(",C,,D,\nC,3,3,0,5\nD,5,0,1,1")).toMatchObject(game);
     expect(await read("C,C,(3,3)\nC,D,(0,5)\nD,C,(5,0)\nD,D,(1,1)")).toMatchObject(game);
     expect(await read(["C,C,3\nC,D,0\nD,C,5\nD,D,1", "C,C,3\nC,D,5\nD,C,0\nD,D,1"])).toMatchObject(game);
   });
@@ -98,6 +100,8 @@ describe("every cell has a role", () => {
     ["3,5,8\n4,1,5\n7,6,13", "3 5 / 4 1"],
     ["bid,a,b\n10,3,5\n20,4,1\n30,2,2", "3 5 / 4 1 / 2 2"],
     ["111,112,211\n3,5,1\n4,1,1", "3 5 1 / 4 1 1"],
+    [",Ant,Bee,Games\nAnt,3,5,120\nBee,4,1,80", "3 5 / 4 1"],
+    ["a,x,3\na,y,5", "3 5"],
     ["0,3,5\n1,4,1", "3 5 / 4 1"],
   ])("%j keeps every number, and a note names the other reading", async (content, other) => {
     const { problem, notes } = await reading(content, zeroSum);
@@ -107,6 +111,14 @@ describe("every cell has a role", () => {
 
   test("an economy's goods in another order than their owners are noted", async () => {
     expect((await reading(",b,a\na,1,2\nb,3,4", { as: "economy" })).notes.join()).toContain("another place");
+  });
+
+  test.each([
+    ",Farms,Mills,Final demand,Total\nFarms,1,2,7,10\nMills,3,4,3,10\nValue added,6,4,,\nTotal,10,10,,",
+    ",Farms,Mills,Households,Exports\nFarms,1,2,7,5\nMills,3,4,3,1",
+  ])("the advice on an input–output table leaves only its sectors: %j", async (content) => {
+    const [option] = advised((await refusal(content, { as: "economy" })).reason);
+    expect((await read(content, { as: "economy", ...option })).coefficients).toEqual(table("1 3 / 2 4"));
   });
 
   test("a plain table has no note", async () => {

@@ -88,6 +88,7 @@ export function detectText(
   if (text[0] === "{" && extension !== "csv" && extension !== "tsv") return "json";
   const isTable = [options.delimiter, options.names, options.range, options.layout].some(Boolean);
   if (!isTable && SICONOS.test(text)) return "siconos";
-  if ((extension === "gam" && /^\d/.test(text)) || (!isTable && looksLikeGam(text))) return "gam";
+  if ((extension === "gam" && /^\d/.test(text)) || (!isTable && options.as !== "lcp" && looksLikeGam(text)))
+    return "gam";
   return extension === "lrs" || (!isTable && looksLikeLrs(text, options.as)) ? "lrs" : "csv";
 }

@@ -7,7 +7,7 @@ import {
   quote,
   resolveOptions,
 } from "@equipath/model";
-import { transpose } from "../matrices.ts";
+import { isOutOfMemory } from "../errors.ts";
 import { type Kind, READ_OPTIONS, type ReadOptions } from "../options.ts";
 import { interpret } from "../table/interpret.ts";
 import { printable } from "../text.ts";
@@ -43,9 +43,12 @@ const KINDS: Record<Problem["kind"], readonly Kind[]> = {
 const MOST_FILES = 4;
 
 function isSymmetric({ rowPayoffs, columnPayoffs }: Game): boolean {
-  if (rowPayoffs.rows !== rowPayoffs.columns) return false;
-  const mirror = transpose(rowPayoffs);
-  return mirror.data.every((_, k) => exactEntry(mirror, k) === exactEntry(columnPayoffs, k));
+  const { rows: n, columns } = rowPayoffs;
+  for (let i = 0; i < n && n === columns; i++) {
+    for (let j = 0; j < n; j++)
+      if (exactEntry(rowPayoffs, i * n + j) !== exactEntry(columnPayoffs, j * n + i)) return false;
+  }
+  return n === columns;
 }
 
 function checkWhole(name: string, input: unknown, options: ReadOptions): Problem {
@@ -60,7 +63,7 @@ function checkWhole(name: string, input: unknown, options: ReadOptions): Problem
     if (problem.kind !== "bimatrix") return problem;
     if (as === "symmetric" && !isSymmetric(problem))
       throw new InputError("columnPayoffs", "is not the transpose of rowPayoffs: leave out --as symmetric");
-    return as === "zero-sum" ? parseProblem({ ...problem, zeroSum: true }) : problem;
+    return as === "zero-sum" ? parseProblem({ ...Object(input), zeroSum: true }) : problem;
   } catch (error) {
     throw error instanceof InputError ? new InputError(`${name}, ${error.place}`, error.reason) : error;
   }
@@ -103,9 +106,18 @@ export async function readProblem(
   }
   const notes: string[] = [];
   const files: Contents[] = [];
-  for (const { name, content } of list)
-    files.push(await open(content, { name: printable(name), alone: list.length === 1, options, notes }));
-  const problem = toProblem(files, list, options, notes);
-  const formats = files.map(({ format }) => format);
-  return { problem, format: formats[0], summary: summarize(problem, formats, options.as), notes };
+  try {
+    for (const { name, content } of list)
+      files.push(await open(content, { name: printable(name), alone: list.length === 1, options, notes }));
+    const problem = toProblem(files, list, options, notes);
+    const formats = files.map(({ format }) => format);
+    return { problem, format: formats[0], summary: summarize(problem, formats, options.as), notes };
+  } catch (error) {
+    if (!isOutOfMemory(error)) throw error;
+    const { name, content } = list[files.length] ?? list[0];
+    throw new InputError(
+      printable(name),
+      `has ${content.length} bytes, and reading them needs more memory than can be had`,
+    );
+  }
 }

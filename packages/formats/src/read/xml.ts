@@ -2,7 +2,7 @@
 import { Parser } from "saxen";
 
 /** An attribute of the element that has just opened, by its name without a prefix. */
-export type Attribute = (name: string) => string | undefined;
+type Attribute = (name: string) => string | undefined;
 
 /** Elements are named without their prefix. */
 export interface Visitor {

@@ -1,5 +1,6 @@
 import { InputError } from "@equipath/model";
 import { Inflate } from "fflate";
+import { isOutOfMemory } from "../errors.ts";
 
 const [DIRECTORY_END, DIRECTORY_END_64, DIRECTORY_ENTRY] = [0x06054b50, 0x06064b50, 0x02014b50];
 /** In place of a size or an offset, this says that the value is in the Zip64 field. */
@@ -69,7 +70,8 @@ function guarded<T>(name: string, action: () => T): T {
   try {
     return action();
   } catch (error) {
-    throw error instanceof InputError ? error : new InputError(name, "is a damaged or incomplete archive");
+    if (error instanceof InputError || isOutOfMemory(error)) throw error;
+    throw new InputError(name, "is a damaged or incomplete archive");
   }
 }
 

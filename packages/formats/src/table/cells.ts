@@ -5,7 +5,7 @@ const NUMBER_LIKE =
   /^[-+−–‒﹣－\p{Sc}\s]{0,4}(?:[.,]?[\d０-９][\d０-９．.,'’\s/⁄]*[¼-¾⅐-⅞]?|[¼-¾⅐-⅞])(?:[eEdD][-+−]?\d+)?\s?[%\p{Sc}]?$/u;
 /** How accountants write a negative number. Without a currency sign, `(3,1)` is a pair and `(3,100)` either. */
 const IN_BRACKETS =
-  /^(?:\((?:\d{1,3}(?:,\d{3})+(?:\.\d+)?|\d+(?:\.\d+)?|\.\d+)%?\)|\p{Sc}\s*\([\d.,]+\)|\([\d.,]+\)\s*\p{Sc}|\(\p{Sc}\s*[\d.,]+\)|\([\d.,]+\s*\p{Sc}\))$/u;
+  /^(?:\((?:\d{1,3}(?:,\d{3})+(?:\.\d+)?|\d{1,3}(?:\.\d{3})+,\d\d|\d+(?:\.\d+)?|\.\d+)%?\)|\p{Sc}\s*\([\d.,]+\)|\([\d.,]+\)\s*\p{Sc}|\(\p{Sc}\s*[\d.,]+\)|\([\d.,]+\s*\p{Sc}\))$/u;
 /** How they write zero. */
 const MONEY_DASH = /^(?:[A-Z]{0,2}\p{Sc}\s*[-–—−]+|[-–—−]+\s*\p{Sc})$/u;
 const DASH = /^[-–—−‒―－]+$/;

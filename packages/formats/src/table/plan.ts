@@ -5,10 +5,10 @@ import type { Kind, ReadOptions } from "../options.ts";
 import { holdsValues, isInBrackets, isNumberLike, isNumberOrPair, isPair, isPlainPair } from "./cells.ts";
 import { fits } from "./choose.ts";
 import { draftsOf, longDraft } from "./drafts.ts";
-import { cellError, filledCells, type Grid, type Row } from "./grid.ts";
+import { cellError, filledCells, type Grid, isFilled, type Row } from "./grid.ts";
 import { noNumbersError } from "./margins.ts";
 import { WORDS } from "./names.ts";
-import type { Draft, Sheet } from "./table.ts";
+import { type Draft, type Sheet, withNote } from "./table.ts";
 
 export interface Plan {
   readonly kind: Kind;
@@ -82,9 +82,32 @@ function planStacked(grid: Grid, options: ReadOptions): Plan | undefined {
   return fit || as === "game" ? { kind: as, drafts } : undefined;
 }
 
+/** A game whose header names every second column, with each two payoffs moved into one cell. */
+function joinPayoffs(grid: Grid): Grid | undefined {
+  const start = grid.rows.findIndex((row) => holdsValues(row, isNumberLike));
+  if (start < 1) return undefined;
+  const [names, { cells }] = [grid.rows[start - 1].cells, grid.rows[start]];
+  const [first, end] = [cells.findIndex(isNumberLike), cells.findLastIndex(isFilled) + 1];
+  const isFirstOfTwo = (j: number): boolean => j >= first && j < end && (j - first) % 2 === 0;
+  if (first < 1 || end - first < 4 || (end - first) % 2 !== 0) return undefined;
+  if (!cells.every((_, j) => j < first || isFilled(names[j]) === isFirstOfTwo(j))) return undefined;
+  const join = (row: Row): Row => ({
+    ...row,
+    cells: row.cells.map((cell, j) =>
+      isFirstOfTwo(j) ? `(${cell}; ${row.cells[j + 1] ?? ""})` : isFirstOfTwo(j - 1) ? "" : cell,
+    ),
+  });
+  return { ...grid, rows: grid.rows.map((row) => (holdsValues(row, isNumberLike) ? join(row) : row)) };
+}
+
 function gridDrafts(grid: Grid, options: ReadOptions): Draft[] {
   if (!grid.rows.some(({ cells }) => cells.some(isNumberOrPair)) && !options.as)
     throw noNumbersError(grid, "holds no table of numbers, and is in no other format that can be read");
+  const joined = (options.as ?? "game") === "game" && !options.names && joinPayoffs(grid);
+  if (joined) {
+    const note = "read the two columns under each name as the row player's payoffs and the column player's";
+    return draftsOf(joined, options, { pairs: true }).map((draft) => withNote(draft, note));
+  }
   const long = longDraft(grid, options);
   return long ? [long] : draftsOf(grid, options, { pairs: holdsPairs(grid, options) });
 }
@@ -128,11 +151,15 @@ function askKind(sheet: Sheet, drafts: readonly Draft[], options: ReadOptions): 
 
 function planOne(sheet: Sheet, options: ReadOptions): Plan {
   const { as } = options;
-  const stacked = "rows" in sheet && !holdsPairs(sheet, options) && planStacked(sheet, options);
+  const isWhole = (grid: Grid): boolean =>
+    holdsPairs(grid, options) || (as === "game" && !!longDraft(grid, options)?.isGame);
+  const stacked = "rows" in sheet && !isWhole(sheet) && planStacked(sheet, options);
   if (stacked) return stacked;
   const drafts = "rows" in sheet ? gridDrafts(sheet, options) : draftsOf(sheet, options);
   if (drafts[0].isGame) {
     if (!as || as === "game") return { kind: "game", drafts: [drafts] };
+    // If some cell is no pair, then that is the fault.
+    drafts[0].read();
     throw new InputError(sheet.source, `has two payoffs in each cell, so it is a game: leave out --as ${as}`);
   }
   const market = drafts.find(({ isMarket }) => isMarket);

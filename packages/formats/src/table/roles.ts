@@ -142,3 +142,6 @@ export function sidesOf({ header, rows, nameColumns, columns }: Roles): [Side, S
     },
   ];
 }
+
+/** What a cell holds if it is one that may be left open, as a bound may. Rows and columns count from 0. */
+export type Openings = (row: number, column: number) => number | undefined;

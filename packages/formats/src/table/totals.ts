@@ -16,6 +16,11 @@ const EXACT = 1e-9;
 /** Lines of each side that are tested, which keeps the work linear. */
 const MOST_TESTED = 16;
 const INPUT_OUTPUT = /intermediate|final (?:demand|use)|value added|households|total (?:output|input)/i;
+/** The other lines around the block of an input–output table. */
+const BORDER = /^(?:exports|imports|wages|taxes|government|investment|compensation|consumption)/i;
+
+/** What a table of matches may list beside them. */
+const STATISTIC = /win|rate|games|matches|played|score|points|rank|share|count|popularity|elo|%|^n$/i;
 
 interface Total {
   readonly side: Side;
@@ -108,6 +113,18 @@ function findTotals(side: Side, other: Side, reserved: readonly number[], pairs:
   });
 }
 
+/** Lines that have no namesake, in a table whose rows and columns otherwise have the same names. */
+function findBorder(side: Side, other: Side, { as }: ReadOptions): Total[] {
+  const [names, others] = [side.names ?? [], new Set(other.names)];
+  const lone = [...names.keys()].filter((k) => !others.has(names[k]));
+  const shared = names.length - lone.length;
+  const isAround = (k: number): boolean =>
+    (as ?? "economy") === "economy" && (INPUT_OUTPUT.test(`${names[k]}`) || BORDER.test(`${names[k]}`));
+  const isStatistic = (k: number): boolean => shared === others.size && STATISTIC.test(`${names[k]}`);
+  const found = shared > 1 ? lone.filter((k) => isAround(k) || isStatistic(k)) : [];
+  return found.slice(0, MOST_TESTED).map((index) => ({ side, index, certain: false, byName: true }));
+}
+
 /** The flags that keep only the values, if a block of the table holds them all. */
 function adviceOn(
   roles: Roles,
@@ -117,7 +134,7 @@ function adviceOn(
 ): string | undefined {
   const { grid, header, rows, nameColumns, columns } = roles;
   const found = sides.map((side) => totals.filter((total) => total.side === side).map(({ index }) => index));
-  const [height, width] = sides.map(({ count }, k) => found[k][0] ?? count);
+  const [height, width] = sides.map(({ count }, k) => Math.min(count, ...found[k]));
   if (height === 0 || width === 0) return undefined;
   const areLast = sides.every(({ count }, k) => found[k].length === count - [height, width][k]);
   const isFlowTable =
@@ -149,14 +166,20 @@ export function auditTotals(
 ): void {
   const { grid, header, nameColumns, pairs } = roles;
   const sides = sidesOf(roles);
-  const totals = [1, 0].flatMap((k) => findTotals(sides[k], sides[1 - k], reserved[k] ?? [], pairs));
+  const totals = [1, 0].flatMap((k) => {
+    const sums = findTotals(sides[k], sides[1 - k], reserved[k] ?? [], pairs);
+    const border = reserved.length > 0 || pairs ? [] : findBorder(sides[k], sides[1 - k], options);
+    return [...sums, ...border.filter(({ index }) => sums.every((sum) => sum.index !== index))];
+  });
   if (totals.length === 0) return;
   const mention = ({ side, index }: Total): string =>
     side.names?.[index]
       ? `the ${side.line} ${quote(side.names[index])}`
       : `${side.line} ${cellAt(grid, ...side.place(index))[side.line]}`;
-  const listed = totals.slice(0, 4).map(mention).join(" and ");
-  const [looks, them] = totals.length > 1 ? ["look", "them"] : ["looks", "it"];
+  const sure = totals.filter((total) => total.certain);
+  const named = (sure.length > 0 ? sure : totals).slice(0, 4);
+  const listed = named.map(mention).join(" and ");
+  const [looks, them] = named.length > 1 ? ["look", "them"] : ["looks", "it"];
   const advice = reserved.flat().length > 0 ? undefined : adviceOn(roles, sides, totals, options);
   // In any language, the two lines of totals have one name.
   const [first, second] = totals.map(({ side, index }) => side.names?.[index]);
@@ -168,10 +191,12 @@ export function auditTotals(
     totals[0].side !== totals[1].side;
   const certain = options.names ? undefined : totals.find((total) => total.certain || areTwins);
   if (!certain) {
-    notes.push(`read ${listed} as values; if totals, ${advice ? `use ${advice}` : `remove ${them}`}`);
+    notes.push(
+      `read ${listed} as values; if totals or the like,  ${advice ? `use ${advice}` : `remove ${them}`}`,
+    );
     return;
   }
-  const mayBeValues = totals.every(({ byName }) => byName);
+  const mayBeValues = named.every(({ byName }) => byName);
   const keep = mayBeValues
     ? `; ${namesFlag(header !== undefined, nameColumns.length > 0)} is for values that only have such a name`
     : "";

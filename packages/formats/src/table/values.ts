@@ -3,16 +3,29 @@ import { Entries } from "../entries.ts";
 import type { ReadOptions } from "../options.ts";
 import { counted } from "../text.ts";
 import { adviceOnBlanks, evenValue, fillOf } from "./blanks.ts";
-import { isBlank, isCode, isInBrackets, isNoLimit, isNumberLike, isPlaceholder, splitPair } from "./cells.ts";
-import { type Content, cellError, columnOf, filledCells, isFilled, type Row, UNCALCULATED } from "./grid.ts";
-import { riseAsLabels } from "./labels.ts";
-import { isSpoiltNumber, whyNoNumber } from "./lookalikes.ts";
+import {
+  isBlank,
+  isCode,
+  isInBrackets,
+  isNoLimit,
+  isNumberLike,
+  isPair,
+  isPlaceholder,
+  splitPair,
+} from "./cells.ts";
+import {
+  adviceOnNames,
+  adviceOnStray,
+  checkCorner,
+  checkWidths,
+  faultOfCode,
+  hasOpenDiagonal,
+} from "./faults.ts";
+import { type Content, cellError, isFilled, type Row, UNCALCULATED } from "./grid.ts";
+import { whyNoNumber } from "./lookalikes.ts";
 import { type DecimalMark, markShownBy, toPlainNumber } from "./numbers.ts";
-import { formatRange, rangeFlag } from "./range.ts";
-import { namesFlag, type Roles } from "./roles.ts";
-
-/** What a cell holds if it is one that may be left open, as a bound may. Rows and columns count from 0. */
-export type Openings = (row: number, column: number) => number | undefined;
+import { formatRange } from "./range.ts";
+import type { Openings, Roles } from "./roles.ts";
 
 const INFINITY = /^[-+−]?(?:inf(?:inity)?|∞)$/i;
 
@@ -72,69 +85,6 @@ function storePair(players: Entries[], index: number, cell: Content, mark: Decim
   return store(players[0], index, pair[0], mark) ?? store(players[1], index, pair[1], mark);
 }
 
-/** A first or last row with one or two cells may be a title or a footnote that holds a number. */
-function adviceOnStray({ grid, header, rows, nameColumns, columns }: Roles, row: Row): string {
-  const rest = rows.filter((other) => other !== row);
-  const isEnd = row === rows.at(-1) || (row === rows[0] && !header);
-  const isShort = filledCells(row).length <= Math.min(2, columns.length - 1);
-  if (!isEnd || !isShort || rest.length < 2) return "";
-  const range = rangeFlag(
-    grid,
-    header ?? rest[0],
-    nameColumns[0] ?? columns[0],
-    rest[rest.length - 1],
-    columns[columns.length - 1],
-  );
-  return `; if the row is no part of the table, use ${range}`;
-}
-
-/** Whether one word, or nothing, stands all along the diagonal, as where no strategy plays itself. */
-function hasOpenDiagonal({ rows, columns }: Roles): boolean {
-  const mark = rows[0].cells[columns[0]] ?? "";
-  if (rows.length < 2 || rows.length !== columns.length || /[\d#]/.test(`${mark}`)) return false;
-  return !isNumberLike(mark) && rows.every((row, i) => (row.cells[columns[i]] ?? "") === mark);
-}
-
-/** Comes before anything is allocated: one long row over many short ones would claim their product. */
-function checkWidths(roles: Roles, openings?: Openings): void {
-  const { grid, rows, columns } = roles;
-  const width = columns[columns.length - 1] + 1;
-  const isShort = ({ cells }: Row, i: number): boolean =>
-    cells.length < width &&
-    columns.some((column, j) => column >= cells.length && openings?.(i, j) === undefined);
-  const short = rows.filter(openings ? isShort : ({ cells }) => cells.length < width);
-  if (
-    short.length === 0 ||
-    (short[0] === rows.at(-1) && short[0].cells.length === width - 1 && hasOpenDiagonal(roles))
-  )
-    return;
-  const long = rows.find((row) => row.cells.length >= width) ?? rows[0];
-  const [odd, usual] = 2 * short.length > rows.length ? [long, short[0]] : [short[0], long];
-  const hint = grid.delimiter === "comma" ? "comma" : grid.delimiter === "space" ? "space" : undefined;
-  const reason = `the row has ${counted(odd.cells.length, "cell")}, but row ${usual.number} has ${usual.cells.length}`;
-  const quoting = hint ? `: a cell with a ${hint} in it needs quotes` : "";
-  const advice = (odd === short[0] && adviceOnStray(roles, odd)) || quoting;
-  throw cellError(grid, odd, Math.min(odd.cells.length, usual.cells.length), reason + advice);
-}
-
-function adviceOnNames({ header, nameColumns, pairs }: Roles, cell: Content, i: number, j: number): string {
-  if ((isNumberLike(cell) && !(pairs && !splitPair(cell))) || isPlaceholder(cell) || isSpoiltNumber(cell))
-    return "";
-  const lines = [i === 0 && !header && "row", j === 0 && nameColumns.length === 0 && "column"].filter(
-    Boolean,
-  );
-  return lines.length > 0 ? `; if its ${lines.join(" or ")} holds names, say so with --names` : "";
-}
-
-/** Whether the first cell, which is no number, is the corner above numbers that label the rows or columns. */
-function isCorner({ header, rows, nameColumns, columns }: Roles): boolean {
-  const lines = [columns.map((j) => rows[0].cells[j] ?? ""), columnOf(rows, columns[0])];
-  const labels = lines.map((cells) => cells.slice(1).filter(isFilled));
-  return (
-    !header && nameColumns.length === 0 && labels.every((cells) => cells.length > 1 && riseAsLabels(cells))
-  );
-}
-
 /** A merged cell shows its value across all the cells that it covers, so each holds it. */
 function withMerges(roles: Roles, notes: string[]): Roles {
   const { grid, rows, columns } = roles;
@@ -161,30 +111,33 @@ function withMerges(roles: Roles, notes: string[]): Roles {
   return { ...roles, rows: [...copies.values()] };
 }
 
-/** Why a code among the values cannot be one of them. Where all are padded to one width, it can. */
-function faultOfCode(
-  roles: Roles,
-  cell: string,
-  i: number,
-  j: number,
-  options: ReadOptions,
-): string | undefined {
-  const { grid, header, rows, nameColumns, columns } = roles;
-  const mayBeSplit = (grid.delimiter === "comma" || grid.delimiter === "space") && !options.delimiter;
-  if (mayBeSplit && j > 0 && cell.length === 3) {
-    return `${quote(cell)} may be the end of a number with a ${grid.delimiter} in it: quote that number, or use --delimiter ${grid.delimiter}`;
-  }
-  const [inTop, inLeft] = [i === 0 && !header, j === 0 && nameColumns.length === 0];
-  if (options.names || cell.length < 4 || !(inTop || inLeft) || !isCode(cell)) return undefined;
-  if (`${rows[rows.length - 1].cells[columns[columns.length - 1]]}`.length === cell.length) return undefined;
-  const named = namesFlag(inTop || header !== undefined, (inLeft && !inTop) || nameColumns.length > 0);
-  return `${quote(cell)} is a code, not a number: use ${named} if it is a name, or drop its leading zeros`;
-}
-
 function isOpen(cell: Content, absent: number): boolean {
   if (isBlank(cell) || isNoLimit(cell)) return true;
   if (absent === 0) return isPlaceholder(cell);
   return INFINITY.test(`${cell}`) && /^[-−]/.test(`${cell}`) === absent < 0;
+}
+
+/** The first value of each sort that might have been meant otherwise. */
+interface Oddities {
+  code?: string;
+  bracketed?: string;
+}
+
+function describeOddities(
+  { rows, columns, pairs }: Roles,
+  { code, bracketed }: Oddities,
+  mark: DecimalMark,
+  { as }: ReadOptions,
+): string[] {
+  const notes = mark === "comma" ? ["read commas as decimal marks"] : [];
+  if (code)
+    notes.push(`read ${quote(code)} and its like as numbers; if they are codes, use --names or --range`);
+  if (!bracketed) return notes;
+  if (!pairs)
+    notes.push(`read brackets as a minus sign: ${quote(bracketed)} is ${toPlainNumber(bracketed, mark)}`);
+  else if (!as && rows.every((row) => columns.every((j) => isInBrackets(row.cells[j]))))
+    notes.push(`read ${quote(bracketed)} as two payoffs; with --as zero-sum it is one negative number`);
+  return notes;
 }
 
 export interface Values {
@@ -210,52 +163,33 @@ export function readCells(
   const players = pairs ? [new Entries(count), new Entries(count)] : [new Entries(count)];
   const isDiagonalOpen = hasOpenDiagonal(roles);
   let blanks: Uint8Array | undefined;
-  let [code, bracketed] = ["", ""];
+  const seen: Oddities = {};
   rows.forEach((row, i) => {
     for (let j = 0, index = i * columns.length; j < columns.length; j++, index++) {
       const cell = row.cells[columns[j]] ?? "";
       let fault: string | undefined;
       if (typeof cell === "string" && cell[0] === "0" && /^0\d/.test(cell)) {
-        code ||= isCode(cell) ? cell : "";
+        if (isCode(cell)) seen.code ??= cell;
         fault = faultOfCode(roles, cell, i, j, options);
-      } else if (typeof cell === "string" && !bracketed && cell.includes("(") && isInBrackets(cell))
-        bracketed = cell;
+      } else if (typeof cell === "string" && !seen.bracketed && cell.includes("(") && isInBrackets(cell))
+        seen.bracketed = cell;
       fault ??= pairs ? storePair(players, index, cell, mark) : store(players[0], index, cell, mark);
       if (!fault) continue;
-      if (index === 0 && !options.names && fill === undefined && isCorner(roles))
-        throw cellError(
-          grid,
-          row,
-          columns[0],
-          "is no number: use --names both if the first row and column are names",
-        );
       const absent = openings?.(i, j);
       if (absent !== undefined && isOpen(cell, absent)) players[0].setNumber(index, absent);
       else if (isBlank(cell) || (i === j && isDiagonalOpen)) {
         blanks ??= new Uint8Array(count);
         blanks[index] = 1;
         for (const entries of players) entries.set(index, fill ?? 0);
-      } else
-        throw cellError(
-          grid,
-          row,
-          columns[j],
-          fault + (options.names ? "" : adviceOnNames(roles, cell, i, j)),
-        );
+      } else {
+        const isAccounts = pairs && seen.bracketed && isNumberLike(cell) && !isPair(cell);
+        const names = options.names ? "" : adviceOnNames(roles, cell, i, j);
+        const advice = isAccounts ? ": use --as zero-sum if brackets stand for a minus sign" : names;
+        throw cellError(grid, row, columns[j], fault + advice);
+      }
     }
   });
-  if (mark === "comma") notes.push("read commas as decimal marks");
-  if (code)
-    notes.push(`read ${quote(code)} and its like as numbers; if they are codes, use --names or --range`);
-  if (bracketed && !pairs)
-    notes.push(`read brackets as a minus sign: ${quote(bracketed)} is ${toPlainNumber(bracketed, mark)}`);
-  if (
-    bracketed &&
-    pairs &&
-    !options.as &&
-    rows.every((row) => columns.every((j) => isInBrackets(row.cells[j])))
-  )
-    notes.push(`read ${quote(bracketed)} as two payoffs; with --as zero-sum it is one negative number`);
+  notes.push(...describeOddities(roles, seen, mark, options));
   return { matrices: players.map((entries) => entries.toMatrix(rows.length, columns.length)), blanks };
 }
 
@@ -282,6 +216,7 @@ export function readValues(
 ): DenseMatrix[] {
   const { grid, rows, columns } = roles;
   const fill = fillOf(options);
+  if (!options.names && fill === undefined) checkCorner(roles);
   const { matrices, blanks } = readCells(roles, options, notes, fill, openings);
   if (!blanks) return matrices;
   if (fill !== undefined) {

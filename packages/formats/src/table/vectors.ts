@@ -4,9 +4,8 @@ import type { ReadOptions } from "../options.ts";
 import { isBlank } from "./cells.ts";
 import { cellError } from "./grid.ts";
 import { type Field, isWordFor } from "./names.ts";
-import { type Roles, type Side, sidesOf } from "./roles.ts";
+import { type Openings, type Roles, type Side, sidesOf } from "./roles.ts";
 import type { Lines } from "./table.ts";
-import type { Openings } from "./values.ts";
 
 /** What stands for no limit. */
 export const ABSENT: Partial<Record<Field, number>> = {

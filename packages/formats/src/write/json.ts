@@ -2,7 +2,34 @@ import { printable } from "../text.ts";
 
 const isNested = (value: unknown): value is object => typeof value === "object" && value !== null;
 
+/** Lines that are joined at a time, so that the small strings die young. */
+const BATCH = 4096;
+
+/** A long list of short lists of numbers, which are made only as they are written. */
+export class LazyList {
+  readonly items: () => Iterable<unknown>;
+
+  constructor(items: () => Iterable<unknown>) {
+    this.items = items;
+  }
+}
+
+function layOutLazily({ items }: LazyList, indent: string): string {
+  let [text, lines]: [string, string[]] = ["", []];
+  const flush = (): void => {
+    text += (text && ",") + lines.join(",");
+    lines = [];
+  };
+  for (const item of items()) {
+    if (lines.length === BATCH) flush();
+    lines.push(`\n${indent}  ${JSON.stringify(item)}`);
+  }
+  flush();
+  return text ? `[${text}\n${indent}]` : "[]";
+}
+
 function layOut(value: unknown, indent: string): string {
+  if (value instanceof LazyList) return layOutLazily(value, indent);
   if (!isNested(value) || (Array.isArray(value) && !value.some(isNested))) {
     // JSON leaves the C1 controls and bidi overrides raw; their escapes mean the same.
     return printable(JSON.stringify(value) ?? "null");

@@ -1,5 +1,6 @@
 import {
   type DenseMatrix,
+  exactEntry,
   formatRational,
   type Game,
   InputError,
@@ -9,13 +10,14 @@ import {
   type ProblemInput,
   parseProblem,
   quote,
+  type SparseMatrix,
   storedForm,
   toPlainProblem,
   toRational,
 } from "@equipath/model";
 import { FILE_LIMITS } from "../limits.ts";
 import { writeNfg } from "./gambit.ts";
-import { writeJson } from "./json.ts";
+import { LazyList, writeJson } from "./json.ts";
 import { rowsOf } from "./numbers.ts";
 import { writeTable } from "./table.ts";
 
@@ -30,21 +32,40 @@ function writeLrs({ rowPayoffs, columnPayoffs }: Game): string {
   return `${rowPayoffs.rows} ${rowPayoffs.columns}\n\n${block(rowPayoffs)}\n${block(columnPayoffs)}`;
 }
 
-/** Past this many cells, a matrix that is mostly zeros is written only as its non-zeros. */
-const MOST_ZEROS = 4_000_000;
+/** Whether a table of all its cells would be too large to read back. */
+const isHuge = ({ rows, columns }: Matrix): boolean => rows * columns >= FILE_LIMITS.tableCells;
 
-/** The problem's matrices that are large and mostly zeros, in sparse form, by field. */
-function largeSparse(problem: Problem): [string, Matrix][] {
-  return Object.entries(problem).flatMap(([field, value]) => {
-    const matrix = value?.rows * value?.columns > MOST_ZEROS ? storedForm(value) : undefined;
-    return matrix && isSparse(matrix) ? [[field, matrix] as [string, Matrix]] : [];
+/** The problem's matrices that are sparse, or huge and mostly zeros, in sparse form. */
+function sparseMatrices(problem: Problem): [string, SparseMatrix][] {
+  return Object.entries(problem).flatMap(([field, value]): [string, SparseMatrix][] => {
+    if (!value?.rows) return [];
+    const matrix: Matrix = isHuge(value) ? storedForm(value) : value;
+    return isSparse(matrix) ? [[field, matrix]] : [];
   });
 }
 
-/** The other formats list every cell. One too large to be read back is refused, if JSON would be small. */
+function* entriesOf(matrix: SparseMatrix): Generator<unknown> {
+  const { rows, rowStart, columnIndex, data } = matrix;
+  for (let i = 0; i < rows; i++) {
+    for (let k = rowStart[i]; k < rowStart[i + 1]; k++)
+      if (data[k] !== 0) yield [i, columnIndex[k], exactEntry(matrix, k)];
+  }
+}
+
+/** Sparse matrices are written from their flat form, since a list for each entry would take gigabytes. */
+function writeProblemJson(problem: Problem): string {
+  const lazy = sparseMatrices(problem).map(([field, matrix]) => [
+    field,
+    { rows: matrix.rows, columns: matrix.columns, entries: new LazyList(() => entriesOf(matrix)) },
+  ]);
+  return writeJson(toPlainProblem({ ...problem, ...Object.fromEntries(lazy) }, { largestDense: 0 }));
+}
+
+/** The other formats list every cell. A huge one is refused, if JSON would be small. */
 function checkCells(problem: Problem, format: ProblemFormat): void {
-  for (const [field, { rows, columns, data }] of largeSparse(problem)) {
-    if (rows * columns < FILE_LIMITS.tableCells) continue;
+  for (const [field, matrix] of sparseMatrices(problem)) {
+    if (!isHuge(matrix)) continue;
+    const { rows, columns, data } = matrix;
     const reason = `lists every cell, and ${field} has ${data.length} non-zeros in ${rows} × ${columns}: use json, which keeps it sparse`;
     throw new InputError(`format ${format}`, reason);
   }
@@ -56,10 +77,7 @@ function checkCells(problem: Problem, format: ProblemFormat): void {
  */
 export function writeProblem(input: ProblemInput, format: ProblemFormat): string {
   const problem = parseProblem(input);
-  if (format === "json") {
-    const sparse = problem.kind === "bimatrix" ? Object.fromEntries(largeSparse(problem)) : {};
-    return writeJson(toPlainProblem({ ...problem, ...sparse }, { largestDense: 0 }));
-  }
+  if (format === "json") return writeProblemJson(problem);
   checkCells(problem, format);
   if (format === "csv") return writeTable(problem);
   if (format !== "nfg" && format !== "lrs") {

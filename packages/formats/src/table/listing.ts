@@ -1,0 +1,101 @@
+import type { ReadOptions } from "../options.ts";
+import { isBlank, isNumberLike, isNumberOrPair, isPair, isPlaceholder, isPlainPair } from "./cells.ts";
+import { type Content, columnOf, filledCells, type Grid, isFilled, type Row } from "./grid.ts";
+import { partRows, usedColumns } from "./margins.ts";
+import { roughValue } from "./numbers.ts";
+import type { Roles } from "./roles.ts";
+
+/** A table with more columns is not looked at. */
+const MOST_COLUMNS = 12;
+
+/** One side's distinct names, and the number of each line's. */
+interface Key {
+  readonly column: number;
+  readonly names: readonly string[];
+  readonly indices: Int32Array;
+}
+
+export interface Listing {
+  /** Its `columns` are the values. */
+  readonly roles: Roles;
+  readonly keys: readonly [Key, Key];
+}
+
+/** Names keep the order in which they come, or `order` if that has the same ones. Numbers rise. */
+function toKey(rows: readonly Row[], column: number, order?: readonly string[]): Key {
+  let last = "";
+  // An outer name may be written only where it changes.
+  const cells = columnOf(rows, column).map((cell) => {
+    if (isFilled(cell) || order) last = `${cell}`.normalize();
+    return last;
+  });
+  const distinct = new Set(cells);
+  const isShared = order?.length === distinct.size && order.every((name) => distinct.has(name));
+  const names = isShared ? [...order] : [...distinct];
+  if (names.every(isNumberLike)) names.sort((a, b) => roughValue(a) - roughValue(b));
+  const places = new Map(names.map((name, k) => [name, k]));
+  return { column, names, indices: Int32Array.from(cells, (cell) => places.get(cell) ?? 0) };
+}
+
+export function toListing(grid: Grid, options: ReadOptions): Listing | undefined {
+  const last = grid.rows.findLast(({ cells }) => cells.some(isNumberOrPair));
+  if (!last || filledCells(last).length > MOST_COLUMNS) return undefined;
+  const parts = partRows(grid, isNumberOrPair);
+  let used = usedColumns(parts.body);
+  if (used.length < 3 || used.length > MOST_COLUMNS) return undefined;
+  // A first line with no number looks like a header, but its names come again.
+  const comesAgain = ({ cells }: Row): boolean =>
+    used.filter((j) => !isBlank(cells[j]) && columnOf(parts.body, j).includes(cells[j])).length > 1;
+  const early = parts.above.slice(-1).filter(comesAgain);
+  const [above, body] = [parts.above.slice(0, parts.above.length - early.length), [...early, ...parts.body]];
+  // pandas heads a stacked table's values with 0.
+  const isHeaded = body.length > 1 && !used.slice(0, 2).some((j) => isFilled(body[0].cells[j]));
+  const rows = isHeaded ? body.slice(1) : body;
+  const top = above.at(-1);
+  const header = isHeaded ? body[0] : top && filledCells(top).length > 1 ? top : undefined;
+  const counts = [0, 1].some((start) => rows.every((row, i) => `${row.cells[used[0]]}` === `${start + i}`));
+  const index = counts && used.length > 3 ? used.slice(0, 1) : [];
+  used = used.slice(index.length);
+  const isName = (cell: Content): boolean => isFilled(cell) && !isNumberOrPair(cell) && !isPlaceholder(cell);
+  const text = used.filter(
+    (j) => rows.every(({ cells }) => !isNumberOrPair(cells[j])) && rows.some(({ cells }) => isName(cells[j])),
+  );
+  const leads = used.slice(0, 2).every((j) => rows.some(({ cells }) => isName(cells[j])));
+  const found = (text.length > 1 && !leads ? text : used).slice(0, 2);
+  const isTurned = /^col/i.test(`${header?.cells[found[0]]}`) && /^row/i.test(`${header?.cells[found[1]]}`);
+  const [first, second] = isTurned ? found.toReversed() : found;
+  const extra = text.filter((j) => j !== first && j !== second);
+  const numeric = used.filter((j) => j !== first && j !== second && !extra.includes(j));
+  // Numbers before the names label the line, unless there are none after.
+  const columns = numeric.some((j) => j > first) ? numeric.filter((j) => j > first) : numeric;
+  // A further column of text before the values may be a third player's.
+  if (columns.length === 0 || extra.some((j) => j < columns[0])) return undefined;
+  const rowKey = toKey(rows, first);
+  const pairs =
+    columns.length === 1 &&
+    rows.some(({ cells }) => (options.as === "game" ? isPair : isPlainPair)(cells[columns[0]] ?? ""));
+  const roles: Roles = {
+    grid,
+    titles: above.filter((row) => row !== header),
+    header,
+    rows,
+    footnotes: parts.below,
+    nameColumns: [...index, ...numeric.filter((j) => j < columns[0])],
+    columns,
+    remarks: extra.length > 0 ? { column: extra[0], rows } : undefined,
+    pairs,
+  };
+  return { roles, keys: [rowKey, toKey(rows, second, rowKey.names)] };
+}
+
+/** The first line whose pair an earlier line has, and that earlier line. */
+export function findRepeat({ keys: [row, column] }: Listing): [number, number] | undefined {
+  const seen = new Map<number, number>();
+  for (let k = 0; k < row.indices.length; k++) {
+    const cell = row.indices[k] * column.names.length + column.indices[k];
+    const earlier = seen.get(cell);
+    if (earlier !== undefined) return [k, earlier];
+    seen.set(cell, k);
+  }
+  return undefined;
+}
