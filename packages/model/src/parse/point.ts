@@ -13,6 +13,15 @@ function toNumber(value: unknown): number {
   }
 }
 
+function finiteValues(list: ArrayLike<unknown>): Float64Array | undefined {
+  const values = new Float64Array(list.length);
+  for (let k = 0; k < values.length; k++) {
+    values[k] = toNumber(list[k]);
+    if (!Number.isFinite(values[k])) return undefined;
+  }
+  return values;
+}
+
 /** A copy of the point that a result or a solution holds, if it has this problem's shape and is finite. */
 export function pointIn(problem: Problem, answer: unknown): Point | undefined {
   const source = isRecord(answer) ? (answer.solution ?? answer.best ?? answer) : undefined;
@@ -22,11 +31,8 @@ export function pointIn(problem: Problem, answer: unknown): Point | undefined {
     if (derived) continue;
     const list = source[field];
     if (!isList(list) || list.length !== length) return undefined;
-    const values = new Float64Array(length);
-    for (let k = 0; k < length; k++) {
-      values[k] = toNumber(list[k]);
-      if (!Number.isFinite(values[k])) return undefined;
-    }
+    const values = finiteValues(list);
+    if (!values) return undefined;
     point[field] = values;
   }
   return point as object as Point;

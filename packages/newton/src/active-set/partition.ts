@@ -1,4 +1,4 @@
-import { largestMagnitude, type Work } from "@equipath/linalg";
+import { addScaled, largestMagnitude, type Work } from "@equipath/linalg";
 import type { System } from "../system/system.ts";
 
 /** Relative to its terms, a row this small is as near to zero as a long sum gets. */
@@ -102,16 +102,10 @@ export class Partition {
 
   /** Computes w from z. */
   *evaluate(): Work {
-    const { z, w, terms } = this;
-    const { q } = this.system;
+    const { z, w, terms, proximal } = this;
     yield* this.system.multiply(z, w, terms);
-    for (let i = 0; i < w.length; i++) w[i] += q[i];
-    if (!this.proximal) return;
-    const { weight, centre } = this.proximal;
-    for (let i = 0; i < w.length; i++) {
-      w[i] += weight * (z[i] - centre[i]);
-      terms[i] += weight * (Math.abs(z[i]) + Math.abs(centre[i]));
-    }
+    addScaled(w, 1, this.system.q);
+    if (proximal) this.addProximalTerm(proximal.weight, proximal.centre);
   }
 
   /**
@@ -151,6 +145,14 @@ export class Partition {
     }
   }
 
+  private addProximalTerm(weight: number, centre: Float64Array): void {
+    const { z, w, terms } = this;
+    for (let i = 0; i < w.length; i++) {
+      w[i] += weight * (z[i] - centre[i]);
+      terms[i] += weight * (Math.abs(z[i]) + Math.abs(centre[i]));
+    }
+  }
+
   /** The sum of how far each z − w, moved into the box, lies from z. */
   private naturalResidual(): number {
     const { z, w } = this;
@@ -164,8 +166,7 @@ export class Partition {
   private measure(): Defects {
     const { z, w, free, terms, wrong } = this;
     const { q, lower, upper } = this.system;
-    let largestZ = 0;
-    for (let i = 0; i < z.length; i++) if (Math.abs(z[i]) > largestZ) largestZ = Math.abs(z[i]);
+    const largestZ = largestMagnitude(z);
     let residual = 0;
     let rowwise = 0;
     let largestTerms = Number.MIN_VALUE;

@@ -3,7 +3,7 @@
 //     s = side · (z[i] − bound),      M·z + q = Σ side · y,      s · y = μ → 0
 //
 // where side is 1 for a lower bound and −1 for an upper one.
-import { dot, largestMagnitude, type Work } from "@equipath/linalg";
+import { addScaled, dot, largestMagnitude, type Work } from "@equipath/linalg";
 import type { System } from "../system/system.ts";
 
 /** A residual this small, where q is about 1, leaves no room for a proof of infeasibility. */
@@ -84,8 +84,12 @@ export class Iterate {
   }
 
   private *updateResidual(): Work {
+    yield* this.system.multiply(this.z, this.residual);
+    this.finishResidual();
+  }
+
+  private finishResidual(): void {
     const { residual, index, side, y, movable, system } = this;
-    yield* system.multiply(this.z, residual);
     for (let i = 0; i < residual.length; i++) residual[i] = movable[i] ? residual[i] + system.q[i] : 0;
     for (let k = 0; k < y.length; k++) residual[index[k]] -= side[k] * y[k];
   }
@@ -122,12 +126,14 @@ export class Iterate {
   }
 
   *move(direction: Direction, length: number): Work {
-    const { z, s, y, index, side } = this;
-    for (let i = 0; i < z.length; i++) z[i] += length * direction.z[i];
-    for (let k = 0; k < s.length; k++) {
-      s[k] += length * side[k] * direction.z[index[k]];
-      y[k] += length * direction.y[k];
-    }
+    addScaled(this.z, length, direction.z);
+    addScaled(this.y, length, direction.y);
+    this.moveSlacks(direction.z, length);
     yield* this.updateResidual();
+  }
+
+  private moveSlacks(dz: Float64Array, length: number): void {
+    const { s, index, side } = this;
+    for (let k = 0; k < s.length; k++) s[k] += length * side[k] * dz[index[k]];
   }
 }

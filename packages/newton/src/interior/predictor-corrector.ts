@@ -43,8 +43,9 @@ export class PredictorCorrector {
   /** Finds the next `direction`, and returns how far it can go. */
   *find(gap: number): Work<number> {
     const { iterate } = this;
+    this.setWeights();
     do {
-      yield* this.factor();
+      yield* iterate.system.factor(iterate.movable, this.weights);
       this.aimAtZero();
       yield* this.solve(this.direction);
     } while (yield* this.sharpenIfInaccurate(gap));
@@ -64,12 +65,11 @@ export class PredictorCorrector {
     return reach;
   }
 
-  private *factor(): Work {
+  private setWeights(): void {
     const { weights } = this;
-    const { s, y, index, movable, system } = this.iterate;
+    const { s, y, index } = this.iterate;
     weights.fill(0);
     for (let k = 0; k < s.length; k++) weights[index[k]] += y[k] / s[k];
-    yield* system.factor(movable, weights);
   }
 
   /** Tapia's indicator: the predictor keeps a multiplier whose slack vanishes, and halves both in a tie. */
@@ -128,16 +128,24 @@ export class PredictorCorrector {
   /** Says whether the predictor is so inaccurate that it must be found again, by a better factorization. */
   private *sharpenIfInaccurate(gap: number): Work<boolean> {
     const { miss, direction } = this;
-    const { index, side, residual, movable, system, s } = this.iterate;
+    const { residual, system, s } = this.iterate;
     yield* system.multiply(direction.z, miss);
-    for (let i = 0; i < miss.length; i++) miss[i] = movable[i] ? miss[i] + residual[i] : 0;
-    for (let k = 0; k < s.length; k++) miss[index[k]] -= side[k] * direction.y[k];
-    let harm = 0;
-    for (let k = 0; k < s.length; k++) harm += Math.abs(miss[index[k]]) * s[k];
+    const harm = this.finishMiss();
     const worst = largestMagnitude(miss);
     const isAccurate =
       harm <= ACCURACY.gap * gap * s.length &&
       worst <= Math.max(ACCURACY.residual * largestMagnitude(residual), Math.sqrt(gap) * ACCURACY.gap);
     return !isAccurate && system.sharpen(worst, largestMagnitude(direction.z));
+  }
+
+  /** Turns M·dz into what the direction misses its equations by, and returns what that may add to Σ s · y. */
+  private finishMiss(): number {
+    const { miss, direction } = this;
+    const { index, side, residual, movable, s } = this.iterate;
+    for (let i = 0; i < miss.length; i++) miss[i] = movable[i] ? miss[i] + residual[i] : 0;
+    for (let k = 0; k < s.length; k++) miss[index[k]] -= side[k] * direction.y[k];
+    let harm = 0;
+    for (let k = 0; k < s.length; k++) harm += Math.abs(miss[index[k]]) * s[k];
+    return harm;
   }
 }

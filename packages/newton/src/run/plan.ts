@@ -5,7 +5,7 @@ const MOST_ZERO_SHARE = 0.05;
 /** The leading method has this many factorizations to itself, which is more than it mostly needs. */
 const LEAD = 20;
 /** Compiling the follower costs about this much. */
-const LEAST_LEAD = 2e7;
+const LEAST_LEAD = 5e7;
 const FOLLOWER_SHARE = 1 / 2;
 
 export function suitsActiveSet(lcp: Lcp): boolean {

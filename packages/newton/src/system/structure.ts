@@ -28,18 +28,29 @@ function likenessToColumn(M: Matrix, i: number, signs: Float64Array): number | u
   return likeness;
 }
 
+function diagonalOf(M: Matrix): Float64Array {
+  const diagonal = new Float64Array(M.rows);
+  for (let i = 0; i < diagonal.length; i++) diagonal[i] = entryAt(M, i, i);
+  return diagonal;
+}
+
+function notPositive(values: Float64Array): number[] {
+  const indices: number[] = [];
+  for (let i = 0; i < values.length; i++) if (values[i] <= 0) indices.push(i);
+  return indices;
+}
+
 /**
  * A free variable's row is an equation, so its sign is ours to choose. It gets the one that a monotone matrix has:
  * a positive diagonal, or else entries opposite to their mirror images, so that [Q, Aᵀ; A, 0] gets −A.
  */
 function orient(M: Matrix, { lower, upper }: Box) {
   const n = M.rows;
-  const [diagonal, signs] = [new Float64Array(n), new Float64Array(n).fill(1)];
+  const diagonal = diagonalOf(M);
+  const signs = new Float64Array(n).fill(1);
   const multipliers: number[] = [];
   let hasPositiveDiagonal = true;
-  for (let i = 0; i < n; i++) {
-    diagonal[i] = entryAt(M, i, i);
-    if (diagonal[i] > 0) continue;
+  for (const i of notPositive(diagonal)) {
     if (lower[i] === Number.NEGATIVE_INFINITY && upper[i] === Number.POSITIVE_INFINITY) {
       if (diagonal[i] === 0) multipliers.push(i);
       else signs[i] = -1;

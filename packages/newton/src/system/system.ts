@@ -1,8 +1,10 @@
 import {
+  addScaled,
   type Box,
   type DirectSolver,
   largestMagnitude,
   type SparseSolver,
+  scale,
   type Work,
 } from "@equipath/linalg";
 import { isSparse, type Matrix } from "@equipath/model";
@@ -21,8 +23,15 @@ const SINGLE_PAYS = 12;
 /** A solve that misses by this many times what the shift explains has been spoilt by small pivots. */
 const UNSTABLE = 10;
 
+/** The least power of two whose inverse is safely finite. */
+const LEAST_EXPONENT = -1000;
+
 function negate(values: Float64Array, indices: Int32Array): void {
   for (let k = 0; k < indices.length; k++) values[indices[k]] = -values[indices[k]];
+}
+
+function multiplyEntries(values: Float64Array, scales: Float64Array, unit: number): void {
+  for (let i = 0; i < values.length; i++) values[i] *= scales[i] * unit;
 }
 
 function divided(values: ArrayLike<number>, scales: Float64Array, unit: number): Float64Array {
@@ -33,9 +42,9 @@ function divided(values: ArrayLike<number>, scales: Float64Array, unit: number):
 
 /** Scales q, and returns the power of two that it has also been divided by, to bring its largest entry near 1. */
 function normalize(q: Float64Array, rowScales: Float64Array): number {
-  for (let i = 0; i < q.length; i++) q[i] *= rowScales[i];
-  const unit = 2 ** Math.floor(Math.log2(largestMagnitude(q) || 1));
-  for (let i = 0; i < q.length; i++) q[i] /= unit;
+  multiplyEntries(q, rowScales, 1);
+  const unit = 2 ** Math.max(Math.floor(Math.log2(largestMagnitude(q) || 1)), LEAST_EXPONENT);
+  scale(q, 1 / unit);
   return unit;
 }
 
@@ -85,11 +94,9 @@ export class System implements Box {
 
   /** The nearest point of the box, in the problem's own units. */
   toPoint(z: Float64Array): Float64Array {
-    const { unit } = this;
-    const { columns } = this.structure.scales;
     const point = z.slice();
     this.project(point);
-    for (let i = 0; i < z.length; i++) point[i] *= columns[i] * unit;
+    multiplyEntries(point, this.structure.scales.columns, this.unit);
     return point;
   }
 
@@ -116,7 +123,7 @@ export class System implements Box {
     diagonal.fill(method.shift);
     // Entries that are not in the pattern could fill the factors.
     if (this.method === PIVOTED && isSparse(M)) for (const i of unpaired) diagonal[i] = 0;
-    if (added) for (let i = 0; i < diagonal.length; i++) diagonal[i] += added[i];
+    if (added) addScaled(diagonal, 1, added);
     negate(diagonal, negated);
     // In a semidefinite matrix a small pivot has a small row, and does no harm.
     const smallestPivot = seemsDefinite

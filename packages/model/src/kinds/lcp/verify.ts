@@ -30,7 +30,9 @@ interface Rows {
 function measureRows(M: Matrix, q: Float64Array, z: Float64Array): Rows {
   const { rows: n, data } = M;
   const columnIndex = isSparse(M) ? M.columnIndex : undefined;
-  const [w, terms, sizes] = [new Float64Array(n), new Float64Array(n), new Float64Array(n)];
+  const w = new Float64Array(n);
+  const terms = new Float64Array(n);
+  const sizes = new Float64Array(n);
   for (let i = 0; i < n; i++) {
     let value = 0;
     let total = 0;
@@ -48,6 +50,12 @@ function measureRows(M: Matrix, q: Float64Array, z: Float64Array): Rows {
   return { w, terms, sizes };
 }
 
+function rootOf(parent: Int32Array, row: number): number {
+  let k = row;
+  for (; parent[k] !== k; k = parent[k]) parent[k] = parent[parent[k]];
+  return k;
+}
+
 /**
  * Each row's block, known by one of its rows. Rows are joined by the non-zero z's that they share, and
  * `lastRow` is a row that has each of those, or −1.
@@ -56,11 +64,6 @@ function blocksOf(M: Matrix, z: Float64Array): { blocks: Int32Array; lastRow: In
   const { rows: n, data } = M;
   const columnIndex = isSparse(M) ? M.columnIndex : undefined;
   const parent = new Int32Array(n);
-  const root = (row: number): number => {
-    let k = row;
-    for (; parent[k] !== k; k = parent[k]) parent[k] = parent[parent[k]];
-    return k;
-  };
   const lastRow = new Int32Array(n).fill(-1);
   let unseen = 0;
   for (let j = 0; j < n; j++) if (z[j] !== 0) unseen++;
@@ -78,7 +81,7 @@ function blocksOf(M: Matrix, z: Float64Array): { blocks: Int32Array; lastRow: In
       if (lastRow[j] < 0) unseen--;
       else if (lastRow[j] !== joined) {
         joined = lastRow[j];
-        const other = root(joined);
+        const other = rootOf(parent, joined);
         if (other !== i) blockCount--;
         parent[other] = i;
       }
@@ -101,7 +104,8 @@ function neededSizes(
 ): Float64Array {
   const n = M.rows;
   const { blocks, lastRow } = blocksOf(M, z);
-  const [forced, allowed] = [new Float64Array(n), new Float64Array(n)];
+  const forced = new Float64Array(n);
+  const allowed = new Float64Array(n);
   for (let i = 0; i < n; i++) {
     const size = rowSizes[i] > 0 ? Math.abs(q[i]) / rowSizes[i] : 0;
     const sizes = (q[i] < 0 ? upper[i] > 0 : lower[i] < 0) ? forced : allowed;
@@ -114,10 +118,19 @@ function neededSizes(
   }
   // Where nothing forces z from 0, the size follows the largest q instead.
   const overall = largest(forced) || largest(allowed) || largest(z);
-  const needed = new Float64Array(n);
+  // A block is known by its last row, so that one is overwritten last.
   for (let i = 0; i < n; i++)
-    needed[i] = forced[blocks[i]] || Math.min(allowed[blocks[i]] || overall, overall);
-  return needed;
+    forced[i] = forced[blocks[i]] || Math.min(allowed[blocks[i]] || overall, overall);
+  return forced;
+}
+
+function noteOutside(worst: WorstViolation, i: number, value: number, bound: number, scale: number): void {
+  worst.note(Math.abs(value - bound) / Math.max(scale, Math.abs(bound)), () => {
+    if (value > bound) return `z${i + 1} is above its upper bound (${value} > ${bound})`;
+    return bound === 0
+      ? `z${i + 1} is negative (${value})`
+      : `z${i + 1} is below its lower bound (${value} < ${bound})`;
+  });
 }
 
 /** Notes each entry that lies outside its bounds, and moves it onto the bound. */
@@ -128,13 +141,7 @@ function clampToBounds(z: Float64Array, { lower, upper }: Bounds, worst: WorstVi
     if (value > lower[i] && value < upper[i]) continue;
     const bound = value <= lower[i] ? lower[i] : upper[i];
     z[i] = bound;
-    if (value === bound) continue;
-    worst.note(Math.abs(value - bound) / Math.max(scale, Math.abs(bound)), () => {
-      if (value > bound) return `z${i + 1} is above its upper bound (${value} > ${bound})`;
-      return bound === 0
-        ? `z${i + 1} is negative (${value})`
-        : `z${i + 1} is below its lower bound (${value} < ${bound})`;
-    });
+    if (value !== bound) noteOutside(worst, i, value, bound, scale);
   }
 }
 
@@ -146,14 +153,16 @@ function describeRow(i: number, z: number, w: number, { lower, upper }: Bounds):
   return `w${i + 1} is ${sign} (${w}), but z${i + 1} (${z}) is not at ${bound} bound`;
 }
 
-function measure(lcp: Lcp, bounds: Bounds, givenZ: Float64Array): Verification<LcpSolution> {
-  const [M, q, z] = [givenForm(lcp.M), lcp.q.data, givenZ.slice()];
-  const { lower, upper } = bounds;
-  const worst = new WorstViolation();
-  clampToBounds(z, bounds, worst);
-  const { w, terms, sizes } = measureRows(M, q, z);
-  const neededZ = neededSizes(M, q, bounds, z, sizes);
-  let [worstRow, worstShare, isUnreliable] = [0, 0, false];
+function worstRowOf(
+  q: Float64Array,
+  { lower, upper }: Bounds,
+  z: Float64Array,
+  { w, terms, sizes }: Rows,
+  neededZ: Float64Array,
+) {
+  let worstRow = 0;
+  let worstShare = 0;
+  let isUnreliable = false;
   for (let i = 0; i < z.length; i++) {
     const size = Math.abs(q[i]);
     const cap = LARGEST_GROWTH * Math.max(size, sizes[i] * neededZ[i]);
@@ -166,17 +175,37 @@ function measure(lcp: Lcp, bounds: Bounds, givenZ: Float64Array): Verification<L
     );
     const relative = share(violation, Math.min(size + terms[i], cap));
     if (relative <= worstShare) continue;
-    [worstRow, isUnreliable] = [i, Math.abs(w[i]) < roundingError];
+    worstRow = i;
+    isUnreliable = Math.abs(w[i]) < roundingError;
     worstShare = Number.isNaN(relative) ? Number.POSITIVE_INFINITY : relative;
   }
+  return { worstRow, worstShare, isUnreliable };
+}
+
+/** Zeroes each w that may only be zero. */
+function dropRounding(w: Float64Array, z: Float64Array, { lower, upper }: Bounds): void {
+  for (let i = 0; i < z.length; i++) if (w[i] > 0 ? z[i] > lower[i] : z[i] < upper[i]) w[i] = 0;
+}
+
+function measure(lcp: Lcp, bounds: Bounds, givenZ: Float64Array): Verification<LcpSolution> {
+  const [M, q, z] = [givenForm(lcp.M), lcp.q.data, givenZ.slice()];
+  const worst = new WorstViolation();
+  clampToBounds(z, bounds, worst);
+  const rows = measureRows(M, q, z);
+  const { w, sizes } = rows;
+  const { worstRow, worstShare, isUnreliable } = worstRowOf(
+    q,
+    bounds,
+    z,
+    rows,
+    neededSizes(M, q, bounds, z, sizes),
+  );
   worst.note(worstShare, () =>
     isUnreliable
       ? `z is too large for w${worstRow + 1} to be computed reliably`
       : describeRow(worstRow, z[worstRow], w[worstRow], bounds),
   );
-  for (let i = 0; i < z.length && worst.size <= RESIDUAL_TOLERANCE; i++) {
-    if (w[i] > 0 ? z[i] > lower[i] : z[i] < upper[i]) w[i] = 0;
-  }
+  if (worst.size <= RESIDUAL_TOLERANCE) dropRounding(w, z, bounds);
   return worst.conclude({ z: toList(z), w: toList(w) });
 }
 
