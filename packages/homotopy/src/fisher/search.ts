@@ -26,6 +26,8 @@ type Steps<Result> = Generator<Step, Result, void>;
 
 /** Adjustments of a cold start. They are worth more where a round of Newton's method needs many products. */
 const ADJUSTMENTS = { factored: 1, iterated: 5 };
+/** Among this many goods, a round finds the free ones for the cost of a guess. */
+const FEW_GOODS = 16;
 /** A start whose mean error is larger than this is no better than a cold one. */
 const USEFUL_START = 0.2;
 /** Rounds that the endgame may go without progress. Near the end of the path it works at once or not at all. */
@@ -124,7 +126,7 @@ export class FisherSearch {
     yield* this.perform(
       coldStart(endgame.current, linear.factors ? ADJUSTMENTS.factored : ADJUSTMENTS.iterated),
     );
-    yield* this.perform(endgame.guessFreeGoods());
+    if (endgame.current.market.goods > FEW_GOODS) yield* this.perform(endgame.guessFreeGoods());
     return yield* this.attempt(endgame, PATIENCE.cold);
   }
 
