@@ -37,7 +37,7 @@ describe("shares in auto", () => {
     ["covariant-game", 80],
     ["zero-diagonal-economy", 120],
     ["sparse-economy", 60],
-    ["box-stack", 192],
+    ["murty", 30],
   ])("are the same for built-in solvers under other names, on %s", (family, size) => {
     const problem = generate(family, { size });
     const spent = (strategies) =>
