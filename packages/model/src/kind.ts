@@ -26,6 +26,8 @@ export interface TextStyle {
   number(value: number, fraction?: string): string;
   /** The user's name for an item, or else `noun` and its number from 1. */
   name(names: readonly string[] | undefined, index: number, noun?: string): string;
+  /** The same at the start of a row, where the column's heading may make the noun needless. */
+  rowName(names: readonly string[] | undefined, index: number, noun: string): string;
   /** The first few items, and how many more there are. */
   list<Item>(items: readonly Item[], most: number, text: (item: Item) => string): string;
 }

@@ -4,6 +4,7 @@ import { formatNumber, listing, listOf, MOST_ROWS, nameOf } from "./text.ts";
 const TERMINAL: Omit<TextStyle, "list"> = {
   number: (value, fraction) => fraction ?? formatNumber(value),
   name: nameOf,
+  rowName: (names, index) => nameOf(names, index),
 };
 
 const WHOLE_LISTS =

@@ -20,6 +20,7 @@ const PAGE: TextStyle = {
     return short === fraction ? fraction : `${formatNumber(value)} ≈ ${short}`;
   },
   name: (names, index, noun = "") => nameOf(names, index, noun).trim(),
+  rowName: nameOf,
   list: (items, most, text) =>
     firstOf(
       items.map((item, k) => (k < most ? text(item) : "")),

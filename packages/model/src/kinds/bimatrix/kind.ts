@@ -57,7 +57,7 @@ export const BIMATRIX: ProblemKind<Game, GameSolution> = {
       summary: `payoff ${show(`${side}Payoff`)}`,
       columns: ["Strategy", "Probability"],
       values: solution[side] ?? [],
-      row: (i: number) => [style.name(problem[`${side}Strategies`], i), show(side, i)],
+      row: (i: number) => [style.rowName(problem[`${side}Strategies`], i, side), show(side, i)],
     }));
     return { tables, remarks: [] };
   },

@@ -42,8 +42,8 @@ export function describeMarket(
 ): Description {
   const { prices = [], utilities = [], freeGoods = [], unboundedTraders = [] } = solution;
   const show = showFields(solution, style, exact);
-  const good = (j: number): string => style.name(market.goods, j);
-  const trader = (i: number): string => style.name(market.traders, i);
+  const good = (j: number): string => style.rowName(market.goods, j, "good");
+  const trader = (i: number): string => style.rowName(market.traders, i, "trader");
   const fractions = exact && "utilities" in exact ? exact.utilities : undefined;
   const byGood = Object.entries({
     prices: "Price",
