@@ -14,6 +14,10 @@ const CANCELLED = 1e-4;
 /** A hint whose residual is this many times that of no hint is ignored. */
 const WORST_HINT = 1e3;
 
+/** How wrong a variable's sign is. */
+export const WITHIN_ROUNDING = 1;
+export const BEYOND_ROUNDING = 2;
+
 /** How far a point is from solving the equations of its partition, and from having the right signs. */
 export interface Defects {
   /** The largest |w| of a free variable: as it is, over the largest terms of any row, and over its own. */
@@ -34,7 +38,7 @@ export class Partition {
   readonly free: Uint8Array;
   readonly z: Float64Array;
   readonly w: Float64Array;
-  /** For each variable: 0 if its sign is right, 1 if it is wrong within rounding, and 2 if by more. */
+  /** For each variable: how wrong its sign is, or 0. */
   readonly wrong: Uint8Array;
   /** With this, w gains weight · (z − centre): the proximal problem, whose matrix is further from singular. */
   proximal?: { readonly weight: number; readonly centre: Float64Array };
@@ -98,6 +102,11 @@ export class Partition {
     const { w, free } = this;
     const { lower, upper } = this.system;
     for (let i = 0; i < w.length; i++) if (w[i] === 0 && lower[i] < upper[i]) free[i] = 1;
+  }
+
+  moveFreeTo(point: Float64Array): void {
+    const { z, free } = this;
+    for (let i = 0; i < z.length; i++) if (free[i]) z[i] = point[i];
   }
 
   /** Computes w from z. */
@@ -187,9 +196,9 @@ export class Partition {
       wrong[i] = 0;
       if (!(excess > 0)) continue;
       strictlyWrong++;
-      wrong[i] = 1;
+      wrong[i] = WITHIN_ROUNDING;
       if (excess <= SIGN_TOLERANCE * (free[i] ? largestZ : size)) continue;
-      wrong[i] = 2;
+      wrong[i] = BEYOND_ROUNDING;
       if (free[i]) outside++;
       else pulled++;
       if (excess > worstSign) worstSign = excess;

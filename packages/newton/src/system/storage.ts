@@ -8,7 +8,14 @@ import {
   sparseSolver,
   type Work,
 } from "@equipath/linalg";
-import { type DenseMatrix, isSparse, type Matrix, type SparseMatrix, toDense } from "@equipath/model";
+import {
+  type DenseMatrix,
+  fitsDense,
+  isSparse,
+  type Matrix,
+  type SparseMatrix,
+  toDense,
+} from "@equipath/model";
 import type { Scales } from "./scaling.ts";
 
 /** Up to this order a dense factorization costs less than an analysis, and it can exchange rows. */
@@ -17,7 +24,9 @@ export const SMALL_ORDER = 200;
 const DENSE_SHARE = 0.15;
 
 export function workingForm(M: Matrix): Matrix {
-  return M.rows <= SMALL_ORDER || M.data.length > DENSE_SHARE * M.rows ** 2 ? toDense(M) : M;
+  return M.rows <= SMALL_ORDER || (M.data.length > DENSE_SHARE * M.rows ** 2 && fitsDense(M))
+    ? toDense(M)
+    : M;
 }
 
 /** Greedily picks variables that share no entry, looking through them in the given order. */
