@@ -101,14 +101,13 @@ function* mirrors(M: Matrix, signs: Float64Array): Work<boolean> {
 export function* symmetrizingSigns(M: Matrix): Work<Float64Array | undefined> {
   const positive = new Float64Array(M.rows).fill(1);
   if (yield* mirrors(M, positive)) return positive;
-  if (!magnitudesMirror(M)) return undefined;
+  if (!magnitudesMirror(M, M.rows >> 1) || !magnitudesMirror(M, M.rows - 1)) return undefined;
   const signs = yield* guessSigns(M);
   return (yield* mirrors(M, signs)) ? signs : undefined;
 }
 
-/** A look at the middle row, which rules most unsymmetric matrices out at no cost. */
-function magnitudesMirror(M: Matrix): boolean {
-  const i = M.rows >> 1;
+/** A look at one row, which rules most unsymmetric matrices out at no cost. */
+function magnitudesMirror(M: Matrix, i: number): boolean {
   let holds = true;
   forEachInRow(M, i, (j, value) => {
     holds &&= !differ(Math.abs(value), Math.abs(entryAt(M, j, i)), entryAt(M, i, i) * entryAt(M, j, j));
