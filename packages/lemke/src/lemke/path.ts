@@ -1,6 +1,7 @@
 // One path of Lemke's algorithm, from the primary ray to its end.
 import type { Backend } from "@equipath/linalg";
 import {
+  certificateNear,
   givenForm,
   type Lcp,
   Meter,
@@ -13,7 +14,6 @@ import {
 } from "@equipath/model";
 import { CycleGuard } from "../pivoting/cycle-guard.ts";
 import { RAY } from "../pivoting/ratio-test.ts";
-import { certificateFromRay } from "./certificate.ts";
 import { LemkeSystem, type Variant } from "./system.ts";
 
 /** A path may be exponentially long, so a result lists only its beginning. */
@@ -86,7 +86,7 @@ function* endOnRay(system: LemkeSystem, lcp: Lcp, pivots: number): Ending {
   const outcome = yield* vertexProposal(system, lcp);
   if (outcome) return outcome;
   const ray = system.ray();
-  const certificate = yield* certificateFromRay(lcp, ray.direction.z);
+  const certificate = yield* certificateNear(lcp, ray.direction.z);
   if (certificate) {
     const message = "no z ≥ 0 makes Mz + q ≥ 0: the ray on which Lemke's algorithm ended proves it";
     return { status: "infeasible", message, ray, certificate };
