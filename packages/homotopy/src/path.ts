@@ -7,6 +7,7 @@ import { Equations } from "./market/equations.ts";
 import { isDensePairing, type StandardForm } from "./market/form.ts";
 import type { Precision } from "./market/table.ts";
 import type { Perturbation } from "./perturbation.ts";
+import { smallest } from "./vectors.ts";
 
 export interface PathSettings {
   readonly backend: Backend;
@@ -76,7 +77,7 @@ export class MarketPath implements SlicedCurve {
 
   adapt(stepSize: number, failures: number): void {
     if (this.allowsSingle) {
-      const slack = this.equations.slacks.reduce((least, value) => Math.min(least, value));
+      const slack = smallest(this.equations.slacks);
       const solvesInSingle = failures < FAILURES_IN_SINGLE && slack > SINGLE_SOLVES_ABOVE;
       this.solves = this.solvesIn(solvesInSingle ? "float32" : "float64");
       const needsDigits =

@@ -28,7 +28,8 @@ function* transposedBlock(
   const row = new Float64Array(needs.columns);
   yield* inSlices(traders.length, traders.length * (needs.columns + goods.length), (from, to) => {
     for (let column = from; column < to; column++) {
-      readRow(needs, traders[column], row);
+      if ("readPart" in needs) needs.readPart(traders[column], goods, row);
+      else readRow(needs, traders[column], row);
       for (let k = 0; k < goods.length; k++) data[k * traders.length + column] = row[goods[k]];
     }
   });

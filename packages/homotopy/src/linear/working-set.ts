@@ -68,7 +68,9 @@ export class WorkingSet {
     for (const [index, { firstGood, needs }] of sectors.entries()) {
       const endGood = firstGood + needs.columns;
       const firstSlot = this.size;
-      let [slot, restPrice, restWeight] = [firstSlot, 0, 0];
+      let slot = firstSlot;
+      let restPrice = 0;
+      let restWeight = 0;
       for (let j = firstGood; j < endGood; j++) {
         if (scores[j] > threshold) {
           this.goodAt[slot] = j;

@@ -173,7 +173,9 @@ export class Equations {
       this.utilities[i] = t * inverse * terms[i];
       this.factors[i] = -this.utilities[i] * inverse;
     }
-    let [value, tilt, check] = [0, 0, 0];
+    let value = 0;
+    let tilt = 0;
+    let check = 0;
     for (let j = 0; j < n; j++) {
       value += prices[j];
       tilt += alpha[j] * prices[j];

@@ -15,6 +15,8 @@ interface DenseTable {
   readonly rows: number;
   readonly columns: number;
   readRow(row: number, out: Floats): void;
+  /** The same, in these columns alone. */
+  readPart(row: number, columns: readonly number[], out: Float64Array): void;
 }
 
 export type Table = DenseTable | SparseRows;
@@ -54,6 +56,10 @@ function denseTable(
     readRow(i, out) {
       const rowScale = 1 / rowUnits[i];
       for (let j = 0, k = i * columns; j < columns; j++, k++) out[j] = data[k] * columnScales[j] * rowScale;
+    },
+    readPart(i, wanted, out) {
+      const rowScale = 1 / rowUnits[i];
+      for (const j of wanted) out[j] = data[i * columns + j] * columnScales[j] * rowScale;
     },
   };
 }

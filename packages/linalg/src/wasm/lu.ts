@@ -41,11 +41,11 @@ export class RecursiveLu<T extends Floats> {
   }
 
   private factors(): Factorization<T> {
-    const { kernels } = this;
-    const factors = [...this.matrix, this.size, this.swaps];
+    const { kernels, size, swaps } = this;
+    const [wide, address, stride] = this.matrix;
     return {
-      sign: kernels.determinantSign(...factors),
-      solve: (b) => kernels.solve(...factors, b.byteOffset),
+      sign: kernels.determinantSign(wide, address, stride, size, swaps),
+      solve: (b) => kernels.solve(wide, address, stride, size, swaps, b.byteOffset),
     };
   }
 

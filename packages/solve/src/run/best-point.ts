@@ -4,7 +4,12 @@ import { isObject } from "../user/contract.ts";
 export type Best = NonNullable<Unsolved["best"]>;
 
 export function isFiniteThroughout(value: unknown): boolean {
-  if (Array.isArray(value)) return value.every(Number.isFinite) || value.every(isFiniteThroughout);
+  if (Array.isArray(value)) {
+    // A plain loop, since a list may hold millions of numbers.
+    for (let k = 0; k < value.length; k++)
+      if (!Number.isFinite(value[k]) && !isFiniteThroughout(value[k])) return false;
+    return true;
+  }
   if (typeof value === "object" && value !== null) return Object.values(value).every(isFiniteThroughout);
   return typeof value === "string" || Number.isFinite(value);
 }

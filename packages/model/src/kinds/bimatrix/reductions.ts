@@ -11,6 +11,8 @@ export interface EconomyBlock {
   readonly rows: number;
   readonly columns: number;
   readRow(row: number, out: Float32Array | Float64Array): void;
+  /** The same, in these columns alone. */
+  readPart(row: number, columns: readonly number[], out: Float64Array): void;
 }
 
 export interface GameEconomy extends Reduction<PairingEconomy, Pick<MarketPoint, "utilities">, GamePoint> {
@@ -51,6 +53,9 @@ export function gameToEconomy({ rowPayoffs, columnPayoffs }: Game): GameEconomy 
     readRow(j, out) {
       for (let i = 0; i < rows; i++) out[i] = mapRow(rowPayoffs.data[i * columns + j]);
     },
+    readPart(j, wanted, out) {
+      for (const i of wanted) out[i] = mapRow(rowPayoffs.data[i * columns + j]);
+    },
   };
   const wantedByRows: EconomyBlock = {
     firstTrader: 0,
@@ -59,6 +64,9 @@ export function gameToEconomy({ rowPayoffs, columnPayoffs }: Game): GameEconomy 
     columns,
     readRow(i, out) {
       for (let j = 0; j < columns; j++) out[j] = mapColumn(columnPayoffs.data[i * columns + j]);
+    },
+    readPart(i, wanted, out) {
+      for (const j of wanted) out[j] = mapColumn(columnPayoffs.data[i * columns + j]);
     },
   };
   const blocks = [wantedByColumns, wantedByRows];

@@ -7,7 +7,8 @@ const PAYOFF_OFFSET = 0.01;
 
 /** The map of one player's payoffs onto [0.01, 1.01], which changes no equilibrium. */
 export function positivePayoffMap({ data }: DenseMatrix): (payoff: number) => number {
-  let [low, high] = [data[0], data[0]];
+  let low = data[0];
+  let high = low;
   for (let k = 1; k < data.length; k++) {
     if (data[k] < low) low = data[k];
     if (data[k] > high) high = data[k];

@@ -87,7 +87,8 @@ function measureRegret({ payoffs, own, other, mix, against }: Side, asDecimals: 
   const played = supportOf(against);
   const values = new Float64Array(mix.length);
   const spreads = new Float64Array(mix.length);
-  let [value, spread] = [0, 0];
+  let value = 0;
+  let spread = 0;
   for (let i = 0; i < mix.length; i++) {
     for (let k = 0; k < played.length; k++) {
       const term = against[played[k]] * difference(i * own + played[k] * other);

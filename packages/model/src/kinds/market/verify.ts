@@ -172,8 +172,8 @@ function withoutRounding(market: Market, point: Claims, demand: Float64Array): T
 function needsNoChange(values: unknown, length: number): values is Float64Array {
   if (!(values instanceof Float64Array) || values.length !== length) return false;
   let k = 0;
-  while (k < length && values[k] < Number.POSITIVE_INFINITY && (values[k] > 0 || Object.is(values[k], 0)))
-    k++;
+  // The reciprocal is positive for +0 and for finite positive numbers alone.
+  while (k < length && 1 / values[k] > 0) k++;
   return k === length;
 }
 
