@@ -109,9 +109,12 @@ export class Equations {
     this.totalWeight = perturbation.weights ? total(perturbation.weights) : goods;
     this.totalGifts = perturbation.gifts ? total(perturbation.gifts) : 0;
     this.meter = meter;
-    this.sectors = form.sectors.map((sector) => ({
-      ...sector,
-      operator: tableOperator(space, sector.needs, precision),
+    // Not spread: each copy would get a shape of its own, and have the hot loops compiled again.
+    this.sectors = form.sectors.map(({ firstTrader, firstGood, needs }) => ({
+      firstTrader,
+      firstGood,
+      needs,
+      operator: tableOperator(space, needs, precision),
     }));
     this.endowments =
       ownership.kind === "endowments" ? tableOperator(space, ownership.table, precision) : undefined;

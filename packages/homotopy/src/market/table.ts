@@ -131,7 +131,8 @@ export function tableOperator(space: Workspace, table: Table, precision: Precisi
     inSlices(rows, 2 * rows * columns, (from, to) => {
       for (let i = from; i < to; i++) table.readRow(i, data.subarray(i * stride));
     });
-  return { ...denseOperator(space, { rows, columns, stride, data }), load };
+  const { matrix, multiply, sweep } = denseOperator(space, { rows, columns, stride, data });
+  return { matrix, load, multiply, sweep };
 }
 
 /** One row of either layout, written out in full. */
