@@ -79,29 +79,33 @@ class Dissection {
 
   /** Adds levels for about a slice, and says whether the search has ended. */
   private search(): boolean {
-    const { queue, reachedBy, searches, levelEnd } = this;
+    const end = this.work + SLICE;
+    let head = this.levels > 0 ? this.levelEnd[this.levels - 1] : 0;
+    while (head < this.queued && this.work < end) head = this.addLevel(head);
+    return head === this.queued;
+  }
+
+  /** Queues the neighbours of the level that starts at `head`, and returns where that level ends. */
+  private addLevel(head: number): number {
+    const { queue, reachedBy, searches, queued: end } = this;
     const { start, neighbours } = this.graph;
-    let { queued } = this;
-    let head = this.levels > 0 ? levelEnd[this.levels - 1] : 0;
+    let queued = end;
     let visits = 0;
-    while (head < queued && visits * WORK_OF_VISIT < SLICE) {
-      const end = queued;
-      levelEnd[this.levels++] = end;
-      for (; head < end; head++) {
-        const i = queue[head];
-        const last = start[i + 1];
-        visits += last - start[i];
-        for (let k = start[i]; k < last; k++) {
-          const j = neighbours[k];
-          if (reachedBy[j] >= searches) continue;
-          reachedBy[j] = searches;
-          queue[queued++] = j;
-        }
+    this.levelEnd[this.levels++] = end;
+    for (let at = head; at < end; at++) {
+      const i = queue[at];
+      const last = start[i + 1];
+      visits += last - start[i];
+      for (let k = start[i]; k < last; k++) {
+        const j = neighbours[k];
+        if (reachedBy[j] >= searches) continue;
+        reachedBy[j] = searches;
+        queue[queued++] = j;
       }
     }
     this.queued = queued;
     this.work += visits * WORK_OF_VISIT;
-    return head === queued;
+    return end;
   }
 
   private *splitComponents(from: number, to: number): Work {
