@@ -16,10 +16,10 @@ test("an example is solved, in fractions on request, and can be downloaded", asy
   await page.getByLabel("Fractions").check();
   // The three goods that are used up give u₂·3 + u₃ = u₁ + 2u₃ = 2u₁ + u₂ = 1.
   expect((await rows()).slice(4)).toEqual([
-    ["Farmer", "5/13"],
-    ["Miller", "3/13"],
-    ["Smith", "4/13"],
-    ["Weaver", "0"],
+    ["Farmer", "5/13", "5/13 of flour, 10/13 of tools, 5/13 of cloth"],
+    ["Miller", "3/13", "9/13 of grain, 3/13 of tools"],
+    ["Smith", "4/13", "4/13 of grain, 8/13 of flour, 4/13 of cloth"],
+    ["Weaver", "0", "nothing"],
   ]);
   expect(JSON.parse(await download("Download JSON")).exact.utilities[0]).toBe("5/13");
   expect(await download("Download CSV")).toMatch(/utilities,1,Farmer,0\.3846\d+,5\/13/);
