@@ -1,39 +1,27 @@
-"""Times QuantEcon's lemke_howson, with capping=10, on the bimatrix game in a JSON file."""
+"""Times QuantEcon's lemke_howson from a game's arrays. usage: quantecon_lemke_howson.py FILE [CAPPING]"""
 import json
-import statistics
 import sys
 import time
 
 import numpy as np
+from arrays import read_problem
 from quantecon.game_theory import NormalFormGame, Player, lemke_howson
 
-REPEAT_SECONDS = 0.25
 
-
-def make_game(row_payoffs, column_payoffs):
-    row, column = np.array(row_payoffs, float), np.array(column_payoffs, float)
-    return NormalFormGame([Player(row), Player(np.ascontiguousarray(column.T))])
-
-
-def solve(game):
-    start = time.perf_counter()
+def solve(row, column):
+    game = NormalFormGame([Player(row), Player(np.ascontiguousarray(column.T))])
     # Only the harness's time limit ends a run.
-    profile, result = lemke_howson(game, capping=10, max_iter=10**15, full_output=True)
-    return time.perf_counter() - start, profile, result
+    return lemke_howson(game, capping=capping, max_iter=10**15, full_output=True)
 
 
-with open(sys.argv[1]) as file:
-    problem = json.load(file)
-game = make_game(problem["rowPayoffs"], problem["columnPayoffs"])
-solve(make_game([[3, 0], [1, 2]], [[0, 2], [3, 1]]))  # numba compiles here
+problem = read_problem(sys.argv[1])
+capping = int(sys.argv[2]) if len(sys.argv) > 2 else None
+solve(np.array([[3.0, 0], [1, 2]]), np.array([[0.0, 2], [3, 1]]))  # numba compiles here
 print("ready", flush=True)
 
-seconds, (row, column), result = solve(game)
-if seconds < REPEAT_SECONDS:
-    samples, end = [], time.perf_counter() + REPEAT_SECONDS
-    while len(samples) < 2 or time.perf_counter() < end:
-        samples.append(solve(game)[0])
-    seconds = statistics.median(samples)
+start = time.perf_counter()
+(row, column), result = solve(problem["rowPayoffs"], problem["columnPayoffs"])
+seconds = time.perf_counter() - start
 print(json.dumps({
     "status": "solved" if result.converged else "stalled",
     "solution": {"row": row.tolist(), "column": column.tolist()},

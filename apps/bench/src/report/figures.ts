@@ -1,4 +1,4 @@
-import { greatest, least, max, mean, median, sum } from "d3-array";
+import { extent, greatest, least, max, mean, median, sum } from "d3-array";
 import type { Results, Run } from "../record.ts";
 import type { FigureSpec } from "../suite.ts";
 import {
@@ -60,6 +60,15 @@ function describeRivals(best: Run[], count: number): string {
   return `${names.join(" or ")}${rough}${count > 1 ? `, the best of ${count}` : ""}`;
 }
 
+/** The least and the greatest speed-up on one instance. */
+function describeSpread(ours: Run[], best: Run[]): string {
+  if (ours.length < 2) return "";
+  const rivals = new Map(best.map((run) => [instanceOf(run), run]));
+  const ratios = ours.map((run) => timeOf([rivals.get(instanceOf(run)) as Run]).value / timeOf([run]).value);
+  const [low = 0, high = 0] = extent(ratios);
+  return `; ${times(low)} to ${times(high)} by instance`;
+}
+
 function speedup(all: Run[], others: Run[], { slackSeconds }: FigureSpec): Finding | undefined {
   const best = bestOnEach(others);
   const contested = new Set(best.map(instanceOf));
@@ -68,7 +77,7 @@ function speedup(all: Run[], others: Run[], { slackSeconds }: FigureSpec): Findi
   if (listsDiffer([...ours, ...best])) return { value: Number.NaN, bound: "", detail: "the lists differ" };
   const [own, theirs] = [timeOf(ours, geometricMean), timeOf(best, geometricMean)];
   const rivals = describeRivals(best, bySolver(others).length);
-  const detail = `${bounded(own, duration)} against ${bounded(theirs, duration)} for ${rivals}`;
+  const detail = `${bounded(own, duration)} against ${bounded(theirs, duration)} for ${rivals}${describeSpread(ours, best)}`;
   const finding = { ...ratio(theirs, own), detail };
   const isExcused =
     slackSeconds && !own.bound && finding.value < 1 && own.value - theirs.value <= slackSeconds;

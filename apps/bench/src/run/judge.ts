@@ -5,7 +5,8 @@ import { type Measurement, supportOf } from "../record.ts";
 export function judge(problem: ProblemInput, result: Result): Omit<Measurement, "seconds"> {
   const { iterations: steps, turningPoints, work } = result.stats;
   const counts = { steps, turningPoints, work };
-  if (result.status !== "solved") return { ...counts, status: result.status, message: result.message };
+  if (result.status !== "solved")
+    return { ...counts, status: result.status, residual: result.best?.residual, message: result.message };
   const verification = verify(problem, result.solution);
   const { residual } = verification;
   if (!verification.valid) return { ...counts, status: "wrong", residual, message: verification.reason };
