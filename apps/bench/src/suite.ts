@@ -59,6 +59,7 @@ const MEASURES = [
   "memory-ratio",
   "peak-bytes",
   "overrun",
+  "time",
 ] as const;
 
 /** A number to work out from the runs of one group. */

@@ -194,6 +194,13 @@ function overrun(ours: Run[], others: Run[]): Finding | undefined {
   };
 }
 
+function medianTime(ours: Run[]): Finding | undefined {
+  if (ours.length === 0) return undefined;
+  const [quickest, slowest] = [least, greatest].map((pick) => pick(ours, (run: Run) => run.seconds) as Run);
+  const spread = `${duration(quickest.seconds)} to ${duration(slowest.seconds)}`;
+  return { ...timeOf(ours, median), detail: `the median of ${ours.length}, from ${spread}` };
+}
+
 const meanBytes = (runs: Run[]): number => mean(runs, (run) => run.solveBytes) ?? Number.NaN;
 const COST = { spell: times, lowerIsBetter: true, acrossSizes: true };
 
@@ -215,6 +222,7 @@ const MEASURES: Record<FigureSpec["measure"], Measure> = {
   memory: { ...COST, compute: memory },
   "memory-ratio": { ...COST, compute: growth(meanBytes, megabytes, false) },
   "peak-bytes": { compute: peakBytes, spell: megabytes, lowerIsBetter: true },
+  time: { compute: medianTime, spell: duration, lowerIsBetter: true },
   overrun: { compute: overrun, spell: duration, lowerIsBetter: true },
 };
 
