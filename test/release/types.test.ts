@@ -54,6 +54,11 @@ function checksOf(owner, entryPoint) {
     ...own.map((name) => `import { ${name} } from "${(offered.includes(name) ? entryPoint : owner).name}";`),
     own
       .reduce((text, name) => text.replace(declares(name), `$1 Released${name}`), stored)
+      // Its table has the kinds of the release, so it was bounded by those.
+      .replace(
+        /(ReleasedSolutionOf<Input extends )ProblemInput/,
+        "$1GameInput | LcpInput | EconomyInput | FisherInput",
+      )
       // Limits may rise.
       .replace(/(readonly \w+): \d+;/g, "$1: number;"),
     PRELUDE,

@@ -102,5 +102,6 @@ export function supportOf(solution: Solution): number {
     return values.filter((value) => value > floor).length;
   };
   if ("row" in solution) return count(solution.row) + count(solution.column);
+  if ("profile" in solution) return count(solution.profile.flat());
   return count("z" in solution ? solution.z : solution.utilities);
 }

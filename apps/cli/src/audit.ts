@@ -33,6 +33,7 @@ function isRecord(value: unknown): value is Fields {
 
 /** Fractions, and decimals too long for a double, arrive as text. What is no number is left for `verify`. */
 function toNumber(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(toNumber);
   try {
     return typeof value === "string" ? rationalToNumber(toRational(value)) : value;
   } catch {
@@ -40,13 +41,13 @@ function toNumber(value: unknown): unknown {
   }
 }
 
+function numericFields(problem: Problem): string[] {
+  const layout = kindOf(problem).layout(problem);
+  return [...new Set(layout.map(({ field }) => field))];
+}
+
 function withNumbers(problem: Problem, answer: Fields): Fields {
-  const numeric = kindOf(problem)
-    .layout(problem)
-    .map(({ field }) => {
-      const value = answer[field];
-      return [field, Array.isArray(value) ? value.map(toNumber) : toNumber(value)];
-    });
+  const numeric = numericFields(problem).map((field) => [field, toNumber(answer[field])]);
   return { ...answer, ...Object.fromEntries(numeric) };
 }
 
@@ -65,9 +66,7 @@ function auditAnswer(problem: Problem, answer: Fields, strict: boolean): Finding
 
 function auditList(problem: Problem, equilibria: unknown[], strict: boolean): Finding {
   if (equilibria.length === 0) return { valid: false, message: "the list holds no equilibrium" };
-  const numeric = kindOf(problem)
-    .layout(problem)
-    .map(({ field }) => field);
+  const numeric = numericFields(problem);
   for (const [k, exact] of equilibria.entries()) {
     // Its numbers are fractions. Whatever else it says, such as a classification, is a claim to check.
     const claims = Object.entries(isRecord(exact) ? exact : {}).filter(([name]) => !numeric.includes(name));

@@ -80,5 +80,6 @@ export function isQuasiEquilibrium({ solution }: Answer): boolean {
 export function toCandidate({ solution, exact }: Answer): Candidate {
   if ("z" in solution) return { z: solution.z, exact };
   if ("row" in solution) return { row: solution.row, column: solution.column, exact };
+  if (!("prices" in solution)) return { ...solution, exact };
   return { prices: solution.prices, utilities: solution.utilities, exact };
 }

@@ -35,6 +35,7 @@ function* followPaths(problem: Game | Economy, context: RunContext): Run {
 }
 
 function start(problem: Problem, context: RunContext): Run {
+  if (problem.kind === "strategic") throw new InputError("solver", "homotopy takes games of two players");
   if (problem.kind === "lcp") throw new InputError("solver", "homotopy takes games and markets, not an LCP");
   return problem.kind === "fisher" ? new FisherSearch(problem, context).run() : followPaths(problem, context);
 }

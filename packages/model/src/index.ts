@@ -44,6 +44,16 @@ export type {
   MarketSolution,
   PairingEconomy,
 } from "./kinds/market/types.ts";
+export { checkGameSize } from "./kinds/strategic/parse.ts";
+export { gameToStrategic } from "./kinds/strategic/reductions.ts";
+export type {
+  StrategicGame,
+  StrategicInput,
+  StrategicNames,
+  StrategicPoint,
+  StrategicSolution,
+} from "./kinds/strategic/types.ts";
+export { nameLists, placeName, valueAt } from "./layout.ts";
 export { LIMITS } from "./limits.ts";
 export type { DenseMatrix, Entry, Matrix, SparseMatrix, Vector } from "./matrix.ts";
 export {
@@ -115,6 +125,8 @@ export type {
 } from "./solver.ts";
 export { stalled } from "./solver.ts";
 export { densityOf, fitsDense, sampleBy, storedForm } from "./storage.ts";
+export type { Tensor, TensorInput } from "./tensor.ts";
+export { cellCount, indicesOf, stridesOf } from "./tensor.ts";
 export type { Fractions } from "./verify/fractions.ts";
 export { overCommonDenominator, toIntegers } from "./verify/fractions.ts";
 export { verifyOnce } from "./verify/once.ts";

@@ -8,9 +8,11 @@ import type { Claims, Verification } from "./verify/report.ts";
 /** What a solver must name in `takes` to be offered a problem that has it. `sparse` is an M too large to be dense. */
 export type Feature = "sparse" | "bounds" | "caps";
 
-/** One numeric field of a solution. */
+/** One numeric field of a solution, or one list in it. */
 export interface SolutionField {
   readonly field: string;
+  /** Where the field holds lists within lists, such as one a player: the indices that lead to this list. */
+  readonly path?: readonly number[];
   /** Left out for a single number. */
   readonly length?: number;
   /** The user's name for each entry. */
@@ -96,6 +98,8 @@ export interface ProblemKind<P extends Problem = Problem, S extends Solution = S
   examineExactly(problem: P, exact: Claims): Findings;
   /** For a game. @throws InputError if it is not symmetric */
   symmetricForm?(problem: P): SymmetricForm;
+  /** The same problem as one of a narrower kind, if it is one. `auto` hands it to that kind's strategies. */
+  narrow?(problem: P): Reduction<Problem, never, Candidate> | undefined;
   /** Left out if every problem of the kind has a solution. */
   checkCertificate?(problem: P, certificate: ArrayLike<Entry>): Proof;
 

@@ -2,8 +2,10 @@
 export const LIMITS = {
   /** Rows, or columns, of any matrix. */
   dimension: 10_000_000,
-  /** Stored entries of one matrix: every cell if dense, the non-zeros if sparse. */
+  /** Stored entries of one matrix: every cell if dense, the non-zeros if sparse. Also all payoffs of a strategic game. */
   entries: 100_000_000,
+  /** Players of a strategic game. */
+  players: 1000,
   /** Characters in one number. */
   numberLength: 4096,
 } as const;

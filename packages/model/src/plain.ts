@@ -12,6 +12,7 @@ import {
 import type { SparseEntries } from "./parse/input.ts";
 import type { Problem, ProblemInput } from "./problem.ts";
 import { denseOnDemand } from "./storage.ts";
+import { isTensor, type Tensor } from "./tensor.ts";
 
 export interface PlainSettings {
   /**
@@ -39,6 +40,12 @@ function toPlainMatrix(matrix: Matrix): (Entry | null)[][] | SparseEntries {
   return { rows, columns, entries };
 }
 
+function toPlainTensor(tensor: Tensor, axis = 0, index = 0): unknown[] {
+  const length = tensor.shape[axis];
+  if (axis === tensor.shape.length - 1) return slice(tensor, index * length, length);
+  return Array.from({ length }, (_, k) => toPlainTensor(tensor, axis + 1, index * length + k));
+}
+
 /** The inverse of `parseProblem`: plain lists for `JSON.stringify`, with no digit lost. */
 export function toPlainProblem(problem: Problem, settings: PlainSettings = {}): ProblemInput {
   const { largestDense = LIMITS.entries } = settings;
@@ -46,6 +53,8 @@ export function toPlainProblem(problem: Problem, settings: PlainSettings = {}): 
     const sparse = value && sparseBehind(value);
     if (sparse)
       return [field, toPlainMatrix(value.rows * value.columns > largestDense ? sparse : toDense(sparse))];
+    if (Array.isArray(value) && isTensor(value[0]))
+      return [field, value.map((tensor) => toPlainTensor(tensor))];
     if (!(value?.data instanceof Float64Array)) return [field, value];
     return [field, "rows" in value ? toPlainMatrix(value) : slice(value, 0, value.data.length)];
   });

@@ -9,32 +9,42 @@ import type {
   MarketPoint,
   MarketSolution,
 } from "./kinds/market/types.ts";
+import type {
+  StrategicGame,
+  StrategicInput,
+  StrategicNames,
+  StrategicPoint,
+  StrategicSolution,
+} from "./kinds/strategic/types.ts";
 
 /** A problem that `parseProblem` has checked. Solvers see only this form. */
-export type Problem = Market | Game | Lcp;
+export type Problem = Market | Game | Lcp | StrategicGame;
 
 /** A problem as a user writes it. Every `Problem` is one too. */
-export type ProblemInput = EconomyInput | FisherInput | GameInput | LcpInput;
+export type ProblemInput = EconomyInput | FisherInput | GameInput | LcpInput | StrategicInput;
 
 /** The checked form of an input: `Game` for a `GameInput`, and so on. */
 export type ProblemOf<Input extends ProblemInput> = Extract<Problem, { kind: Input["kind"] }>;
 
 /** A point in the terms of the problem as given. Probabilities sum to 1; prices may have any scale. */
-export type Point<Value = number> = MarketPoint<Value> | GamePoint<Value> | LcpPoint<Value>;
+export type Point<Value = number> =
+  MarketPoint<Value> | GamePoint<Value> | LcpPoint<Value> | StrategicPoint<Value>;
 
-export type Solution = MarketSolution | GameSolution | LcpSolution;
+export type Solution = MarketSolution | GameSolution | LcpSolution | StrategicSolution;
 
 export type SolutionOf<Input extends ProblemInput> = {
   leontief: MarketSolution;
   fisher: MarketSolution;
   bimatrix: GameSolution;
   lcp: LcpSolution;
+  strategic: StrategicSolution;
 }[Input["kind"]];
 
 /** A solution's numeric fields as fractions, such as `"1/3"`. */
 export type ExactSolution =
   | { prices: string[]; utilities: string[]; excessSupply: string[] }
   | { row: string[]; column: string[]; rowPayoff: string; columnPayoff: string }
-  | { z: string[]; w: string[] };
+  | { z: string[]; w: string[] }
+  | { profile: string[][]; payoffs: string[] };
 
-export type Names = MarketNames & GameNames;
+export type Names = MarketNames & GameNames & StrategicNames;

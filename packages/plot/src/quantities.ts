@@ -24,6 +24,12 @@ function naming(label: string, count: number, prefix: string, names?: readonly s
 
 function namingsOf(problem: Problem): Naming[] {
   if (problem.kind === "lcp") return [naming("Variables", problem.M.rows, "z")];
+  if (problem.kind === "strategic") {
+    const { payoffs, players, strategies } = problem;
+    return payoffs[0].shape.map((count, i) =>
+      naming(`Probabilities: ${players?.[i] || `player ${i + 1}`}`, count, "strategy ", strategies?.[i]),
+    );
+  }
   if (problem.kind !== "bimatrix") {
     return [naming("Prices", problem.coefficients.columns, "good ", problem.goods)];
   }
@@ -42,6 +48,7 @@ function namingsOf(problem: Problem): Naming[] {
 function vectorsOf(point: Point): Float64Array[] {
   if ("z" in point) return [Float64Array.from(point.z)];
   if ("row" in point) return [Float64Array.from(point.row), Float64Array.from(point.column)];
+  if ("profile" in point) return point.profile.map((mix) => Float64Array.from(mix));
   const prices = Float64Array.from(point.prices);
   const total = prices.reduce((sum, price) => sum + price, 0);
   return [prices.map((price) => price / total)];

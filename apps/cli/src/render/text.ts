@@ -1,5 +1,5 @@
 import { printable, type Reading } from "@equipath/formats";
-import { kindOf, type Problem } from "@equipath/model";
+import { kindOf, nameLists, type Problem } from "@equipath/model";
 
 /** A table is for a person. Longer lists are cut, and `--json` has them whole. */
 export const MOST_ROWS = 20;
@@ -35,9 +35,8 @@ export function nameOf(names: readonly string[] | undefined, index: number, noun
 
 /** The first and the last of each list of names, where a header or a total read as one would stand. */
 function outerNames(problem: Problem): string[] {
-  return kindOf(problem).nameFields.flatMap((field) => {
-    const names = Reflect.get(problem, field) as string[] | undefined;
-    if (!names) return [];
+  const lists = kindOf(problem).nameFields.flatMap((field) => nameLists(field, Reflect.get(problem, field)));
+  return lists.slice(0, MOST_ROWS).flatMap(([field, names]) => {
     const shown =
       names.length > 3
         ? [nameOf(names, 0), "…", nameOf(names, names.length - 1)]

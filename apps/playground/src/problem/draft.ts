@@ -33,6 +33,8 @@ function listOf<Item>(length: number, item: (index: number) => Item): Item[] {
 
 export function shapeOf(problem: Problem): { rows: number; columns: number } {
   if (isMarket(problem)) return problem.coefficients;
+  if (problem.kind === "strategic")
+    return { rows: problem.payoffs[0].data.length, columns: problem.payoffs.length };
   return problem.kind === "lcp" ? problem.M : problem.rowPayoffs;
 }
 
@@ -112,10 +114,10 @@ function isZeroSum({ rowPayoffs, columnPayoffs }: Game): boolean {
   );
 }
 
-function formOf(problem: Problem): FormName {
+function formOf(problem: Problem): FormName | undefined {
   if (problem.kind === "bimatrix") return isZeroSum(problem) ? "zero-sum" : "game";
   if (problem.kind === "leontief") return problem.endowments ? "exchange" : "economy";
-  return problem.kind;
+  return problem.kind === "fisher" || problem.kind === "lcp" ? problem.kind : undefined;
 }
 
 /** The problem as cells, with no digit lost, if it is small enough. */
@@ -125,6 +127,7 @@ export function toDraft(problem: Problem): Draft | undefined {
   // The editor has no cells for bounds or caps, and would drop them.
   if (kindOf(problem).features?.(problem).length) return undefined;
   const form = formOf(problem);
+  if (!form) return undefined;
   const fields: Record<string, unknown> = { ...problem };
   const namesOf = (side: number, length: number): string[] =>
     listOf(length, (k) => (fields[FORMS[form].names?.[side] ?? ""] as string[] | undefined)?.[k] ?? "");

@@ -5,6 +5,7 @@ import {
   isMarket,
   isPairingEconomy,
   kindOf,
+  nameLists,
   type Problem,
   parseProblem,
   toPlainProblem,
@@ -47,17 +48,19 @@ function summarize(problem: Problem): string {
   const { rows, columns } = shapeOf(problem);
   if (problem.kind === "lcp") return `An LCP of size ${rows}`;
   if (problem.kind === "bimatrix") return `A game of ${rows} × ${columns} strategies`;
+  if (problem.kind === "strategic") return `A game of ${problem.payoffs[0].shape.join(" × ")} strategies`;
   const kind = problem.kind === "fisher" ? "A Fisher market" : "An economy";
   return `${kind} of ${count(rows, "trader")} and ${count(columns, "good")}`;
 }
 
 /** The first and last name on each side, where a header or a total read as one would stand. */
 function outerNames(problem: Problem): string[] {
-  return kindOf(problem).nameFields.flatMap((field) => {
-    const names = field === "players" ? undefined : (Reflect.get(problem, field) as string[] | undefined);
-    const ends = names && (names.length > 1 ? [names[0], names[names.length - 1]] : names);
-    return ends ? [ends.map((name) => name.slice(0, LONGEST_NAME)).join(" … ")] : [];
-  });
+  return kindOf(problem)
+    .nameFields.flatMap((field) => (field === "players" ? [] : nameLists(field, Reflect.get(problem, field))))
+    .map(([, names]) => {
+      const ends = names.length > 1 ? [names[0], names[names.length - 1]] : names;
+      return ends.map((name) => name.slice(0, LONGEST_NAME)).join(" … ");
+    });
 }
 
 export async function load(source: Source): Promise<Loaded> {

@@ -154,9 +154,12 @@ export function startEnumeration<Input extends ProblemInput>(
 export function startEnumeration(input: ProblemInput, options: EnumerateOptions = {}): EnumerationRun {
   const problem = parseProblem(input);
   if (problem.kind !== "bimatrix" && !isPairingEconomy(problem)) {
-    const kind = { lcp: "an LCP", fisher: "a Fisher market", leontief: "an economy with endowments" }[
-      problem.kind
-    ];
+    const kind = {
+      lcp: "an LCP",
+      fisher: "a Fisher market",
+      leontief: "an economy with endowments",
+      strategic: "a strategic game",
+    }[problem.kind];
     throw new InputError("problem", `is ${kind}, but enumerate takes only games and pairing economies`);
   }
   if (typeof options !== "object" || !options) throw new InputError("options", "must be an object");

@@ -1,5 +1,6 @@
 import { isSparse, type Problem } from "@equipath/model";
 import type { Format, Kind } from "../options.ts";
+import { counted } from "../text.ts";
 
 const ORIGINS: Record<Format, string> = {
   json: "JSON",
@@ -34,6 +35,11 @@ export function summarize(problem: Problem, formats: readonly Format[], as?: Kin
     const { rows, columns } = problem.rowPayoffs;
     const names = describeNames(problem.rowStrategies, problem.columnStrategies);
     return `${rows} × ${columns} ${as === "zero-sum" || as === "symmetric" ? `${as} ` : ""}game, from ${origin}, ${names}`;
+  }
+  if (problem.kind === "strategic") {
+    const { shape } = problem.payoffs[0];
+    const names = problem.players || problem.strategies ? "with names" : "without names";
+    return `${shape.join(" × ")} game of ${counted(shape.length, "player")}, from ${origin}, ${names}`;
   }
   const { coefficients } = problem;
   const economy = problem.kind === "leontief" && problem.endowments ? "economy with endowments" : "economy";

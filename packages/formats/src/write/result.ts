@@ -5,9 +5,11 @@ import {
   type Problem,
   type ProblemInput,
   parseProblem,
+  placeName,
   quote,
   type Result,
   type Solved,
+  valueAt,
 } from "@equipath/model";
 import { allocationCsv, allocationJson } from "./allocation.ts";
 import { writeCsv } from "./csv.ts";
@@ -24,8 +26,6 @@ type Text = Generator<string, void, void>;
 
 function* solutionCsv(problem: Problem, result: Solved): Text {
   const kind = kindOf(problem);
-  const values = result.solution as object as Record<string, number | number[] | undefined>;
-  const exact: Record<string, string | string[]> = { ...result.exact };
   const fact = (field: string, value: Entry): Entry[] => [
     field,
     "",
@@ -40,10 +40,11 @@ function* solutionCsv(problem: Problem, result: Solved): Text {
       fact(field, label),
     ),
   ]);
-  for (const { field, names } of kind.layout(problem)) {
-    const fractions = [exact[field]].flat();
-    const isVector = Array.isArray(values[field]);
-    const list = [values[field] ?? []].flat();
+  for (const place of kind.layout(problem)) {
+    const [field, names, value] = [placeName(place), place.names, valueAt(result.solution, place)];
+    const fractions = [valueAt(result.exact, place)].flat() as string[];
+    const isVector = Array.isArray(value);
+    const list = [value ?? []].flat() as number[];
     const row = (k: number): (Entry | undefined)[] => [
       field,
       isVector ? k + 1 : "",

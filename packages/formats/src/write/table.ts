@@ -3,9 +3,11 @@ import {
   exactEntry,
   type FisherMarket,
   type Game,
+  indicesOf,
   type Lcp,
   type Matrix,
   type Problem,
+  type StrategicGame,
   storedForm,
   type Vector,
 } from "@equipath/model";
@@ -66,10 +68,22 @@ function lcpRows(lcp: Lcp): Entry[][] {
   return [[...rows.map((_, j) => `z${j + 1}`), "q", ...bounds.map(([side]) => side)], ...rows];
 }
 
+/** A line for each profile: every player's strategy, and then every player's payoff. */
+function profileRows({ payoffs, players, strategies }: StrategicGame): Entry[][] {
+  const { shape, data } = payoffs[0];
+  const names = shape.map((_, i) => players?.[i] || `player ${i + 1}`);
+  const lines = Array.from(data, (_, cell) => [
+    ...indicesOf(shape, cell).map((a, i) => strategies?.[i][a] || a + 1),
+    ...payoffs.map((own) => exactEntry(own, cell)),
+  ]);
+  return [[...names, ...names.map((name) => `payoff ${name}`)], ...lines];
+}
+
 function tableRows(problem: Problem): Entry[][] {
   if (problem.kind === "bimatrix") return gameRows(problem);
   if (problem.kind === "fisher") return fisherRows(problem);
   if (problem.kind === "lcp") return lcpRows(problem);
+  if (problem.kind === "strategic") return profileRows(problem);
   const { coefficients, endowments, traders, goods } = problem;
   const named = (matrix: Matrix): Entry[][] =>
     withNames(rowsOf(matrix), traders?.map(markName), goods?.map(markName));

@@ -4,8 +4,9 @@ import { BIMATRIX } from "./bimatrix/kind.ts";
 import { FISHER } from "./fisher/kind.ts";
 import { LCP } from "./lcp/kind.ts";
 import { LEONTIEF } from "./leontief/kind.ts";
+import { STRATEGIC } from "./strategic/kind.ts";
 
-export const kinds: readonly ProblemKind[] = [BIMATRIX, LEONTIEF, FISHER, LCP];
+export const kinds: readonly ProblemKind[] = [BIMATRIX, LEONTIEF, FISHER, LCP, STRATEGIC];
 
 export function kindOf(problem: Problem): ProblemKind {
   return kinds.find(({ name }) => name === problem.kind) as ProblemKind;

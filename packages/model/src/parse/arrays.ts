@@ -43,7 +43,7 @@ export function checkDenseShape(place: string, rows: number, columns: number): v
   }
 }
 
-function checkFinite(data: Float64Array, placeOf: (index: number) => string): void {
+export function checkFinite(data: Float64Array, placeOf: (index: number) => string): void {
   for (let k = 0; k < data.length; k++) {
     if (!Number.isFinite(data[k])) throw new InputError(placeOf(k), `${data[k]} is not a finite number`);
   }

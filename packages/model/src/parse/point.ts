@@ -1,4 +1,5 @@
 import { kindOf } from "../kinds/list.ts";
+import { setValueAt, valueAt } from "../layout.ts";
 import type { Point, Problem } from "../problem.ts";
 import { rationalToNumber, toRational } from "../rational.ts";
 import { isList, isRecord } from "./arrays.ts";
@@ -26,14 +27,15 @@ function finiteValues(list: ArrayLike<unknown>): Float64Array | undefined {
 export function pointIn(problem: Problem, answer: unknown): Point | undefined {
   const source = isRecord(answer) ? (answer.solution ?? answer.best ?? answer) : undefined;
   if (!isRecord(source)) return undefined;
-  const point: Record<string, Float64Array> = {};
-  for (const { field, length, derived } of kindOf(problem).layout(problem)) {
-    if (derived) continue;
-    const list = source[field];
-    if (!isList(list) || list.length !== length) return undefined;
+  const kind = kindOf(problem);
+  const point = kind.neutralPoint(problem);
+  for (const place of kind.layout(problem)) {
+    if (place.derived) continue;
+    const list = valueAt(source, place);
+    if (!isList(list) || list.length !== place.length) return undefined;
     const values = finiteValues(list);
     if (!values) return undefined;
-    point[field] = values;
+    setValueAt(point, place, values);
   }
-  return point as object as Point;
+  return point;
 }

@@ -9,6 +9,8 @@ export interface Reduction<Target, From, To> {
   readonly problem: Target;
   /** Undefined if the point stands for no solution of the original, as u = 0 does in LCP (4). */
   lift(point: From): To | undefined;
+  /** A point of the original as one of this problem, to start from. Left out, a start is dropped. */
+  lower?(point: Point): Point;
   /** Left out, a certificate is dropped. */
   liftCertificate?(certificate: ArrayLike<Entry>): Entry[];
 }
@@ -81,7 +83,8 @@ export function via<Kind extends Problem["kind"]>(reducer: Reducer<Kind>, solver
     plan: plan && ((problem, context) => plan(restate(problem).problem, context)),
     start(problem, context) {
       const reduction = restate(problem);
-      return liftRun(problem, reduction, solver.start(reduction.problem, { ...context, start: undefined }));
+      const start = context.start && reduction.lower?.(context.start);
+      return liftRun(problem, reduction, solver.start(reduction.problem, { ...context, start }));
     },
   };
 }

@@ -1,5 +1,6 @@
 import { InputError, quote } from "../errors.ts";
 import type { ProblemKind, SolutionField } from "../kind.ts";
+import { type Nested, placeName, valueAt } from "../layout.ts";
 import { isList, isRecord } from "../parse/arrays.ts";
 import type { ExactSolution, Problem, Solution } from "../problem.ts";
 import { formatRational, type Rational, rationalToNumber } from "../rational.ts";
@@ -8,7 +9,7 @@ import { type Claims, malformed, RESIDUAL_TOLERANCE, type Verification } from ".
 
 function falseDerivedField(layout: SolutionField[], { fields }: Findings, exact: Claims): string | undefined {
   const wrong = layout.find(({ field: name, derived }) => {
-    const truth = fields[name];
+    const truth = fields[name] as Rational | Rational[];
     if (!derived || exact[name] === undefined) return false;
     const claims = Array.isArray(truth)
       ? readList(exact, name, truth.length)
@@ -19,14 +20,15 @@ function falseDerivedField(layout: SolutionField[], { fields }: Findings, exact:
 }
 
 /** The doubles beside the fractions must be the same point. */
-function differingFloats(
-  layout: SolutionField[],
-  solution: Record<string, number[]>,
-  answer: Claims,
-): string | undefined {
-  for (const { field, derived, anyScale } of layout) {
-    const [truth, given] = [solution[field], answer[field]];
-    if (derived || given === undefined) continue;
+function differingFloats(layout: SolutionField[], solution: object, answer: Claims): string | undefined {
+  for (const place of layout) {
+    const { derived, anyScale } = place;
+    if (derived || answer[place.field] === undefined) continue;
+    const [field, truth, given] = [
+      placeName(place),
+      valueAt(solution, place) as number[],
+      valueAt(answer, place),
+    ];
     if (!isList(given) || given.length !== truth.length) return `${field} must list ${truth.length} numbers`;
     const claims = Array.from(given, (value) => (typeof value === "number" ? value : Number.NaN));
     const scale = anyScale ? Math.abs(claims.reduce((sum, value) => sum + value, 0)) : 1;
@@ -39,12 +41,9 @@ function differingFloats(
 
 function mapFields<Value>({ fields }: Findings, convert: (value: Rational) => Value): object {
   const zero = convert(ZERO);
-  return Object.fromEntries(
-    Object.entries(fields).map(([name, field]) => [
-      name,
-      Array.isArray(field) ? field.map((value) => (value === ZERO ? zero : convert(value))) : convert(field),
-    ]),
-  );
+  const map = (field: Nested<Rational>): Nested<Value> =>
+    Array.isArray(field) ? field.map(map) : field === ZERO ? zero : convert(field);
+  return Object.fromEntries(Object.entries(fields).map(([name, field]) => [name, map(field)]));
 }
 
 /** Checks `answer.exact` with no tolerance, against the numbers as the user wrote them. */
@@ -53,8 +52,8 @@ export function verifyExactly(kind: ProblemKind, problem: Problem, answer: Claim
   try {
     const findings = kind.examineExactly(problem, answer.exact);
     if (findings.fault) return malformed(`in exact arithmetic, ${findings.fault}`);
-    const floats = mapFields(findings, rationalToNumber) as Record<string, number[]>;
-    if (!Object.values(floats).every((field) => ([] as number[]).concat(field).every(Number.isFinite))) {
+    const floats = mapFields(findings, rationalToNumber);
+    if (!Object.values(floats).flat(Number.POSITIVE_INFINITY).every(Number.isFinite)) {
       return malformed("the answer holds a number too large for a double");
     }
     const layout = kind.layout(problem);

@@ -1,4 +1,5 @@
 import { InputError, quote } from "../errors.ts";
+import type { Nested } from "../layout.ts";
 import { exactEntry, forEachInRow, type Matrix } from "../matrix.ts";
 import { isList } from "../parse/arrays.ts";
 import { gcd, type Rational, toRational } from "../rational.ts";
@@ -14,7 +15,7 @@ export interface Fractions {
 
 /** What a point amounts to: its numeric fields, the fields that are not numbers, and its first fault. */
 export interface Findings {
-  readonly fields: Record<string, Rational | Rational[]>;
+  readonly fields: Record<string, Nested<Rational>>;
   readonly labels?: object;
   readonly fault: string | undefined;
 }

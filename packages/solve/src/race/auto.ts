@@ -1,9 +1,13 @@
 import {
   BUDGET_OPTION,
+  type Candidate,
   InputError,
+  kindOf,
   kinds,
+  liftRun,
   type Problem,
   quote,
+  type Reduction,
   type Solver,
   type Takes,
   withDefaults,
@@ -49,12 +53,26 @@ export function auto(settings: AutoSettings = {}): Solver {
   if (solvers.length === 0) throw new InputError("strategies", "must list at least one solver");
   const entrants = solvers.map(sandbox);
   const entrantsFor = (problem: Problem): Solver[] => entrants.filter((solver) => solver.accepts(problem));
+  const narrowed = (problem: Problem): Reduction<Problem, never, Candidate> | undefined => {
+    const reduction = kindOf(problem).narrow?.(problem);
+    return reduction && entrantsFor(reduction.problem).length > 0 ? reduction : undefined;
+  };
   return builtIn({
     name: "auto",
     description: "Interleaves the strategies that accept the problem, and returns the first verified answer",
     takes: EVERYTHING,
     options: { ...mergedOptions(solvers), ...withDefaults("auto", { budget: BUDGET_OPTION }, { budget }) },
-    accepts: (problem) => entrants.some((solver) => solver.accepts(problem)),
-    start: (problem, context) => race(entrantsFor(problem), problem, context),
+    accepts: (problem) =>
+      entrants.some((solver) => solver.accepts(problem)) || narrowed(problem) !== undefined,
+    start(problem, context) {
+      const reduction = narrowed(problem);
+      if (!reduction) return race(entrantsFor(problem), problem, context);
+      const start = context.start && reduction.lower?.(context.start);
+      return liftRun(
+        problem,
+        reduction,
+        race(entrantsFor(reduction.problem), reduction.problem, { ...context, start }),
+      );
+    },
   });
 }
