@@ -344,6 +344,9 @@ importers:
       '@equipath/lemke':
         specifier: workspace:^
         version: link:../lemke
+      '@equipath/linalg':
+        specifier: workspace:^
+        version: link:../linalg
       '@equipath/model':
         specifier: workspace:^
         version: link:../model

@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from "commander";
 import manifest from "../../../package.json" with { type: "json" };
+import { relaunchIfCapped } from "./address-space.ts";
 import { EXIT, endQuietlyOnClosedPipe, note } from "./terminal.ts";
 
 /** Each command is one file, loaded only when it runs, so that start-up stays quick. */
@@ -52,7 +53,9 @@ function exitCodeAfter(error: unknown): number {
   return error instanceof Error && error.name === "InputError" ? EXIT.badInput : EXIT.noAnswer;
 }
 
-endQuietlyOnClosedPipe();
-await run(process.argv.slice(2)).catch((error) => {
-  process.exitCode = exitCodeAfter(error);
-});
+if (!(await relaunchIfCapped())) {
+  endQuietlyOnClosedPipe();
+  await run(process.argv.slice(2)).catch((error) => {
+    process.exitCode = exitCodeAfter(error);
+  });
+}

@@ -7,7 +7,8 @@ import { Spool } from "./output/spool.ts";
 import { PLAN_KEYS, type Plan, planOf, settingsHashOf } from "./plan.ts";
 import { type Address, parseAddress } from "./queue/address.ts";
 import type { BatchResult } from "./result.ts";
-import { type BatchSettings, checkSettings, threadCount } from "./settings.ts";
+import { type BatchSettings, checkSettings } from "./settings.ts";
+import { threadCount } from "./threads/count.ts";
 
 const BATCH_KEYS = [...PLAN_KEYS, "out", "update", "queue", "onProgress"];
 

@@ -1,4 +1,3 @@
-import { availableParallelism } from "node:os";
 import type { ReadOptions } from "@equipath/formats";
 import { InputError, quote } from "@equipath/model";
 import type { SolveSettings } from "@equipath/solve";
@@ -90,8 +89,4 @@ export function checkSettings(owner: string, settings: unknown, ownKeys: readonl
     const [wanted, holds] = RULES[key] ?? [];
     if (holds?.(value) === false) throw new InputError(key, `must be ${wanted}, not ${quote(value)}`);
   }
-}
-
-export function threadCount({ jobs }: SharedSettings): number {
-  return jobs ?? availableParallelism();
 }

@@ -9,10 +9,10 @@ export type {
   Workspace,
 } from "./backend.ts";
 export { block, factorInSlices } from "./backend.ts";
-export type { DenseOptions } from "./direct/dense.ts";
 export { denseSolver } from "./direct/dense.ts";
 export type {
   Box,
+  DenseOptions,
   DirectOptions,
   DirectSolver,
   FactorOptions,
@@ -41,5 +41,6 @@ export {
   scale,
 } from "./vectors.ts";
 export { wasmBackend } from "./wasm/backend.ts";
+export { fallbackCount } from "./wasm/fallbacks.ts";
 export type { Work } from "./work.ts";
 export { complete, inSlices, SLICE } from "./work.ts";

@@ -65,6 +65,8 @@ interface ResultBase {
   /** The problem's own names, if it has any. */
   names?: Names;
   pivots?: Pivot[];
+  /** What held the run back, such as a fallback to slower linear algebra. An answer is verified all the same. */
+  warnings?: string[];
 }
 
 export interface Solved<S extends Solution = Solution> extends ResultBase {

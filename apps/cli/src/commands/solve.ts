@@ -76,6 +76,7 @@ async function run(file: string, others: string[], flags: Flags, command: Comman
     },
   });
   clearProgress();
+  for (const warning of result.warnings ?? []) note(`warning: ${warning}`);
   process.exitCode = result.status === "solved" ? EXIT.solved : EXIT.noAnswer;
   if (result.status !== "solved" && (format !== "table" || flags.out))
     note(`${result.status}: ${result.message}`);

@@ -1,7 +1,8 @@
 import { setImmediate } from "node:timers/promises";
 import { type Job, WaitingError, Worker } from "bullmq";
 import type { BatchResult } from "../result.ts";
-import { threadCount, type WorkerSettings } from "../settings.ts";
+import type { WorkerSettings } from "../settings.ts";
+import { threadCount } from "../threads/count.ts";
 import { Pool } from "../threads/pool.ts";
 import { Bell, tryBriefly } from "../waiting.ts";
 import { type Address, describeError } from "./address.ts";

@@ -3,6 +3,7 @@ import { messageOf } from "../errors.ts";
 import { type Plan, settingsHashOf } from "../plan.ts";
 import { type BatchFailure, lineOf } from "../result.ts";
 import { type Task, weightOf } from "../task.ts";
+import { CODE_MEGABYTES } from "./count.ts";
 import type { Chunk } from "./thread.ts";
 
 /** Both builds put the thread's file beside this code. From source, the package's own build is used. */
@@ -36,6 +37,7 @@ export class Pool {
       maxThreads: threads,
       idleTimeout: Infinity,
       recordTiming: false,
+      resourceLimits: { codeRangeSizeMb: CODE_MEGABYTES },
     });
     // An error that belongs to no task: threads cannot start, and no problem is to blame.
     this.threads.on("error", (error) =>

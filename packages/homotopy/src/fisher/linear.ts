@@ -4,7 +4,7 @@ import { BoundedConjugateGradients } from "./conjugate-gradients.ts";
 import { DenseFactors, type Factors, SparseFactors } from "./factors.ts";
 import { Hessian } from "./hessian.ts";
 
-type Choices = Required<Pick<HomotopyOptions, "linearSolver" | "backend">>;
+type Choices = Required<Pick<HomotopyOptions, "linearSolver">>;
 
 /** H is written out only for this many goods, unless `linearSolver=dense` insists. */
 const LARGEST_DENSE = 3000;
@@ -85,8 +85,9 @@ export class LinearSolver {
   }
 
   private *analyze(): Work {
-    const { linearSolver, backend } = this.choices;
-    if (this.isAnalyzed || linearSolver !== "auto" || backend !== "wasm" || !this.needs.matrix.rowStart)
+    const { linearSolver } = this.choices;
+    // Only a WebAssembly workspace has row kernels, and without WebAssembly sparse factors do not pay.
+    if (this.isAnalyzed || linearSolver !== "auto" || !this.space.rowKernels || !this.needs.matrix.rowStart)
       return;
     this.isAnalyzed = true;
     try {

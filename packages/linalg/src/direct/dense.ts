@@ -1,17 +1,10 @@
-import type { Exports } from "../wasm/arena.ts";
+import { fallBackTo } from "../wasm/fallbacks.ts";
+import { type Exports, hasMemory } from "../wasm/memory.ts";
 import { inSlices, SLICE, type Work } from "../work.ts";
 import { frontWork } from "./fronts.ts";
-import type { DirectOptions, DirectSolver, Pivots } from "./solver.ts";
+import { plainDenseSolver } from "./plain.ts";
+import type { DenseOptions, DirectSolver, Pivots } from "./solver.ts";
 import { frontBytes, rowBytes, Storage } from "./storage.ts";
-
-export interface DenseOptions extends DirectOptions {
-  /** The order of elimination. A diagonal block that comes first costs next to nothing. @default as given */
-  readonly order?: Int32Array;
-  /** An array to serve as `values`, which saves a copy. It is only read. */
-  readonly values?: Float64Array;
-  /** The matrix is `values` with its rows and columns multiplied by these. */
-  readonly scales?: { readonly rows: Float64Array; readonly columns: Float64Array };
-}
 
 /** Columns that LU with row exchanges factors between two updates of the rest. */
 const LU_PANEL = 64;
@@ -54,6 +47,7 @@ function raisePivots(factors: Float64Array, step: number, count: number, smalles
  * `OutOfMemoryError`.
  */
 export function denseSolver(size: number, options: DenseOptions = {}): DirectSolver {
+  if (!hasMemory()) return fallBackTo(plainDenseSolver(size, options));
   const triangles = options.symmetric ? 1 : 2;
   const factorBytes = frontBytes(size, triangles);
   const stagedRows = Math.ceil(STAGED_ENTRIES / Math.max(size, 1));

@@ -7,6 +7,15 @@ export interface DirectOptions {
   readonly maxBytes?: number;
 }
 
+export interface DenseOptions extends DirectOptions {
+  /** The order of elimination. A diagonal block that comes first costs next to nothing. @default as given */
+  readonly order?: Int32Array;
+  /** An array to serve as `values`, which saves a copy. It is only read. */
+  readonly values?: Float64Array;
+  /** The matrix is `values` with its rows and columns multiplied by these. */
+  readonly scales?: { readonly rows: Float64Array; readonly columns: Float64Array };
+}
+
 /** Which matrix to factor: the rows and columns that are kept, of A plus a diagonal. */
 export interface FactorOptions {
   readonly diagonal?: Float64Array;

@@ -1,9 +1,10 @@
-import { Arena, type Exports, MOST_BYTES, type Program } from "../wasm/arena.ts";
+import { Arena, MOST_BYTES } from "../wasm/arena.ts";
 import { DIRECT_KERNELS_BASE64 } from "../wasm/binary.ts";
+import type { Exports, Program } from "../wasm/memory.ts";
 import type { Work } from "../work.ts";
 import { type DirectOptions, type FactorOptions, OutOfMemoryError, type Pivots } from "./solver.ts";
 
-const PROGRAM: Program = { base64: DIRECT_KERNELS_BASE64, pool: [] };
+const PROGRAM: Program = { base64: DIRECT_KERNELS_BASE64 };
 
 // These mirror assembly/direct/front.ts.
 const PANEL_DEPTH = 96;
@@ -52,11 +53,9 @@ export class Storage {
     this.size = size;
     this.limit = Math.min(maxBytes ?? MOST_BYTES, MOST_BYTES);
     this.checkRoom(0);
-    try {
-      this.arena = Arena.take(PROGRAM, this.bytes);
-    } catch (error) {
-      throw error instanceof RangeError ? new OutOfMemoryError(size, this.bytes) : error;
-    }
+    const arena = Arena.take(PROGRAM, this.bytes);
+    if (!arena) throw new OutOfMemoryError(size, this.bytes);
+    this.arena = arena;
     this.kernels = this.arena.kernels;
     this.kernels.takeWork();
     this.diagonal = this.arena.float64(size);

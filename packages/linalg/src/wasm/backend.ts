@@ -1,10 +1,13 @@
 import type { Backend, Block, Floats, Workspace } from "../backend.ts";
-import { Arena, type Program } from "./arena.ts";
+import { mlMatrixBackend } from "../ml-matrix.ts";
+import { Arena } from "./arena.ts";
 import { KERNELS_BASE64 } from "./binary.ts";
+import { fallBackTo } from "./fallbacks.ts";
 import { RecursiveLu } from "./lu.ts";
+import type { Program } from "./memory.ts";
 import { rowKernels } from "./rows.ts";
 
-const PROGRAM: Program = { base64: KERNELS_BASE64, pool: [] };
+const PROGRAM: Program = { base64: KERNELS_BASE64 };
 
 function wide({ data }: Block<Floats>): number {
   return data.BYTES_PER_ELEMENT >> 3;
@@ -16,6 +19,7 @@ function stride(A: Block<Floats>): number {
 
 function open(bytes: number): Workspace {
   const arena = Arena.take(PROGRAM, bytes);
+  if (!arena) return fallBackTo(mlMatrixBackend.open(bytes));
   const { kernels } = arena;
   let isOpen = true;
   return {
@@ -108,5 +112,8 @@ function open(bytes: number): Workspace {
   };
 }
 
-/** SIMD kernels, compiled on first use from bytes inside this package. */
+/**
+ * SIMD kernels, compiled on first use from bytes inside this package. Where their memory is refused, the
+ * workspace is that of `mlMatrixBackend`.
+ */
 export const wasmBackend: Backend = { name: "wasm", open };

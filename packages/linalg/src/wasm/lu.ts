@@ -1,6 +1,6 @@
 import { type Block, type Factorization, type Floats, multiplyAddWork } from "../backend.ts";
 import { SLICE, type Work } from "../work.ts";
-import type { Exports } from "./arena.ts";
+import type { Exports } from "./memory.ts";
 
 /** As in assembly/lu.ts. */
 const PANEL = 8;

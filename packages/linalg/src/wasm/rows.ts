@@ -1,5 +1,5 @@
 import type { RowKernels, Rows } from "../rows/kernels.ts";
-import type { Exports } from "./arena.ts";
+import type { Exports } from "./memory.ts";
 
 export function rowKernels(kernels: Exports): RowKernels {
   const call = (

@@ -1,3 +1,4 @@
+import { fallbackCount } from "@equipath/linalg";
 import {
   type Candidate,
   defaultBudget,
@@ -21,7 +22,14 @@ import { solvers } from "../solvers.ts";
 import { chooseSolver } from "../user/choose.ts";
 import { sandbox } from "../user/sandbox.ts";
 import { BestPoint } from "./best-point.ts";
-import { describeDeaths, type Provenance, plainDetails, solvedResult, unsolvedResult } from "./result.ts";
+import {
+  describeDeaths,
+  type Provenance,
+  plainDetails,
+  reportLackOfWasm,
+  solvedResult,
+  unsolvedResult,
+} from "./result.ts";
 import { runWithRetries } from "./retries.ts";
 import { checkSettings, SOLVE_KEYS, type SolveSettings, type SolveStep } from "./settings.ts";
 import { closeRun, type DriverRun, type DriverStep, Totals } from "./steps.ts";
@@ -84,6 +92,7 @@ class Driver implements Solving {
   private fallback: { candidate: Candidate; solver?: string } | undefined;
   private readonly sampleWork: number;
   private sampledAt = 0;
+  private lacksWasm = false;
   private workLimit = Number.POSITIVE_INFINITY;
   private result: Result | undefined;
 
@@ -114,7 +123,9 @@ class Driver implements Solving {
     if (this.result) return undefined;
     const limit = this.limitReached();
     if (limit) return void this.stop(limit);
+    const fallbacks = fallbackCount();
     const next = this.run.next();
+    this.lacksWasm ||= fallbackCount() > fallbacks;
     if (next.done) return void this.conclude(next.value);
     const step = this.record(next.value);
     try {
@@ -185,6 +196,7 @@ class Driver implements Solving {
   private conclude(outcome: Outcome): Result {
     this.totals.close(outcome);
     this.result = this.resultOf(outcome);
+    if (this.lacksWasm) reportLackOfWasm(this.result);
     this.result.stats.seconds = this.seconds();
     return this.result;
   }

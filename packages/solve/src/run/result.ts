@@ -74,3 +74,13 @@ export function describeDeaths({ strategies = [] }: Stats): string {
     .map(({ solver, message = "" }) => `; ${message.startsWith(solver) ? "" : `${solver}: `}${message}`)
     .join("");
 }
+
+/** Says in the result that the run was refused WebAssembly memory. */
+export function reportLackOfWasm(result: Result): void {
+  result.warnings = [
+    "WebAssembly memory could not be allocated, so linear algebra fell back to plain JavaScript (ml-matrix), which is slower. " +
+      "Under a cap on address space (ulimit -v), start Node with --disable-wasm-trap-handler, or raise the cap",
+  ];
+  const { details } = result.stats;
+  if (details?.backend) details.backend = "ml-matrix";
+}
