@@ -1,20 +1,104 @@
 // The root package inlines the workspace's sources, so that it installs from one tarball or from git.
-export default {
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+
+/** The runs whose bytecode is stored. What they do not reach is compiled when it is first called. */
+const TRAINING_RUNS = [
+  "solve examples/game.csv",
+  "solve examples/game.json --json",
+  "solve examples/economy.json",
+  "solve examples/lcp.json",
+];
+
+function storeBytecode() {
+  for (const run of TRAINING_RUNS) {
+    const args = ["--require", "./scripts/record-bytecode.cjs", "dist/cli.js", ...run.split(" ")];
+    execFileSync(process.execPath, args, { stdio: "pipe" });
+  }
+}
+
+/** Gives linalg's `loadMlMatrix` this body. */
+const mlMatrixOnDemand = (body) => ({
+  name: "ml-matrix-on-demand",
+  load: {
+    filter: { id: /ml-matrix-library\.ts$/ },
+    handler: () => `export function loadMlMatrix() {${body}}`,
+  },
+});
+
+const CHUNK_PARAMETERS = "exports,require,module,__filename,__dirname,importModule";
+const escapeUnit = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+
+/** Makes each chunk what apps/cli/src/launch.ts loads: one function, in ASCII, which needs no decoding. */
+const chunksForLauncher = {
+  name: "chunks-for-launcher",
+  // The chart library is only an ES module, so the plot comes from that build.
+  resolveId: {
+    order: "pre",
+    filter: { id: /^@equipath\/plot$/ },
+    handler: () => ({ id: "./plot.js", external: true }),
+  },
+  generateBundle(_, files) {
+    for (const chunk of Object.values(files).filter(({ type }) => type === "chunk")) {
+      const body = chunk.code
+        .replaceAll(/(?<![\w$.])import\((?=["'`])/g, "importModule(")
+        .replaceAll(/[\u0080-\uffff]/g, escapeUnit);
+      chunk.code = `(function(${CHUNK_PARAMETERS}){"use strict";${body}\n})`;
+    }
+  },
+};
+
+/** Commander can run subcommands that are programs. We have none, and that module loads Node's networking. */
+const commanderWithoutPrograms = {
+  name: "commander-without-programs",
+  transform: {
+    filter: { id: /commander.lib.command\.js$/ },
+    handler: (code) => code.replace("require('node:child_process')", "undefined"),
+  },
+};
+
+const common = {
+  platform: "node",
+  fixedExtension: false,
+  logLevel: "warn",
+  inputOptions: { tsconfig: "tsconfig.json" },
+};
+const licence = (name) => ({ from: `node_modules/${name}/LICENSE`, to: "dist", rename: `LICENSE.${name}` });
+
+const library = {
+  ...common,
   entry: {
     index: "src/index.ts",
     batch: "src/batch.ts",
     "batch-thread": "packages/batch/src/threads/thread.ts",
-    cli: "apps/cli/src/main.ts",
+    plot: "packages/plot/src/index.ts",
+    cli: "apps/cli/src/launch.ts",
   },
   format: "esm",
-  platform: "node",
   dts: true,
-  fixedExtension: false,
-  logLevel: "warn",
-  inputOptions: { tsconfig: "tsconfig.json" },
-  // Node scans each imported CommonJS file for its exports. On large ones that scanner grows hot, and compiling
-  // it then takes about 0.1 s of the processor from the first solve. So one is inlined, and one is taken minified.
-  deps: { alwaysBundle: ["ml-matrix"] },
-  copy: [{ from: "node_modules/ml-matrix/LICENSE", to: "dist", rename: "LICENSE.ml-matrix" }],
+  // Inlined, since a browser has no `require`, and `solve` cannot wait for an `import()`.
+  plugins: [
+    mlMatrixOnDemand(
+      `const exports = {};\n${readFileSync("node_modules/ml-matrix/matrix.js")}\nreturn exports;`,
+    ),
+  ],
+  // Node scans each imported CommonJS file for its exports. On a large one that scanner grows hot, and compiling
+  // it then takes about 0.1 s of the processor from the first solve.
   outputOptions: { paths: { papaparse: "papaparse/papaparse.min.js" } },
+  copy: ["ml-matrix", "commander", "papaparse"].map(licence),
 };
+
+const command = {
+  ...common,
+  entry: { command: "apps/cli/src/main.ts" },
+  format: "cjs",
+  dts: false,
+  minify: true,
+  plugins: [mlMatrixOnDemand('return require("ml-matrix");'), chunksForLauncher, commanderWithoutPrograms],
+  deps: { alwaysBundle: ["commander", "papaparse"] },
+};
+
+let unfinished = 2;
+const hooks = { "build:done": () => --unfinished === 0 && storeBytecode() };
+
+export default [library, command].map((build) => ({ ...build, hooks }));

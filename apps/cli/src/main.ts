@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { Command, CommanderError } from "commander";
 import manifest from "../../../package.json" with { type: "json" };
 import { relaunchIfCapped } from "./address-space.ts";
@@ -53,9 +52,13 @@ function exitCodeAfter(error: unknown): number {
   return error instanceof Error && error.name === "InputError" ? EXIT.badInput : EXIT.noAnswer;
 }
 
-if (!(await relaunchIfCapped())) {
+async function main(): Promise<void> {
+  if (await relaunchIfCapped()) return;
   endQuietlyOnClosedPipe();
-  await run(process.argv.slice(2)).catch((error) => {
-    process.exitCode = exitCodeAfter(error);
-  });
+  await run(process.argv.slice(2));
 }
+
+// Not awaited: the command is built as CommonJS. See launch.ts.
+main().catch((error) => {
+  process.exitCode = exitCodeAfter(error);
+});

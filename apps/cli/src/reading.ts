@@ -2,6 +2,7 @@ import { READ_OPTIONS, type Reading, type ReadOptions, readProblem, type Source 
 import { type Command, Option } from "commander";
 import { type FileContent, readSources } from "./files.ts";
 import { headingOf } from "./render/text.ts";
+import { isTerminal } from "./streams.ts";
 import { note } from "./terminal.ts";
 
 type Field = NonNullable<Source["field"]>;
@@ -74,5 +75,5 @@ export async function loadProblem(paths: readonly string[], flags: object): Prom
 
 /** Tells a person at a terminal what was read, where the output does not. */
 export function showReading(reading: Reading): void {
-  if (process.stderr.isTTY) headingOf(reading).split("\n").forEach(note);
+  if (isTerminal("stderr")) headingOf(reading).split("\n").forEach(note);
 }

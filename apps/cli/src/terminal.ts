@@ -1,4 +1,5 @@
 import { printable } from "@equipath/formats";
+import { isTerminal, onOpening, write } from "./streams.ts";
 
 export const EXIT = { solved: 0, noAnswer: 1, badInput: 2 } as const;
 
@@ -18,22 +19,23 @@ export function clearProgress(): void {
 /** Results go to standard output. */
 export function print(text: string): void {
   clearProgress();
-  process.stdout.write(text);
+  write("stdout", text);
 }
 
 /** One line of standard error. It may quote a user's file, so it is made safe for the terminal. */
 export function note(line: string): void {
   clearProgress();
-  process.stderr.write(`${printable(line)}\n`);
+  write("stderr", `${printable(line)}\n`);
 }
 
 /** A line of progress that redraws itself, on a terminal only. `describe` is called only when it is drawn. */
 export function progressLine(): (describe: () => string) => void {
-  if (!process.stderr.isTTY || process.env.TERM === "dumb") return () => {};
+  if (process.env.TERM === "dumb") return () => {};
   let drawAt = performance.now() + QUIET_MILLISECONDS;
   return (describe) => {
     if (performance.now() < drawAt) return;
     drawAt = performance.now() + REDRAW_MILLISECONDS;
+    if (!isTerminal("stderr")) return;
     progressShown = true;
     process.stderr.write(`\r${printable(describe()).slice(0, (process.stderr.columns || 80) - 1)}\x1b[K`);
   };
@@ -54,10 +56,12 @@ export function interruption(): AbortSignal {
 
 /** A reader that has seen enough, as `head` has, is no error. */
 export function endQuietlyOnClosedPipe(): void {
-  process.stderr.on("error", () => {});
-  process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-    if (error.code === "EPIPE") process.exit();
-    note(`error: standard output: ${error.message}`);
-    process.exit(EXIT.badInput);
-  });
+  onOpening("stderr", (stream) => stream.on("error", () => {}));
+  onOpening("stdout", (stream) =>
+    stream.on("error", (error: NodeJS.ErrnoException) => {
+      if (error.code === "EPIPE") process.exit();
+      note(`error: standard output: ${error.message}`);
+      process.exit(EXIT.badInput);
+    }),
+  );
 }

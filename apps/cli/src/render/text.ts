@@ -21,7 +21,8 @@ export function formatResidual(residual: number): string {
 }
 
 export function count(amount: number, noun: string, plural = `${noun}s`): string {
-  return `${amount.toLocaleString("en-US")} ${amount === 1 ? noun : plural}`;
+  // Not `toLocaleString`, whose first call takes longer than a small solve.
+  return `${String(amount).replace(/\B(?=(\d{3})+$)/g, ",")} ${amount === 1 ? noun : plural}`;
 }
 
 /** The user's name for an item, safe for a terminal, or else its number counted from 1. */
