@@ -1,50 +1,23 @@
 import { checkDenseShape, type DenseMatrix, type Entry, type GameInput } from "@equipath/model";
 import { Entries } from "../entries.ts";
-import { fromGambitLabel } from "../labels.ts";
 import { counted } from "../text.ts";
-import { Tokens } from "./tokens.ts";
+import { GambitTokens } from "./gambit-tokens.ts";
 
 interface Strategies {
   readonly count: number;
   readonly names?: string[];
 }
 
-/** A brace, an opening quote or a word. */
-const TOKEN = /[{}"]|[^\s{}",]+/;
-
-class NfgTokens extends Tokens {
-  constructor(name: string, text: string) {
-    super(name, text, TOKEN);
-  }
-
-  label(what: string): string {
-    if (this.current !== '"') this.expected(`${what} in double quotes`);
-    const { text: source, offset } = this;
-    let end = offset + 1;
-    while (end < source.length && source[end] !== '"') end += source[end] === "\\" ? 2 : 1;
-    if (end >= source.length) this.fail(`${what} has no closing quote`);
-    this.seek(end + 1);
-    return fromGambitLabel(source.slice(offset + 1, end).replaceAll("\r\n", "\n"));
-  }
-
-  labels(what: string): string[] {
-    const labels: string[] = [];
-    this.expect("{");
-    while (!this.skip("}")) labels.push(this.label(what));
-    return labels;
-  }
-}
-
 const unlessBlank = (names: string[]): string[] | undefined => (names.some(Boolean) ? names : undefined);
 
-function readStrategies(tokens: NfgTokens): Strategies {
+function readStrategies(tokens: GambitTokens): Strategies {
   if (tokens.current !== "{") return { count: tokens.wholeNumber("a number of strategies", 1) };
   const names = tokens.labels("a strategy's name");
   return { count: names.length, names: unlessBlank(names) };
 }
 
 /** Each outcome's two payoffs, after the two zeros of the null outcome. */
-function readOutcomes(tokens: NfgTokens): Entry[] {
+function readOutcomes(tokens: GambitTokens): Entry[] {
   const payoffs: Entry[] = [0, 0];
   tokens.expect("{");
   while (!tokens.skip("}")) {
@@ -58,7 +31,7 @@ function readOutcomes(tokens: NfgTokens): Entry[] {
   return payoffs;
 }
 
-function readPayoffs(tokens: NfgTokens, rows: number, columns: number): DenseMatrix[] {
+function readPayoffs(tokens: GambitTokens, rows: number, columns: number): DenseMatrix[] {
   const outcomes = tokens.current === "{" ? readOutcomes(tokens) : undefined;
   const [count, noun] = outcomes ? [rows * columns, "outcome numbers"] : [2 * rows * columns, "payoffs"];
   tokens.checkRoom(count, noun);
@@ -81,7 +54,7 @@ function readPayoffs(tokens: NfgTokens, rows: number, columns: number): DenseMat
 
 /** Gambit's strategic form, with a payoff body or an outcome body. */
 export function readNfg(name: string, text: string): GameInput {
-  const tokens = new NfgTokens(name, text);
+  const tokens = new GambitTokens(name, text);
   tokens.expect("NFG");
   tokens.expect("1");
   if (!tokens.skip("D")) tokens.expect("R");

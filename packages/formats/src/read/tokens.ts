@@ -85,7 +85,7 @@ export class Tokens {
     return this.fail(`expected ${wanted}, but ${found}`);
   }
 
-  fail(reason: string): never {
-    throw new InputError(textPlace(this.name, this.text, this.offset), reason);
+  fail(reason: string, offset: number = this.offset): never {
+    throw new InputError(textPlace(this.name, this.text, offset), reason);
   }
 }
