@@ -6,7 +6,15 @@ import { fileURLToPath } from "node:url";
 import { generate } from "@equipath/generators";
 import { parseProblem, toPlainProblem, verify } from "@equipath/model";
 import { describe, expect, it, onTestFinished } from "vitest";
-import { game, games, jsonLines, scratch, until } from "../packages/batch/test/support.ts";
+import {
+  game,
+  games,
+  hasRedis,
+  jsonLines,
+  scratch,
+  startRedis,
+  until,
+} from "../packages/batch/test/support.ts";
 
 const cli = fileURLToPath(new URL("../dist/cli.js", import.meta.url));
 const library = new URL("../dist/index.js", import.meta.url).href;
@@ -98,6 +106,18 @@ describe.runIf(process.platform === "linux" && process.arch === "x64" && canLift
         stderr: expect.stringMatching(/room for only \d of 64 threads/),
       });
       expect(batch.results().map(({ stats }) => stats.details.backend)).toEqual(Array(80).fill("wasm"));
+    });
+
+    it.runIf(hasRedis)("serves a queue with WebAssembly", async () => {
+      const { url } = await startRedis(scratch());
+      const worker = spawn("bash", capped(4, [cli, "worker", "--queue", url, "--jobs", "2"]));
+      onTestFinished(() => worker.kill("SIGKILL"));
+      const batch = run(
+        4,
+        [cli, "batch", "-", "--out", "-", "--queue", url, ...homotopy],
+        jsonLines(games(4)),
+      );
+      expect(batch.results().map(({ stats }) => stats.details.backend)).toEqual(Array(4).fill("wasm"));
     });
 
     it.each([

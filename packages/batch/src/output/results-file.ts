@@ -14,7 +14,7 @@ import {
 import { basename, dirname, join } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { InputError } from "@equipath/model";
-import { fileError, refuseUrl } from "../errors.ts";
+import { fileError, parseOrUndefined, refuseUrl } from "../errors.ts";
 import { LineSplitter, linesOf } from "../lines.ts";
 import { type BatchResult, formatResult, isBatchResult, SIGNATURE } from "../result.ts";
 import { digest } from "../task.ts";
@@ -22,14 +22,6 @@ import { type Lock, lockFile } from "./lock.ts";
 
 /** Reading pauses this often, for signals and the lock's heartbeat. */
 const LINES_BETWEEN_PAUSES = 1000;
-
-function parseOrUndefined(line: Buffer): unknown {
-  try {
-    return JSON.parse(line.toString());
-  } catch {
-    return undefined;
-  }
-}
 
 /** Whether what follows the last line break is a result cut short. A power cut can leave zeros there. */
 function isTorn(rest: Buffer, followsResults: boolean): boolean {

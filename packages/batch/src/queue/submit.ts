@@ -1,24 +1,20 @@
-import { randomUUID } from "node:crypto";
-import { hostname } from "node:os";
 import { setTimeout as sleep } from "node:timers/promises";
-import { InputError } from "@equipath/model";
+import { quote } from "@equipath/model";
 import type { Feed } from "../feed.ts";
-import { type Plan, settingsHashOf } from "../plan.ts";
+import type { Plan } from "../plan.ts";
 import { lineOf } from "../result.ts";
-import { digest, type Task, weightOf } from "../task.ts";
+import { type Task, weightOf } from "../task.ts";
 import { tryBriefly, unlessAborted } from "../waiting.ts";
 import { type Address, describeError } from "./address.ts";
 import { connect } from "./connection.ts";
-import { Ledger } from "./ledger.ts";
+import { Failures, OUTAGE_MILLISECONDS } from "./failures.ts";
+import { Ledger, type Shortage } from "./ledger.ts";
 
 /** The most that one batch keeps in Redis, however long it is. */
 const WINDOW = { jobs: 2000, bytes: 256_000_000 };
 /** In base64, a larger problem would near Redis's limit of 512 MB for one value. */
 const LARGEST_JOB_BYTES = 256_000_000;
-const POLL_MILLISECONDS = 50;
 const AUDIT_MILLISECONDS = 3000;
-/** Long enough for Redis to restart. A batch that gives up loses nothing, since it can be run again. */
-const OUTAGE_MILLISECONDS = 60_000;
 
 export interface QueueContext {
   readonly address: Address;
@@ -32,7 +28,7 @@ export interface QueueContext {
 function refill(ledger: Ledger, feed: Feed): string[] {
   const refuse = (task: Task): string => {
     const message = `${task.source}: is past the queue's limit of ${LARGEST_JOB_BYTES} bytes: solve it without --queue`;
-    return lineOf(task, { status: "bad-input", message }, settingsHashOf(ledger.plan));
+    return lineOf(task, { status: "bad-input", message }, ledger.settingsHash);
   };
   if (ledger.bytes >= WINDOW.bytes) return [];
   return feed.take(WINDOW.jobs - ledger.size, WINDOW.bytes - ledger.bytes).flatMap((task) => {
@@ -42,52 +38,76 @@ function refill(ledger: Ledger, feed: Feed): string[] {
   });
 }
 
-/** Now and then, looks for lost jobs, and says once if nobody is solving. */
+/** Why no worker is solving any of the batch's jobs, if none is. */
+async function obstacleTo(ledger: Ledger, { label }: Address): Promise<string | undefined> {
+  const { own, others } = await ledger.running();
+  if (own > 0) return undefined;
+  return others > 0
+    ? `waiting behind other batches: the workers at ${label} are solving ${others} of their jobs`
+    : `waiting for a worker at ${label}: start one with equipath worker --queue URL`;
+}
+
+/** Now and then, looks for lost jobs, and says once what the batch is waiting for. */
 function auditor(ledger: Ledger, { address, notify }: QueueContext): (hasAnswers: boolean) => Promise<void> {
-  let [auditAt, isQuiet, hasWarned] = [performance.now() + AUDIT_MILLISECONDS, true, false];
+  let [auditAt, isQuiet] = [performance.now() + AUDIT_MILLISECONDS, true];
+  let said: string | undefined;
   return async (hasAnswers) => {
-    if (hasAnswers || ledger.size === 0) [isQuiet, hasWarned] = [false, false];
+    if (hasAnswers || ledger.size === 0) [isQuiet, said] = [false, undefined];
     if (performance.now() < auditAt) return;
     await ledger.findLost();
-    if (isQuiet && !hasWarned && !(await ledger.isServed())) {
-      notify(`waiting for a worker at ${address.label}: start one with equipath worker --queue URL`);
-      hasWarned = true;
-    }
-    [auditAt, isQuiet] = [performance.now() + AUDIT_MILLISECONDS, true];
+    const obstacle = isQuiet ? await obstacleTo(ledger, address) : undefined;
+    if (obstacle && obstacle !== said) notify(obstacle);
+    [auditAt, isQuiet, said] = [performance.now() + AUDIT_MILLISECONDS, true, obstacle ?? said];
   };
 }
 
+/** Takes over a killed run's jobs, and cancels the others once this run has had the time to claim its own. */
+function successor(ledger: Ledger, feed: Feed, { notify }: QueueContext): () => Promise<void> {
+  let deadline: number | undefined;
+  let hasCancelled = false;
+  return async () => {
+    const hasAllTasks = feed.isSpent || ledger.size >= WINDOW.jobs || ledger.bytes >= WINDOW.bytes;
+    await ledger.takeOver();
+    if (hasCancelled || ledger.size === 0) return;
+    deadline ??= performance.now() + AUDIT_MILLISECONDS;
+    if (!hasAllTasks && performance.now() < deadline) return;
+    const count = await ledger.cancelStrays();
+    if (count > 0) notify(`cancelled ${count} of an earlier run's jobs, whose inputs or options differ`);
+    hasCancelled = true;
+  };
+}
+
+function describeShortage({ source, needed, free }: Shortage): string {
+  const megabytes = (bytes: number): string => `${Number((bytes / 1e6).toPrecision(2))} MB`;
+  return `OOM: ${quote(source)} needs about ${megabytes(needed)}, and maxmemory leaves ${megabytes(free)}`;
+}
+
 async function* exchange(ledger: Ledger, feed: Feed, context: QueueContext): AsyncGenerator<string[]> {
-  const { address, signal, notify } = context;
-  const audit = auditor(ledger, context);
-  let failingSince: number | undefined;
+  const { address, signal } = context;
+  const [audit, succeed] = [auditor(ledger, context), successor(ledger, feed, context)];
+  const failures = new Failures(address.label, context.notify);
   while (!signal.aborted && !(feed.isSpent && ledger.size === 0)) {
     const answered = refill(ledger, feed);
-    const round = async (): Promise<void> => {
+    const round = async (): Promise<number | Shortage> => {
       await ledger.forgetCollected();
-      // Collecting comes first: if Redis is full, it is what makes room.
+      await succeed();
       answered.push(...(await ledger.collect()));
-      if (answered.length > 0) failingSince = undefined;
       await audit(answered.length > 0);
-      await ledger.send();
-      failingSince = undefined;
+      const sent = await ledger.send();
+      if (typeof sent !== "number" && (await ledger.running()).others > 0) failures.excuse();
+      return sent;
     };
     const began = performance.now();
-    await unlessAborted(round(), signal).catch((error) => {
-      // Anything but Redis's own refusal is a lost connection, which reports itself.
-      const refusal = error?.name === "ReplyError" ? describeError(address, error) : undefined;
-      if (refusal && failingSince === undefined) notify(`${address.label}: ${refusal}; trying again`);
-      failingSince ??= began;
-      if (signal.aborted || answered.length > 0 || performance.now() - failingSince < OUTAGE_MILLISECONDS)
-        return;
-      const reason = refusal ?? "it cannot be reached";
-      throw new InputError(
-        "queue",
-        `gave up on ${address.label} after ${OUTAGE_MILLISECONDS / 1000} s: ${reason}`,
-      );
-    });
+    const outcome = await unlessAborted(round(), signal).then(
+      (sent) => (typeof sent === "number" ? sent : { refusal: describeShortage(sent) }),
+      (error) => ({ refusal: error?.name === "ReplyError" ? describeError(address, error) : undefined }),
+    );
+    // Collected jobs make room only in the next round.
+    if (typeof outcome === "number" || answered.length > 0) failures.clear();
+    else if (!signal.aborted) failures.add(began, outcome.refusal);
     if (answered.length > 0) yield answered;
-    else await sleep(POLL_MILLISECONDS);
+    else if (typeof outcome !== "number" || outcome === 0)
+      await sleep(failures.pause, undefined, { signal }).catch(() => {});
   }
 }
 
@@ -97,7 +117,7 @@ export async function* runOnQueue(feed: Feed, plan: Plan, context: QueueContext)
   // As BullMQ advises for a producer, calls fail at once while Redis is down.
   const options = { enableOfflineQueue: false, maxRetriesPerRequest: 0, commandTimeout: OUTAGE_MILLISECONDS };
   const client = await connect(address, options, notify, signal);
-  const ledger = new Ledger(client, plan, digest(outPath ? `${hostname()} ${outPath}` : randomUUID()));
+  const ledger = new Ledger(client, plan, outPath);
   let isComplete = false;
   try {
     yield* exchange(ledger, feed, context);

@@ -47,9 +47,10 @@ export class Pool {
 
   /**
    * The lines of the first of the tasks. A lone task always gets one, if only that its thread died; of
-   * several, any number may come back, and none is blamed for a death. Rejects only once the pool has stopped.
+   * several, any number may come back, and none is blamed for a death. None comes back once `cancel` aborts.
+   * Rejects only once the pool has stopped.
    */
-  async solve(tasks: readonly Task[], plan: Plan): Promise<string[]> {
+  async solve(tasks: readonly Task[], plan: Plan, cancel?: AbortSignal): Promise<string[]> {
     if (this.stopped) throw this.stopped;
     const controller = new AbortController();
     const milliseconds = 1000 * patienceFor({ tasks, plan });
@@ -57,12 +58,13 @@ export class Pool {
       milliseconds < LONGEST_TIMER_MILLISECONDS
         ? setTimeout(() => controller.abort(), milliseconds)
         : undefined;
+    cancel?.addEventListener("abort", () => controller.abort());
     this.running.add(controller);
     try {
       return await this.threads.run({ tasks, plan }, { signal: controller.signal });
     } catch (error) {
       if (this.stopped) throw this.stopped;
-      if (tasks.length > 1) return [];
+      if (tasks.length > 1 || cancel?.aborted) return [];
       const failure: BatchFailure = controller.signal.aborted
         ? { status: "time-limit", message: `its thread hung past the time limit of ${plan.timeLimit} s` }
         : { status: "crashed", message: `its thread died: ${messageOf(error)}` };
