@@ -209,6 +209,7 @@ describe("help", () => {
       "interior-point",
       "active-set",
       "exact",
+      "logit",
     ]);
     expect(list["lemke-howson"].accepts).toEqual(["games", "pairing economies"]);
     expect(equipath(["solvers"]).stdout).toMatch(/^homotopy\n.*Fisher markets.*perturbation=NUMBER/ms);

@@ -49,6 +49,7 @@ export const STRATEGY_NAMES: Readonly<Record<string, string>> = {
   lemke: "Lemke",
   "lemke-howson": "Lemke–Howson",
   "interior-point": "Interior point",
+  logit: "Logit",
   "active-set": "Active set",
   exact: "Exact pivoting",
   auto: "Auto",

@@ -8,6 +8,7 @@ import {
   resolveOptions,
 } from "@equipath/model";
 import { CONTESTS } from "./games/contests.ts";
+import { MANY_PLAYER_GAMES } from "./games/many-players.ts";
 import { PATTERNED_GAMES } from "./games/patterned.ts";
 import { PRICING_GAMES } from "./games/pricing.ts";
 import { TRIPLE_MORRIS } from "./games/triple-morris.ts";
@@ -19,7 +20,7 @@ import type { Family } from "./recipe.ts";
 import { UNSTRUCTURED } from "./unstructured.ts";
 
 export interface GenerateSettings {
-  /** The number of traders, or about that of an LCP's unknowns. A game of size n is n/2 × n/2, since each strategy is a trader. */
+  /** The number of traders, or about that of an LCP's unknowns. A game of size n is n/2 × n/2, since each strategy is a trader. More players share the n strategies too. */
   readonly size: number;
   /** @default 1 */
   readonly seed?: number;
@@ -37,6 +38,7 @@ const RECIPES = [
   ...GRID_LCPS,
   ...CONTACT_LCPS,
   ...OPTIMIZATION_LCPS,
+  ...MANY_PLAYER_GAMES,
 ];
 
 export const families: readonly Family[] = RECIPES;

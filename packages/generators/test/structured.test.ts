@@ -41,9 +41,15 @@ function digest(name, size, seed) {
   return createHash("sha256").update(JSON.stringify(fields)).digest("hex").slice(0, 16);
 }
 
+/** These grow as a power of the size. */
+const hasManyPlayers = (name) => /rivals|bidders/.test(name);
+
 describe.each(structured)("$name", ({ name, smallestSize }) => {
   it("names the same problems for good", () => {
-    expect([digest(name, smallestSize, 3), digest(name, 49, 1), digest(name, 200, 2)]).toEqual(PINNED[name]);
+    const [middle, large] = hasManyPlayers(name) ? [13, 18] : [49, 200];
+    expect([digest(name, smallestSize, 3), digest(name, middle, 1), digest(name, large, 2)]).toEqual(
+      PINNED[name],
+    );
   });
 
   it("is valid down to its smallest size", () => {

@@ -4,7 +4,6 @@ import {
   type Game,
   InputError,
   isSparseEconomy,
-  type Market,
   Meter,
   type Plan,
   type PlanContext,
@@ -21,9 +20,10 @@ import { standardForm } from "./market/form.ts";
 import { asSteps, metered } from "./metering.ts";
 import { type HomotopyOptions, OPTIONS } from "./options.ts";
 import { Search } from "./search.ts";
+import { followInteriorPaths } from "./strategic/interior.ts";
 
 /** Pivoting goes first, since it is quicker where it works at all. */
-function plan(problem: Game | Market, { failures }: PlanContext): Plan {
+function plan(problem: Problem, { failures }: PlanContext): Plan {
   return { delay: planUnit(problem), share: failures === 0 && isSparseEconomy(problem) ? 1 / 8 : 1 };
 }
 
@@ -35,7 +35,7 @@ function* followPaths(problem: Game | Economy, context: RunContext): Run {
 }
 
 function start(problem: Problem, context: RunContext): Run {
-  if (problem.kind === "strategic") throw new InputError("solver", "homotopy takes games of two players");
+  if (problem.kind === "strategic") return followInteriorPaths(problem, context);
   if (problem.kind === "lcp") throw new InputError("solver", "homotopy takes games and markets, not an LCP");
   return problem.kind === "fisher" ? new FisherSearch(problem, context).run() : followPaths(problem, context);
 }
@@ -45,7 +45,7 @@ export function homotopy(settings: HomotopyOptions = {}): Solver {
   return defineSolver({
     name: "homotopy",
     description: "Follows the interior-point path of Dang, Ye and Zhu. Takes games and every kind of market.",
-    takes: { kinds: ["bimatrix", "leontief", "fisher"], caps: true },
+    takes: { kinds: ["bimatrix", "leontief", "fisher", "strategic"], caps: true },
     options: withDefaults("homotopy", OPTIONS, settings),
     plan,
     start,

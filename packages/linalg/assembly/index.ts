@@ -6,6 +6,7 @@ import * as products from "./products";
 import * as fused from "./sweep";
 
 export { equilibrate, multiplyNormal, multiplyRows, sumGram, sumRows, sumSquares } from "./rows";
+export { contractTensors, subtractMaxima } from "./tensor";
 
 export function multiply(
   wide: bool,

@@ -1,4 +1,5 @@
 import type { RowKernels } from "./rows/kernels.ts";
+import type { TensorKernels } from "./tensor.ts";
 import type { Work } from "./work.ts";
 
 export type Floats = Float32Array | Float64Array;
@@ -64,6 +65,8 @@ export interface Kernels {
 export interface Workspace extends Allocator, Kernels {
   /** What `RowMatrix` uses in place of plain JavaScript. */
   readonly rowKernels?: RowKernels;
+  /** To use in place of `plainTensorKernels`. */
+  readonly tensorKernels?: TensorKernels;
   /** What `factorInSlices` uses in place of `factor`. */
   factorInSlices?<T extends Floats>(A: Block<T>, swaps: Int32Array): Work<Factorization<T>>;
   close(): void;

@@ -30,6 +30,8 @@ export { denseOperator, sparseOperator } from "./operator.ts";
 export type { Pattern } from "./ordering/graph.ts";
 export type { RowKernels, Rows, SparseRows } from "./rows/kernels.ts";
 export { RowMatrix } from "./rows/matrix.ts";
+export type { TensorKernels, Tensors } from "./tensor.ts";
+export { plainTensorKernels } from "./tensor.ts";
 export {
   addScaled,
   angleBetween,

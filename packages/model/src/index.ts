@@ -45,6 +45,8 @@ export type {
   PairingEconomy,
 } from "./kinds/market/types.ts";
 export { checkGameSize } from "./kinds/strategic/parse.ts";
+export type { PureStep } from "./kinds/strategic/pure.ts";
+export { pureEquilibria } from "./kinds/strategic/pure.ts";
 export { gameToStrategic } from "./kinds/strategic/reductions.ts";
 export type {
   StrategicGame,

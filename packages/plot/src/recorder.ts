@@ -31,7 +31,7 @@ export class PathRecorder {
     const { problem, trails } = this;
     const leader = trails.has("homotopy") ? "homotopy" : [...trails.keys()][0];
     const solver = result?.winner ?? leader ?? result?.solver ?? "";
-    const { samples, turningPoints } = trails.get(solver) ?? new Trail();
+    const { samples, turningPoints } = trails.get(solver) ?? trails.get(result?.solver ?? "") ?? new Trail();
     const along = samples.map(({ vectors }) => vectors);
     return {
       title: problem.title,

@@ -1,5 +1,6 @@
 export { exact } from "@equipath/exact";
-export { homotopy } from "@equipath/homotopy";
+export type { QrePoint, QreResult, QreRun, QreSettings } from "@equipath/homotopy";
+export { homotopy, logit, qre, startQre } from "@equipath/homotopy";
 export { lemke, lemkeHowson } from "@equipath/lemke";
 export { activeSet, interiorPoint } from "@equipath/newton";
 export type { AutoSettings } from "./race/auto.ts";

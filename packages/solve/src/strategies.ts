@@ -1,5 +1,5 @@
 import { exact } from "@equipath/exact";
-import { homotopy } from "@equipath/homotopy";
+import { homotopy, logit } from "@equipath/homotopy";
 import { lemke, lemkeHowson } from "@equipath/lemke";
 import type { Solver } from "@equipath/model";
 import { activeSet, interiorPoint } from "@equipath/newton";
@@ -15,4 +15,5 @@ export const STRATEGIES: readonly Solver[] = [
   interiorPoint(),
   activeSet(),
   EXACT,
+  logit(),
 ].map(builtIn);

@@ -24,7 +24,11 @@ export function command(): Command {
   return new Command("generate")
     .description("write a seeded random problem, as JSON")
     .argument("<FAMILY>", "one of the families below")
-    .requiredOption("--size <N>", "the number of traders; a game of size N is N/2 × N/2", integer)
+    .requiredOption(
+      "--size <N>",
+      "the number of traders; for a game, the strategies of all players together",
+      integer,
+    )
     .addOption(seedFlag())
     .addOption(optionFlag("one of the family's options"))
     .addOption(outFlag())

@@ -6,6 +6,7 @@ import { fallBackTo } from "./fallbacks.ts";
 import { RecursiveLu } from "./lu.ts";
 import type { Program } from "./memory.ts";
 import { rowKernels } from "./rows.ts";
+import { tensorKernels } from "./tensor.ts";
 
 const PROGRAM: Program = { base64: KERNELS_BASE64 };
 
@@ -109,6 +110,7 @@ function open(bytes: number): Workspace {
     factor: (A, swaps) => new RecursiveLu(kernels, A, swaps).factor(),
     factorInSlices: (A, swaps) => new RecursiveLu(kernels, A, swaps).factorInSlices(),
     rowKernels: rowKernels(kernels),
+    tensorKernels: tensorKernels(kernels),
   };
 }
 

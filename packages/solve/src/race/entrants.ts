@@ -1,4 +1,4 @@
-import { homotopy } from "@equipath/homotopy";
+import { homotopy, logit } from "@equipath/homotopy";
 import { lemke, lemkeHowson } from "@equipath/lemke";
 import type { Solver } from "@equipath/model";
 import { activeSet, interiorPoint } from "@equipath/newton";
@@ -16,4 +16,6 @@ export const DEFAULT_ENTRANTS: readonly Solver[] = [
   interiorPoint(),
   withOutliersClamped(homotopy()),
   EXACT,
+  // Two players have enough methods of their own.
+  { ...logit(), takes: { kinds: ["strategic"] } },
 ];

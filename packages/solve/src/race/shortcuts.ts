@@ -3,13 +3,16 @@ import {
   defineSolver,
   entryAt,
   type Game,
+  indicesOf,
   isPairingEconomy,
   type PairingEconomy,
   type Plan,
   type Point,
+  pureEquilibria,
   type Run,
   type Solver,
   type Step,
+  type StrategicGame,
   stalled,
   startOfRow,
 } from "@equipath/model";
@@ -97,6 +100,19 @@ function* findPureEquilibrium({ rowPayoffs, columnPayoffs }: Game): Run {
   return stalled("no-progress", "the game has no pure equilibrium");
 }
 
+function* findPureProfile(game: StrategicGame): Run {
+  const { shape } = game.payoffs[0];
+  for (const { work, found } of pureEquilibria(game)) {
+    if (found === undefined) yield { work, iterations: 0 };
+    else {
+      const strategies = indicesOf(shape, found);
+      const profile = strategies.map((a, i) => unit(shape[i], a));
+      return yield* propose({ profile }, work, { strategies: strategies.map((a) => a + 1).join(" ") });
+    }
+  }
+  return stalled("no-progress", "the game has no pure equilibrium");
+}
+
 /**
  * A trader who needs no good more than their own can consume it all, with every other good free. That is a
  * true equilibrium only if everybody wants that good.
@@ -129,9 +145,9 @@ const first = (): Plan => ({ delay: 0, share: Number.POSITIVE_INFINITY });
 export const SHORTCUTS: readonly Solver[] = [
   defineSolver({
     name: "pure-equilibrium",
-    takes: { kinds: ["bimatrix"] },
+    takes: { kinds: ["bimatrix", "strategic"] },
     plan: first,
-    start: findPureEquilibrium,
+    start: (game) => (game.kind === "bimatrix" ? findPureEquilibrium(game) : findPureProfile(game)),
   }),
   defineSolver({
     name: "lone-trader",
