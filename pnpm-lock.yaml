@@ -282,6 +282,9 @@ importers:
       '@equipath/model':
         specifier: workspace:^
         version: link:../model
+      '@equipath/parametric':
+        specifier: workspace:^
+        version: link:../parametric
     devDependencies:
       '@equipath/generators':
         specifier: workspace:^
@@ -298,6 +301,9 @@ importers:
       '@equipath/model':
         specifier: workspace:^
         version: link:../model
+      '@equipath/parametric':
+        specifier: workspace:^
+        version: link:../parametric
     devDependencies:
       '@equipath/generators':
         specifier: workspace:^
@@ -312,6 +318,15 @@ importers:
   packages/model: {}
 
   packages/newton:
+    dependencies:
+      '@equipath/linalg':
+        specifier: workspace:^
+        version: link:../linalg
+      '@equipath/model':
+        specifier: workspace:^
+        version: link:../model
+
+  packages/parametric:
     dependencies:
       '@equipath/linalg':
         specifier: workspace:^

@@ -97,7 +97,7 @@ export class Search {
     const n = form.goods;
     const endTau = Math.log(n) + END_OF_PATH;
     const path = new MarketPath(form, settings, meter);
-    const endgame = new Endgame(form, this.backend, meter);
+    const endgame = new Endgame(form, this.backend, meter, this.context.seed);
     const tracker = trackInSlices(path, startOfPath(settings.perturbation), {
       predictor: options.predictor,
       stride: settings.stride,

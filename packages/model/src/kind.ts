@@ -21,6 +21,8 @@ export interface SolutionField {
   readonly derived?: boolean;
   /** A point may give it in any scale; a solution's sums to 1. */
   readonly anyScale?: boolean;
+  /** A start may lack some of its entries, as when a game has gained strategies. They are then 0. */
+  readonly mayGrow?: boolean;
 }
 
 /** How a terminal or a page writes things. All of a user's text goes through `name`. */

@@ -34,6 +34,8 @@ export interface Step {
   readonly point?: () => Point;
   /** A quasi-equilibrium just met, to be kept in case nothing better turns up. */
   readonly fallback?: Candidate;
+  /** The run expects to end soon, so `auto` gives this step several full shares, whatever its plan. */
+  readonly onCourse?: boolean;
 }
 
 interface OutcomeBase {

@@ -1,13 +1,14 @@
 import type { CurvePoint } from "@equipath/continuation";
 import type { Backend, Work } from "@equipath/linalg";
 import type { Meter } from "@equipath/model";
-import { type Point, verify } from "@equipath/model";
+import { type GamePoint, type Point, verify } from "@equipath/model";
 import type { Equations } from "../market/equations.ts";
 import type { StandardForm } from "../market/form.ts";
 import { storedEntries } from "../market/table.ts";
 import { otherGuesses, settlingGoods } from "./guesses.ts";
 import { NewtonFinisher } from "./newton.ts";
 import { PairingFinisher } from "./pairing.ts";
+import { PivotingFinisher } from "./pivoting.ts";
 
 export interface EndPoint {
   readonly point: Point;
@@ -29,17 +30,21 @@ export class Endgame {
   private readonly form: StandardForm;
   private readonly meter: Meter;
   private readonly finisher: PairingFinisher | NewtonFinisher;
+  private readonly pivoting: PivotingFinisher | undefined;
+  private pivotedAt = Number.NEGATIVE_INFINITY;
   private readonly tried = new Set<string>();
   private lastGuess = "";
   private spent = 0;
 
-  constructor(form: StandardForm, backend: Backend, meter: Meter) {
+  constructor(form: StandardForm, backend: Backend, meter: Meter, seed: number) {
     this.form = form;
     this.meter = meter;
     this.finisher = new (form.ownership.kind === "pairing" ? PairingFinisher : NewtonFinisher)(
       backend,
       meter,
     );
+    if (form.problem.kind === "bimatrix")
+      this.pivoting = new PivotingFinisher(form.problem, backend, meter, seed);
   }
 
   /** The best that the guesses at this point give. `atEnd` lifts the limit on their cost. */
@@ -52,6 +57,12 @@ export class Endgame {
     const isSteady = guess === this.lastGuess;
     this.lastGuess = guess;
     if (!thorough && !isSteady) return undefined;
+
+    if (thorough && settling.length > 0 && point[n] >= this.pivotedAt + RETRY_AFTER) {
+      this.pivotedAt = point[n];
+      const found = yield* this.pivot(equations, settling);
+      if (found) return { point: found, unboundedTraders: [] };
+    }
 
     let fallback: EndPoint | undefined;
     for (const support of [settling, ...(thorough ? otherGuesses(equations) : [])]) {
@@ -67,7 +78,17 @@ export class Endgame {
       if (this.meter.add(0)) yield this.meter.take();
     }
     if (thorough) this.meter.add(100 * n);
-    return fallback;
+    // Late on, a game's path may itself come within the tolerance.
+    return atEnd && this.pivoting
+      ? this.verified(this.form.lift(equations.prices, equations.utilities))
+      : fallback;
+  }
+
+  private *pivot({ prices, utilities }: Equations, support: readonly number[]): Work<Point | undefined> {
+    if (!this.pivoting) return undefined;
+    const kept = new Float64Array(utilities.length);
+    for (const j of support) kept[j] = utilities[j];
+    return yield* this.pivoting.finish(this.form.lift(prices, kept) as GamePoint);
   }
 
   private verified(point: Point | undefined): EndPoint | undefined {

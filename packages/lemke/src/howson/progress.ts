@@ -18,9 +18,9 @@ export class Progress {
   /** Paths that rounding led astray, or whose ends did not verify. */
   failedPaths = 0;
   fallback?: Point;
+  pivots = 0;
+  paths = 0;
   private readonly limits: SearchLimits;
-  private pivots = 0;
-  private paths = 0;
   private wasCapped = false;
 
   constructor(meter: Meter, limits: SearchLimits) {

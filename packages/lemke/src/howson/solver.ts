@@ -1,7 +1,9 @@
 import {
   BUDGET_OPTION,
+  createRandom,
   defineSolver,
   type Game,
+  type GamePoint,
   InputError,
   isPairingEconomy,
   Meter,
@@ -13,10 +15,12 @@ import {
   settleForFallback,
   withDefaults,
 } from "@equipath/model";
+import { PenaltyPath } from "@equipath/parametric";
 import { BACKEND_OPTION, type BackendName, backendNamed } from "../pivoting/backend.ts";
 import { planPivoting } from "../pivoting/plan.ts";
 import { economyPolytope } from "./economy.ts";
 import { gamePolytopes } from "./game.ts";
+import { besidePenalties } from "./penalties.ts";
 import type { PolytopePair } from "./polytope-pair.ts";
 import { Progress } from "./progress.ts";
 import { search } from "./search.ts";
@@ -66,6 +70,11 @@ const OPTIONS: OptionSpecs = {
   budget: BUDGET_OPTION,
 };
 
+/** With no more labels than this, every path is short. */
+const FEW_LABELS = 48;
+/** Orders of ties draw on the seed's streams from 0 up, and the random walk on −1. */
+const PENALTY_STREAM = -2;
+
 function labelCountOf(problem: Game | PairingEconomy): number {
   if (problem.kind === "leontief") return problem.coefficients.rows;
   return problem.rowPayoffs.rows + problem.rowPayoffs.columns;
@@ -85,6 +94,12 @@ function start(problem: Game | PairingEconomy, context: RunContext): Run {
   };
   const progress = new Progress(meter, { label, pivotCap, maxPivots });
   const run = search({ labelCount, label, pivotCap, seed, open }, progress);
+  const isFree = label === undefined && pivotCap === undefined && maxPivots === undefined;
+  if (problem.kind === "bimatrix" && isFree && (context.start || labelCount > FEW_LABELS)) {
+    const random = createRandom(seed, PENALTY_STREAM);
+    const path = new PenaltyPath(problem, { backend: backendNamed(backend), meter: new Meter(), random });
+    return besidePenalties(run, path, context.start as GamePoint | undefined, progress);
+  }
   return settleForFallback(run, problem, context, () => ({ stats: progress.stats() }));
 }
 

@@ -22,8 +22,13 @@ import { optionsFor } from "./options.ts";
 
 /** How far a lane may run ahead before the turn passes, in plan units. Each change of turn empties the cache. */
 const TURN = 1 / 8;
+/** The share of a step that is on course. The others still get a part, in case it is wrong. */
+const ON_COURSE_SHARE = 8;
 
-class Lane extends Totals {
+class Lane {
+  readonly totals = new Totals();
+  /** The work that counts against its plan. */
+  work = 0;
   readonly solver: Solver;
   readonly options: OptionValues;
   plan: Plan = FULL_SHARE;
@@ -34,9 +39,13 @@ class Lane extends Totals {
   point?: () => Point;
 
   constructor(solver: Solver, options: OptionValues) {
-    super();
     this.solver = solver;
     this.options = optionsFor(solver, options);
+  }
+
+  add(step: DriverStep): void {
+    this.totals.add(step);
+    this.work += step.onCourse ? (step.work * Math.min(this.plan.share, 1)) / ON_COURSE_SHARE : step.work;
   }
 
   /** A quick check that finds nothing has not failed. */
@@ -47,8 +56,8 @@ class Lane extends Totals {
   }
 
   stats(): StrategyStats {
-    const { outcome, iterations } = this;
-    const [solver, work] = [this.solver.name, Math.round(this.work)];
+    const { outcome, totals } = this;
+    const [solver, iterations, work] = [this.solver.name, totals.iterations, Math.round(totals.work)];
     if (!outcome || outcome.status === "candidate")
       return { solver, iterations, work, status: outcome ? "solved" : "unfinished" };
     const { status, reason, message } = outcome;
@@ -135,7 +144,7 @@ class Race implements RaceState {
       const next = lane.run.next();
       if (next.done) {
         lane.outcome = next.value;
-        lane.close(next.value);
+        lane.totals.close(next.value);
         break;
       }
       const { work, log, point, fallback } = next.value;
@@ -150,7 +159,7 @@ class Race implements RaceState {
 
   private total(field: "iterations" | "turningPoints"): number {
     let sum = 0;
-    for (const lane of this.lanes) sum += lane[field];
+    for (const lane of this.lanes) sum += lane.totals[field];
     return sum;
   }
 

@@ -17,6 +17,8 @@ export function isFiniteThroughout(value: unknown): boolean {
 /** The point with the least residual among those that it is shown. Of equals, the latest. */
 export class BestPoint {
   point: Point | undefined;
+  /** It is an answer, and no mere quasi-equilibrium. */
+  isFinal = false;
   private best: Best | undefined;
   private readonly problem: Problem;
 
@@ -35,6 +37,8 @@ export class BestPoint {
     const residual = Math.min(verification.residual, Number.MAX_VALUE);
     if (!fields || !isFiniteThroughout(fields) || (this.best && residual > this.best.residual)) return;
     this.point = point;
+    this.isFinal =
+      verification.valid && !kindOf(this.problem).shortfall?.(this.problem, verification.solution);
     this.best = { ...fields, residual };
   }
 

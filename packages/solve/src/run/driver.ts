@@ -190,7 +190,11 @@ class Driver implements Solving {
     const points = this.fallback ? [] : (this.last?.race?.points() ?? [this.last?.point?.()]);
     closeRun(this.run);
     for (const point of points) this.best.offer(point);
-    return this.conclude(failure);
+    const { point } = this.best;
+    const { exact, symmetric } = this.settings;
+    // A path can come within the tolerance before its solver has found the point that it was looking for.
+    const isAnswer = failure.status === "time-limit" && this.best.isFinal && !exact && !symmetric;
+    return this.conclude(point && isAnswer ? { status: "candidate", candidate: point } : failure);
   }
 
   private conclude(outcome: Outcome): Result {

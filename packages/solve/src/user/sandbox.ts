@@ -40,11 +40,12 @@ function safePoint(step: Step): () => Point {
 
 function safeStep(step: Step): Step {
   if (!isObject(step)) return { work: 0 };
-  const { work, iterations, turningPoints, log, point, fallback } = step;
+  const { work, iterations, turningPoints, log, point, fallback, onCourse } = step;
   return {
     work: isCount(work) ? work : 0,
     ...(isCount(iterations) && { iterations }),
     ...(isCount(turningPoints) && { turningPoints }),
+    ...(onCourse === true && { onCourse }),
     ...(isObject(log) && { log }),
     ...(typeof point === "function" && { point: safePoint(step) }),
     ...(isObject(fallback) && { fallback: structuredClone(fallback) }),

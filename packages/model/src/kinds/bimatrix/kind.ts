@@ -35,8 +35,8 @@ export const BIMATRIX: ProblemKind<Game, GameSolution> = {
   }),
 
   layout: ({ rowPayoffs, rowStrategies, columnStrategies, players }) => [
-    { field: "row", length: rowPayoffs.rows, names: rowStrategies },
-    { field: "column", length: rowPayoffs.columns, names: columnStrategies },
+    { field: "row", length: rowPayoffs.rows, names: rowStrategies, mayGrow: true },
+    { field: "column", length: rowPayoffs.columns, names: columnStrategies, mayGrow: true },
     { field: "rowPayoff", names: players?.slice(0, 1), derived: true },
     { field: "columnPayoff", names: players?.slice(1), derived: true },
   ],

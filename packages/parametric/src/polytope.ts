@@ -1,0 +1,100 @@
+import { addScaled, type Workspace } from "@equipath/linalg";
+import { type Meter, scaleStrategy } from "@equipath/model";
+import { Tableau } from "./tableau.ts";
+
+/** A rate this small is taken for a zero with rounding on it. */
+const ZERO_RATE = 1e-11;
+/** How far below zero a step may take a variable, so that there is a choice of pivots. Values are at most about 1. */
+const FEASIBILITY_TOLERANCE = 1e-14;
+/** A weight this small is a degenerate zero with rounding on it. */
+const ZERO_WEIGHT = 1e-13;
+const COST = { loop: 1.5, payoff: 6 };
+
+/** One player's best-reply polytope: a weight for each of their strategies, and a slack for each reply. */
+export class Polytope {
+  readonly tableau: Tableau;
+  /** What each strategy's payoffs were divided by, once they have been read. */
+  private readonly divisors: Float64Array;
+  private readonly column: Float64Array;
+  private readonly meter: Meter;
+  private readonly read: (j: number, out: Float64Array) => void;
+
+  /** The opponent's payoff against strategy j with reply i is `payoffs[j * own + i * other]`. */
+  constructor(
+    space: Workspace,
+    meter: Meter,
+    [count, height]: readonly [strategies: number, replies: number],
+    payoffs: Float64Array,
+    [own, other]: readonly [number, number],
+  ) {
+    this.divisors = new Float64Array(count);
+    this.column = new Float64Array(height);
+    this.meter = meter;
+    this.read = (j, out) => {
+      this.divisors[j] = scaleStrategy(payoffs, j * own, other, out);
+    };
+    this.tableau = new Tableau(space, meter, height, count, this.read);
+  }
+
+  /** The longest step that `rates`, times `factor`, allow. It is the first pass of Harris's ratio test. */
+  longestStep(factor: number): number {
+    const { values, rates, height } = this.tableau;
+    let bound = Number.MAX_VALUE;
+    for (let place = 0; place < height; place++) {
+      const rate = factor * rates[place];
+      const room = Math.max(values[place], 0) + FEASIBILITY_TOLERANCE;
+      if (rate > ZERO_RATE && room < bound * rate) bound = room / rate;
+    }
+    this.meter.add(2 * COST.loop * height);
+    return bound;
+  }
+
+  /** Of the places that reach zero within `step`, the one that falls fastest; or −1. */
+  blockingPlace(factor: number, step: number): number {
+    const { values, rates, height } = this.tableau;
+    let best = -1;
+    let fastest = ZERO_RATE;
+    for (let place = 0; place < height; place++) {
+      const rate = factor * rates[place];
+      if (rate > fastest && values[place] <= step * rate) {
+        best = place;
+        fastest = rate;
+      }
+    }
+    return best;
+  }
+
+  /** A mixed strategy's weight on a strategy that has been read, in this polytope's units. */
+  weightFor(j: number, probability: number): number {
+    return probability * this.divisors[j];
+  }
+
+  /** out += Σ zⱼaⱼ over the places in this range, from the game's own payoffs. */
+  addPayoffs(from: number, to: number, out: Float64Array): void {
+    const { column } = this;
+    const { values, variableAt, height, parameter } = this.tableau;
+    for (let place = from; place < to; place++) {
+      const variable = variableAt[place];
+      if (variable < height || variable === parameter) continue;
+      this.read(variable - height, column);
+      addScaled(out, values[place], column);
+      this.meter.add(COST.payoff * height);
+    }
+  }
+
+  /** The basic weights as probabilities. */
+  mixedStrategy(): Float64Array {
+    const { values, variableAt, height, count, parameter } = this.tableau;
+    const mix = new Float64Array(count);
+    // In this unit no weight overflows, however small the payoffs are.
+    const unit = this.divisors.reduce((least, divisor) => Math.min(least, divisor || least), Infinity);
+    let total = 0;
+    for (let place = 0; place < height; place++) {
+      const j = variableAt[place] - height;
+      if (j < 0 || j + height === parameter || !(values[place] > ZERO_WEIGHT)) continue;
+      mix[j] = values[place] * (unit / this.divisors[j]);
+      total += mix[j];
+    }
+    return total > 0 ? mix.map((weight) => weight / total) : mix.fill(1 / count);
+  }
+}
