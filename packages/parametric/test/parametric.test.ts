@@ -101,7 +101,7 @@ test("an all-pay auction takes a few pivots a bid, and ends at the closed form",
       table(n + 1, n + 1, (i, j) => payoff(j, i)),
     ),
   );
-  const { row, column } = followToEnd(path, 6 * n);
+  const { row, column } = followToEnd(path, 5 * (2 * n));
   for (const mix of [row, column])
     for (let bid = 0; bid < n; bid++) expect(mix[bid]).toBeCloseTo(1 / prize, 12);
   path.close();

@@ -110,7 +110,7 @@ describe("what a solver is shown", () => {
   it("has the start that was given, if it fits", () => {
     const { solver, seen } = spy();
     const earlier = solve(pennies);
-    for (const start of [earlier, earlier.solution, { row: [1], column: [1] }, { z: [1] }])
+    for (const start of [earlier, earlier.solution, { row: [1, 0, 0], column: [1, 0] }, { z: [1] }])
       solve(pennies, { solver, start });
     expect(seen.map(({ context }) => context.start && Array.from(context.start.row))).toEqual([
       earlier.solution.row,

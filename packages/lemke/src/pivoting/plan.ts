@@ -14,7 +14,7 @@ export function planPivoting(problem: Problem, { failures, hasStart }: PlanConte
   const n = problem.kind === "lcp" ? problem.M.rows : 0;
   if (n > SMALL_LCP) return { delay: planUnit(problem) + lcpDelay(n), share: failures > 0 ? 1 : 1 / 8 };
   const leads = failures > 0 || isSparseEconomy(problem);
-  // A path sets out from the origin, so the methods that can use a start go first.
-  const delay = hasStart && failures === 0 ? planUnit(problem) : 0;
+  // Except in a game, a path sets out from the origin, so the methods that can use a start go first.
+  const delay = hasStart && failures === 0 && problem.kind !== "bimatrix" ? planUnit(problem) : 0;
   return leads ? { delay, share: 1 } : { delay, share: 1 / 8, headStart: planUnit(problem) };
 }

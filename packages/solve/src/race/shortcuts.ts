@@ -7,7 +7,10 @@ import {
   isPairingEconomy,
   type PairingEconomy,
   type Plan,
+  type PlanContext,
   type Point,
+  type Problem,
+  planUnit,
   pureEquilibria,
   type Run,
   type Solver,
@@ -141,12 +144,17 @@ function* findLoneTrader({ coefficients }: PairingEconomy): Run {
 
 const first = (): Plan => ({ delay: 0, share: Number.POSITIVE_INFINITY });
 
+/** An equilibrium near the user's start is the one that they want, so the paths from it get a turn first. */
+function afterStart(problem: Problem, { hasStart }: PlanContext): Plan {
+  return { ...first(), delay: hasStart ? 2 * planUnit(problem) : 0 };
+}
+
 /** The cheap answers, which `auto` looks for before it starts any strategy. */
 export const SHORTCUTS: readonly Solver[] = [
   defineSolver({
     name: "pure-equilibrium",
     takes: { kinds: ["bimatrix", "strategic"] },
-    plan: first,
+    plan: afterStart,
     start: (game) => (game.kind === "bimatrix" ? findPureEquilibrium(game) : findPureProfile(game)),
   }),
   defineSolver({
