@@ -45,7 +45,7 @@ test.each(["game.json", "game.json --json", "game.csv", "game.csv --json"])(
     expect(chunks.length).toBeGreaterThan(0);
     expect(chunks.filter(({ isCached }) => !isCached)).toEqual([]);
     expect(libraries).toEqual([]);
-    expect(slow.filter((name) => name !== "Module")).toEqual([]);
+    expect(slow).toEqual([]);
     if (process.platform !== "win32") expect(builtIn).not.toContain("NativeModule net");
   },
 );

@@ -77,7 +77,7 @@ export { checkDenseShape } from "./parse/arrays.ts";
 export { EntryWriter } from "./parse/entry.ts";
 export type { MatrixInput, MatrixLike, SparseEntries, VectorInput } from "./parse/input.ts";
 export { pointIn } from "./parse/point.ts";
-export { parseProblem } from "./parse/problem.ts";
+export { parsePrivately, parseProblem } from "./parse/problem.ts";
 export type { PlainSettings } from "./plain.ts";
 export { copyProblem, toPlainProblem } from "./plain.ts";
 export type {

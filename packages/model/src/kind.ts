@@ -77,6 +77,7 @@ export interface ProblemKind<P extends Problem = Problem, S extends Solution = S
   readonly fields: readonly string[];
   /** The fields that hold the user's names, which a result repeats. */
   readonly nameFields: readonly (keyof Names)[];
+  /** Returns a new object, which the caller freezes. */
   parse(input: Record<string, unknown>): P;
   /** Small problems with ties, signs and scales, by description. Solvers are checked on them. */
   samples(): Record<string, ProblemInput>;

@@ -68,11 +68,9 @@ function fromRows(field: string, list: readonly unknown[]): DenseMatrix {
   }
   checkDenseShape(field, rows, columns);
   const writer = new EntryWriter(rows * columns, densePlaces(field, columns));
-  for (let i = 0; i < rows; i++) {
-    const row = list[i] as ArrayLike<unknown>;
-    for (let j = 0; j < columns; j++) writer.set(i * columns + j, row[j]);
-  }
-  return { rows, columns, ...writer.finish() };
+  for (let i = 0; i < rows; i++) writer.setAll(i * columns, list[i] as ArrayLike<unknown>);
+  const { data, literals } = writer.finish();
+  return literals ? { rows, columns, data, literals } : { rows, columns, data };
 }
 
 function fromMatrixLike(field: string, source: MatrixLike): DenseMatrix {
@@ -196,6 +194,6 @@ export function parseVector(field: string, input: unknown): Vector {
   }
   if (!isList(input)) throw new InputError(field, `must be a list of numbers, not ${quote(input)}`);
   const writer = new EntryWriter(checkDimension(field, "entries", input.length), place);
-  for (let k = 0; k < input.length; k++) writer.set(k, input[k]);
+  writer.setAll(0, input);
   return writer.finish();
 }

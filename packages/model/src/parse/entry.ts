@@ -2,10 +2,22 @@ import { InputError, quote } from "../errors.ts";
 import { LIMITS } from "../limits.ts";
 import type { Vector } from "../matrix.ts";
 import { formatRational, rationalToNumber, splitDecimal, toRational } from "../rational.ts";
+import { allocateEntries } from "./pool.ts";
 
 /** Every decimal of up to 15 digits survives the trip through a double that is not subnormal. */
 const SAFE_DIGITS = 15;
 const SMALLEST_NORMAL = 2 ** -1022;
+
+/** Copies from entry `from` up to the first that is no finite number, and returns its index. Kept small, to compile quickly. */
+function copyNumbers(list: ArrayLike<unknown>, from: number, data: Float64Array, start: number): number {
+  let k = from;
+  for (; k < list.length; k++) {
+    const entry = list[k];
+    if (typeof entry !== "number" || entry - entry !== 0) break;
+    data[start + k] = entry;
+  }
+  return k;
+}
 
 /** Collects entries as doubles, and keeps the text of those that a double would round. */
 export class EntryWriter {
@@ -15,7 +27,7 @@ export class EntryWriter {
 
   /** `placeOf` names an entry; it is called only to word an error. */
   constructor(length: number, placeOf: (index: number) => string) {
-    this.data = new Float64Array(length);
+    this.data = allocateEntries(length);
     this.placeOf = placeOf;
   }
 
@@ -24,6 +36,14 @@ export class EntryWriter {
     else if (typeof entry === "string" || typeof entry === "bigint")
       this.setText(index, String(entry).trim());
     else this.fail(index, `${quote(entry)} is not a ${typeof entry === "number" ? "finite " : ""}number`);
+  }
+
+  /** `set` for each entry of a list, from index `start` on. */
+  setAll(start: number, list: ArrayLike<unknown>): void {
+    for (let k = copyNumbers(list, 0, this.data, start); k < list.length; ) {
+      this.set(start + k, list[k]);
+      k = copyNumbers(list, k + 1, this.data, start);
+    }
   }
 
   finish(): Vector {

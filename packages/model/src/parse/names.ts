@@ -6,9 +6,10 @@ export function parseNames<Field extends string>(
   counts: Record<Field, number>,
 ): Partial<Record<Field, string[]>> {
   const parsed: Partial<Record<Field, string[]>> = {};
-  for (const [field, count] of Object.entries(counts) as [Field, number][]) {
+  for (const field in counts) {
     const names = input[field];
     if (names === undefined) continue;
+    const count = counts[field];
     if (!Array.isArray(names)) throw new InputError(field, `must be a list of names, not ${quote(names)}`);
     if (names.length !== count) throw new InputError(field, `needs ${count} names, not ${names.length}`);
     parsed[field] = Array.from(names, (name, k) => {

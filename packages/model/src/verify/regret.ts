@@ -2,12 +2,15 @@
 import { exactEntry, type Vector } from "../matrix.ts";
 import { rationalToNumber, subtractRationals, toRational } from "../rational.ts";
 import { sampleBy } from "../storage.ts";
-import { RESIDUAL_TOLERANCE, share } from "./report.ts";
+import { RESIDUAL_TOLERANCE } from "./report.ts";
 
 /** Two payoffs closer than this, relatively, may differ only in digits that a double has dropped. */
 const CANCELLATION = 1e-4;
 /** A gain is a difference of two payoffs, each rounded by half of ε. This leaves as much again to spare. */
 const ROUNDING_GAIN = 2 * Number.EPSILON;
+
+/** A relative gain this small is rounding on any scale, so it is not worth sorting the payoffs for a fairer one. */
+const NEGLIGIBLE_GAIN = 1e-13;
 
 interface Regret {
   readonly payoff: number;
@@ -27,7 +30,7 @@ export interface Opposition {
 export interface Side {
   readonly payoffs: Vector;
   readonly own: number;
-  readonly mix: Float64Array;
+  readonly mix: ArrayLike<number>;
   readonly against: Opposition;
 }
 
@@ -65,39 +68,86 @@ function mostPlayed(weights: ArrayLike<number>): number {
   return most;
 }
 
+/** Each strategy's mean of half the differences from one payoff, and the mean of their sizes. */
+interface Means {
+  readonly values: number[];
+  readonly spreads: number[];
+}
+
+/** One strategy's means, where every payoff is its double. Most of the time of a verification goes here. */
+function weighDoubles(
+  data: Float64Array,
+  start: number,
+  half: number,
+  against: Opposition,
+  i: number,
+  means: Means,
+): void {
+  const { offsets, weights } = against;
+  let value = 0;
+  let spread = 0;
+  for (let k = 0; k < weights.length; k++) {
+    const term = weights[k] * (data[start + offsets[k]] / 2 - half);
+    value += term;
+    spread += Math.abs(term);
+  }
+  means.values[i] = value;
+  means.spreads[i] = spread;
+}
+
+function meansOf({ payoffs, own, mix, against }: Side, centre: number, asDecimals: boolean): Means {
+  const { data, literals } = payoffs;
+  const means = { values: new Array<number>(mix.length), spreads: new Array<number>(mix.length) };
+  if (!literals && !asDecimals) {
+    for (let i = 0; i < mix.length; i++) weighDoubles(data, i * own, data[centre] / 2, against, i, means);
+    return means;
+  }
+  const { offsets, weights } = against;
+  const difference = halfDifferences(payoffs, centre, asDecimals);
+  for (let i = 0; i < mix.length; i++) {
+    means.values[i] = means.spreads[i] = 0;
+    for (let k = 0; k < weights.length; k++) {
+      const term = weights[k] * difference(i * own + offsets[k]);
+      means.values[i] += term;
+      means.spreads[i] += Math.abs(term);
+    }
+  }
+  return means;
+}
+
 /**
  * The player's payoff, and their best deviation. A gain is measured against the spread of the payoffs
  * actually in play, which is at most their range. Against the range itself, one payoff of −1e15 would make
  * every point look like an equilibrium.
  */
-function measureRegret({ payoffs, own, mix, against }: Side, asDecimals: boolean): Regret {
-  const { offsets, weights } = against;
-  const centre = mostPlayed(mix) * own + offsets[mostPlayed(weights)];
-  const difference = halfDifferences(payoffs, centre, asDecimals);
-  const values = new Float64Array(mix.length);
-  const spreads = new Float64Array(mix.length);
+function measureRegret(side: Side, asDecimals: boolean): Regret {
+  const { payoffs, own, mix, against } = side;
+  const centre = mostPlayed(mix) * own + against.offsets[mostPlayed(against.weights)];
+  const { values, spreads } = meansOf(side, centre, asDecimals);
   let value = 0;
   let spread = 0;
   for (let i = 0; i < mix.length; i++) {
-    for (let k = 0; k < weights.length; k++) {
-      const term = weights[k] * difference(i * own + offsets[k]);
-      values[i] += term;
-      spreads[i] += Math.abs(term);
-    }
     value += mix[i] * values[i];
     spread += mix[i] * spreads[i];
   }
-  const regret = { payoff: payoffs.data[centre] + value + value, size: 0, strategy: 0, gain: 0 };
   let floor: number | undefined;
+  let size = 0;
+  let strategy = 0;
   for (let i = 0; i < mix.length; i++) {
     const gain = values[i] - value;
     if (gain <= 0) continue;
-    floor ??= usualGap(payoffs.data.length, difference);
-    const ratio = share(gain, Math.max(spreads[i], spread, floor));
-    const size = Number.isNaN(ratio) ? Number.POSITIVE_INFINITY : ratio;
-    if (size > regret.size) Object.assign(regret, { size, strategy: i, gain: 2 * gain });
+    let ratio = gain / Math.max(spreads[i], spread);
+    if (!(ratio <= NEGLIGIBLE_GAIN)) {
+      floor ??= usualGap(payoffs.data.length, halfDifferences(payoffs, centre, asDecimals));
+      ratio = gain / Math.max(spreads[i], spread, floor);
+    }
+    if (Number.isNaN(ratio)) ratio = Number.POSITIVE_INFINITY;
+    if (ratio <= size) continue;
+    size = ratio;
+    strategy = i;
   }
-  return regret;
+  const gain = size > 0 ? 2 * (values[strategy] - value) : 0;
+  return { payoff: payoffs.data[centre] + value + value, size, strategy, gain };
 }
 
 /**
@@ -110,6 +160,20 @@ export function regretOf(side: Side): Regret {
   if (regret.size <= RESIDUAL_TOLERANCE || !mayBeRounding) return regret;
   const written = measureRegret(side, true);
   return written.size < regret.size ? written : regret;
+}
+
+/** What one mix plays. Its strategies lie `stride` apart among the payoffs. */
+export function supportOf(mix: ArrayLike<number>, stride: number): Opposition {
+  let count = 0;
+  for (let a = 0; a < mix.length; a++) if (mix[a] > 0) count++;
+  const offsets = new Array<number>(count);
+  const weights = new Array<number>(count);
+  for (let a = 0, k = 0; k < count; a++) {
+    if (!(mix[a] > 0)) continue;
+    offsets[k] = a * stride;
+    weights[k++] = mix[a];
+  }
+  return { offsets, weights };
 }
 
 /** What independent mixes play. A mix's strategies lie its stride apart among the payoffs. */

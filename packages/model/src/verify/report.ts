@@ -46,17 +46,31 @@ export function share(part: number, whole: number): number {
   return part === 0 ? 0 : part / whole;
 }
 
-/** A copy of a candidate's field, or why it cannot be one. */
-export function readField(point: object, field: string, length: number): Float64Array | string {
-  const values = (point as Record<string, ArrayLike<unknown> | undefined>)[field];
+function faultOfList(list: unknown, field: string, length: number): string | undefined {
+  const values = list as ArrayLike<unknown> | undefined;
   if (typeof values !== "object" || values?.length !== length) return `${field} must list ${length} numbers`;
   for (let k = 0; k < length; k++) {
     if (!Number.isFinite(values[k])) return `${field}, entry ${k + 1}, is not a finite number`;
   }
-  return new Float64Array(values as ArrayLike<number>);
+  return undefined;
 }
 
-export function largest(values: Float64Array): number {
+/** A copy of a candidate's field, or why it cannot be one. */
+export function readField(point: object, field: string, length: number): Float64Array | string {
+  const values = (point as Record<string, ArrayLike<number>>)[field];
+  return faultOfList(values, field, length) ?? new Float64Array(values);
+}
+
+/** The same as a plain list, which is far cheaper to make where it is short. */
+export function readNumbers(values: unknown, field: string, length: number): number[] | string {
+  const fault = faultOfList(values, field, length);
+  if (fault) return fault;
+  const copy = new Array<number>(length);
+  for (let k = 0; k < length; k++) copy[k] = (values as ArrayLike<number>)[k];
+  return copy;
+}
+
+export function largest(values: ArrayLike<number>): number {
   let most = 0;
   for (let k = 0; k < values.length; k++) most = Math.max(most, Math.abs(values[k]));
   return most;
@@ -64,7 +78,7 @@ export function largest(values: Float64Array): number {
 
 /** Notes each negative entry, and zeroes it, so that a solution holds none. */
 export function clampNegatives(
-  values: Float64Array,
+  values: Float64Array | number[],
   worst: WorstViolation,
   name: (k: number) => string,
 ): void {

@@ -20,7 +20,8 @@ export function verify<Input extends ProblemInput>(
 export function verify(input: ProblemInput, answer: Answer): Verification {
   const problem: Problem = parseProblem(input);
   if (!isRecord(answer)) return malformed("the answer must be an object");
-  const [kind, claims] = [kindOf(problem), answer as Claims];
+  const kind = kindOf(problem);
+  const claims = answer as Claims;
   const verification =
     claims.exact === undefined ? kind.verify(problem, claims) : verifyExactly(kind, problem, claims);
   if (!verification.valid) return verification;

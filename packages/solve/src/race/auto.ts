@@ -8,16 +8,20 @@ import {
   type Problem,
   quote,
   type Reduction,
+  type Run,
+  type RunContext,
+  resolveOptions,
   type Solver,
   type Takes,
   withDefaults,
 } from "@equipath/model";
 import { checkKeys } from "../run/settings.ts";
+import { solveSmallGame } from "../small/game.ts";
 import { STRATEGIES } from "../strategies.ts";
 import { chooseSolver } from "../user/choose.ts";
 import { builtIn, sandbox } from "../user/sandbox.ts";
 import { DEFAULT_ENTRANTS } from "./entrants.ts";
-import { mergedOptions } from "./options.ts";
+import { areDefaults, mergedOptions } from "./options.ts";
 import { race } from "./race.ts";
 
 export interface AutoSettings {
@@ -57,22 +61,28 @@ export function auto(settings: AutoSettings = {}): Solver {
     const reduction = kindOf(problem).narrow?.(problem);
     return reduction && entrantsFor(reduction.problem).length > 0 ? reduction : undefined;
   };
+  const options = {
+    ...mergedOptions(solvers),
+    ...withDefaults("auto", { budget: BUDGET_OPTION }, { budget }),
+  };
+  const defaults = resolveOptions("auto", options);
+  const isStandard = strategies === DEFAULT_ENTRANTS && add.length === 0;
+  const run = (problem: Problem, context: RunContext): Run => {
+    const isPlain = isStandard && !context.start && areDefaults(context.options, defaults);
+    return (isPlain && solveSmallGame(problem)) || race(entrantsFor(problem), problem, context);
+  };
   return builtIn({
     name: "auto",
     description: "Interleaves the strategies that accept the problem, and returns the first verified answer",
     takes: EVERYTHING,
-    options: { ...mergedOptions(solvers), ...withDefaults("auto", { budget: BUDGET_OPTION }, { budget }) },
+    options,
     accepts: (problem) =>
       entrants.some((solver) => solver.accepts(problem)) || narrowed(problem) !== undefined,
     start(problem, context) {
       const reduction = narrowed(problem);
-      if (!reduction) return race(entrantsFor(problem), problem, context);
+      if (!reduction) return run(problem, context);
       const start = context.start && reduction.lower?.(context.start);
-      return liftRun(
-        problem,
-        reduction,
-        race(entrantsFor(reduction.problem), reduction.problem, { ...context, start }),
-      );
+      return liftRun(problem, reduction, run(reduction.problem, { ...context, start }));
     },
   });
 }

@@ -40,3 +40,8 @@ export function optionsFor({ name, options: specs = {} }: Solver, all: OptionVal
   }
   return resolveOptions(name, specs, given);
 }
+
+export function areDefaults(options: OptionValues, defaults: OptionValues): boolean {
+  for (const key in options) if (options[key] !== defaults[key]) return false;
+  return true;
+}

@@ -5,9 +5,11 @@ import {
   type Failure,
   InputError,
   kindOf,
+  type OptionValues,
   type Outcome,
   type Problem,
   type ProblemInput,
+  parsePrivately,
   parseProblem,
   pointIn,
   type Result,
@@ -66,15 +68,33 @@ const LEAST_SAMPLE_WORK = 1e7;
 
 const CUT_SHORT = new Set(["iteration-limit", "time-limit", "cancelled"]);
 
+interface Prepared {
+  readonly solver: Solver;
+  readonly defaults?: OptionValues;
+}
+
+/** Preparing a solver costs more than a small solve, so those that are chosen by name are kept. */
+const named = new Map<unknown, Prepared>();
+
+function prepare(choice: string | Solver): Prepared {
+  const known = named.get(choice);
+  if (known) return known;
+  const solver = sandbox(chooseSolver("solver", choice, solvers));
+  if (typeof choice !== "string") return { solver };
+  const prepared = { solver, defaults: { ...resolveOptions(solver.name, solver.options) } };
+  named.set(choice, prepared);
+  return prepared;
+}
+
 function checkFit(solver: Solver, problem: Problem, exact: boolean): void {
   const kind = kindOf(problem);
-  const [noun] = kind.noun(problem);
+  const noun = (): string => kind.noun(problem)[0];
   const whyInexact = exact && kind.whyInexact?.(problem);
-  if (whyInexact) throw new InputError("exact", `cannot be used on this ${noun}: ${whyInexact}`);
+  if (whyInexact) throw new InputError("exact", `cannot be used on this ${noun()}: ${whyInexact}`);
   if (solver.accepts(problem)) return;
   const able = solvers.filter((other) => other.name !== solver.name && other.accepts(problem));
   const advice = able.length > 0 ? `: use ${able.map(({ name }) => name).join(" or ")}` : "";
-  throw new InputError("solver", `${solver.name} does not take this ${noun}${advice}`);
+  throw new InputError("solver", `${solver.name} does not take this ${noun()}${advice}`);
 }
 
 class Driver implements Solving {
@@ -98,8 +118,11 @@ class Driver implements Solving {
 
   constructor(problem: Problem, settings: SolveSettings) {
     const { solver: choice = "auto", seed = 1, exact = false, strict = false } = settings;
-    const solver = sandbox(chooseSolver("solver", choice, solvers));
-    const options = resolveOptions(solver.name, solver.options, settings.options);
+    const { solver, defaults } = prepare(choice);
+    const options =
+      defaults && !settings.options
+        ? { ...defaults }
+        : resolveOptions(solver.name, solver.options, settings.options);
     checkFit(solver, problem, exact);
     this.problem = problem;
     this.settings = settings;
@@ -243,7 +266,8 @@ export function startSolve<Input extends ProblemInput>(
   problem: Input,
   settings?: SolveSettings,
 ): Solving<SolutionOf<Input>>;
-export function startSolve(problem: ProblemInput, settings: SolveSettings = {}): Solving {
-  checkSettings("solve", settings, SOLVE_KEYS);
-  return new Driver(parseProblem(problem), settings);
+export function startSolve(problem: ProblemInput, settings?: SolveSettings): Solving {
+  if (settings !== undefined) checkSettings("solve", settings, SOLVE_KEYS);
+  const isUsersSolver = typeof settings?.solver === "object";
+  return new Driver(isUsersSolver ? parseProblem(problem) : parsePrivately(problem), settings ?? {});
 }

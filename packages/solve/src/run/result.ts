@@ -32,8 +32,12 @@ function withProvenance<R extends Result>(result: Partial<R>, problem: Problem, 
 /** Only what JSON can hold. */
 export function plainDetails({ stats }: Outcome): Stats["details"] {
   if (!stats?.details) return undefined;
-  const isPlain = (value: unknown): boolean => typeof value === "string" || Number.isFinite(value);
-  return Object.fromEntries(Object.entries(stats.details).filter(([, value]) => isPlain(value)));
+  const plain: NonNullable<Stats["details"]> = {};
+  for (const key of Object.keys(stats.details)) {
+    const value = stats.details[key];
+    if (typeof value === "string" || Number.isFinite(value)) plain[key] = value;
+  }
+  return plain;
 }
 
 /** The one place where a result is called solved. */
