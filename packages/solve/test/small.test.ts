@@ -139,6 +139,34 @@ describe("small games", () => {
     });
   });
 
+  it.each([{ start: { row: [0.5, 0.5], column: [0.5, 0.5] } }, { seed: 2 }, { options: { maxPivots: 99 } }])(
+    "go to the race with %j",
+    (settings) => {
+      const statsOf = (given) => withoutTime(solve(pennies, given)).stats;
+      expect(statsOf(settings)).toEqual(statsOf({ ...settings, ...raced }));
+      expect(statsOf({})).not.toEqual(statsOf(raced));
+    },
+  );
+
+  it("are answered in fractions, also where the doubles have a pure equilibrium that the game has not", () => {
+    expect(solve(pennies, { exact: true }).exact).toMatchObject({ row: ["1/2", "1/2"] });
+    const [low, high] = ["1", "1.00000000000000000001"];
+    const { exact } = solve(
+      game(
+        [
+          [high, low],
+          [low, high],
+        ],
+        [
+          [low, high],
+          [high, low],
+        ],
+      ),
+      { exact: true },
+    );
+    expect(exact).toMatchObject({ row: ["1/2", "1/2"], column: ["1/2", "1/2"] });
+  });
+
   it("share nothing between runs that take turns", () => {
     const inputs = Array.from({ length: 200 }, (_, seed) =>
       toPlainProblem(generate("zero-sum-game", { size: 8, seed })),

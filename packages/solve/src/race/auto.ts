@@ -15,7 +15,7 @@ import {
   type Takes,
   withDefaults,
 } from "@equipath/model";
-import { checkKeys } from "../run/settings.ts";
+import { checkKeys, DEFAULT_SEED } from "../run/settings.ts";
 import { solveSmallGame } from "../small/game.ts";
 import { STRATEGIES } from "../strategies.ts";
 import { chooseSolver } from "../user/choose.ts";
@@ -68,7 +68,9 @@ export function auto(settings: AutoSettings = {}): Solver {
   const defaults = resolveOptions("auto", options);
   const isStandard = strategies === DEFAULT_ENTRANTS && add.length === 0;
   const run = (problem: Problem, context: RunContext): Run => {
-    const isPlain = isStandard && !context.start && areDefaults(context.options, defaults);
+    // The short way knows of no start, seed or option, so a caller who gives one gets the race.
+    const isPlain =
+      isStandard && !context.start && context.seed === DEFAULT_SEED && areDefaults(context.options, defaults);
     return (isPlain && solveSmallGame(problem)) || race(entrantsFor(problem), problem, context);
   };
   return builtIn({

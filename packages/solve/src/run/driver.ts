@@ -33,7 +33,7 @@ import {
   unsolvedResult,
 } from "./result.ts";
 import { runWithRetries } from "./retries.ts";
-import { checkSettings, SOLVE_KEYS, type SolveSettings, type SolveStep } from "./settings.ts";
+import { checkSettings, DEFAULT_SEED, SOLVE_KEYS, type SolveSettings, type SolveStep } from "./settings.ts";
 import { closeRun, type DriverRun, type DriverStep, Totals } from "./steps.ts";
 import { runSymmetric } from "./symmetric.ts";
 import { shortfallOf } from "./verification.ts";
@@ -117,7 +117,7 @@ class Driver implements Solving {
   private result: Result | undefined;
 
   constructor(problem: Problem, settings: SolveSettings) {
-    const { solver: choice = "auto", seed = 1, exact = false, strict = false } = settings;
+    const { solver: choice = "auto", seed = DEFAULT_SEED, exact = false, strict = false } = settings;
     const { solver, defaults } = prepare(choice);
     const options =
       defaults && !settings.options

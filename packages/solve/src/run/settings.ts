@@ -16,6 +16,8 @@ export interface SolveStep {
   readonly point?: () => Point;
 }
 
+export const DEFAULT_SEED = 1;
+
 export interface SolveSettings {
   /**
    * A built-in solver's name, or a solver.
