@@ -55,7 +55,7 @@ export interface ReadOptions {
   readonly range?: string;
   /** Swaps a table's rows and columns, after `range` and `names` have been applied. */
   readonly transpose?: boolean;
-  /** `long` is one line for each pair of a row's and a column's name. */
+  /** `long` is one line for each pair of a row's and a column's name, or for each profile of a game. */
   readonly layout?: (typeof LAYOUTS)[number];
   readonly encoding?: Encoding;
   /** The sheets of a workbook, or the arrays of an `.npz` file, to read, counted from 1. */
@@ -93,7 +93,7 @@ export const READ_OPTIONS: OptionSpecs = {
   layout: {
     type: "choice",
     choices: LAYOUTS,
-    description: "long is one line for each pair of a row and a column",
+    description: "long is one line for each pair of a row and a column, or for each profile of a game",
   },
   encoding: { type: "choice", choices: ENCODINGS, description: "the encoding of a text file" },
   sheet: {

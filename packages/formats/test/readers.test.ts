@@ -15,7 +15,7 @@ const COLUMN = ROW.map((row) => row.map((payoff) => payoff + 6));
 const GAME = { kind: "bimatrix", rowPayoffs: ROW, columnPayoffs: COLUMN };
 
 test.skipIf(!outsideCases)(
-  "Gambit's 44 two-player files give their payoffs, and its 16 others are refused",
+  "Gambit's 44 two-player files give their payoffs, and its 16 others are read",
   async () => {
     const folder = join(outsideCases, "games");
     const expected = readJson(folder, "expected.json");
@@ -31,7 +31,7 @@ test.skipIf(!outsideCases)(
           known.rowPayoffs,
           known.columnPayoffs,
         ]);
-      } else expect((await refusal(source)).reason).toMatch(/has [3-5] players/);
+      } else expect((await read(source)).payoffs.length).toBeGreaterThan(2);
     }
     expect(counts).toEqual([44, 16]);
   },
@@ -70,7 +70,6 @@ describe(".nfg", () => {
     [`${head} { 1 1 } { { "" 1 2 } } 2`, "from 0 to 1"],
     [`${head} { 1 1 } { { "" 1 2 3 } } 1`, 'expected "}"'],
     [`${head} { 1 1 } 1 x`, '"x" is not a number'],
-    ['NFG 1 R "" { "a" "b" "c" } { 1 1 1 } 1 2 3', "3 players"],
     ['EFG 2 R "" { "a" "b" }', "extensive form"],
   ])("%s is refused", async (text, reason) => expect((await refusal(text)).message).toContain(reason));
 });

@@ -35,7 +35,7 @@ function countWords(text: string, most: number): number {
 /** GameTracer's format has no mark either: a line with the number of players, and one with their sizes. */
 function looksLikeGam(text: string): boolean {
   const [, players, line] =
-    /^([2-9])[ \t]*[\r\n]\s*([1-9]\d*(?:[ \t]+[1-9]\d*){1,8})[ \t]*[\r\n]/.exec(text) ?? [];
+    /^([2-9]|[1-9]\d)[ \t]*[\r\n]\s*([1-9]\d*(?:[ \t]+[1-9]\d*){1,98})[ \t]*[\r\n]/.exec(text) ?? [];
   const sizes = line?.split(/\s+/).map(Number) ?? [];
   const wanted = 1 + sizes.length + sizes.reduce((count, size) => count * size, sizes.length);
   return sizes.length === Number(players) && countWords(text, wanted) === wanted;

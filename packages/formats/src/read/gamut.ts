@@ -1,30 +1,30 @@
 // The formats of GAMUT and GameTracer.
-import { checkDenseShape, type GameInput, InputError } from "@equipath/model";
+import { cellCount, InputError, indicesOf, LIMITS } from "@equipath/model";
 import { Entries } from "../entries.ts";
+import {
+  type AnyGameInput,
+  blankPayoffs,
+  checkShape,
+  firstGap,
+  firstRepeat,
+  forEachCellByColumns,
+  toGame,
+} from "../games.ts";
 import { counted } from "../text.ts";
 import { Tokens } from "./tokens.ts";
 
-function checkPlayers(tokens: Tokens, count: number): void {
-  if (count !== 2)
-    tokens.fail(`the game has ${counted(count, "player")}, and only two-player games are solved`);
-}
-
 /** GameTracer's: the number of players and of their strategies, then each one's payoffs, column by column. */
-export function readGam(name: string, text: string): GameInput {
+export function readGam(name: string, text: string): AnyGameInput {
   const tokens = new Tokens(name, text);
-  checkPlayers(tokens, tokens.wholeNumber("the number of players", 1));
-  const [rows, columns] = [0, 1].map(() => tokens.wholeNumber("a number of strategies", 1));
-  checkDenseShape(name, rows, columns);
-  tokens.checkRoom(2 * rows * columns, "payoffs");
-  const wanted = `${2 * rows * columns} payoffs`;
-  const [rowPayoffs, columnPayoffs] = [0, 1].map(() => {
-    const entries = new Entries(rows * columns);
-    for (let j = 0; j < columns; j++)
-      for (let i = 0; i < rows; i++) tokens.numberInto(entries, i * columns + j, wanted);
-    return entries.toMatrix(rows, columns);
-  });
+  const players = tokens.wholeNumber(`the number of players, from 1 to ${LIMITS.players}`, 1, LIMITS.players);
+  const shape = Array.from({ length: players }, () => tokens.wholeNumber("a number of strategies", 1));
+  checkShape(name, shape);
+  const count = players * cellCount(shape);
+  tokens.checkRoom(count, "payoffs");
+  const [payoffs, wanted] = [blankPayoffs(shape), `${count} payoffs`];
+  for (const own of payoffs) forEachCellByColumns(shape, (cell) => tokens.numberInto(own, cell, wanted));
   tokens.expectEnd(wanted);
-  return { kind: "bimatrix", rowPayoffs, columnPayoffs };
+  return toGame(shape, payoffs);
 }
 
 class GamutTokens extends Tokens {
@@ -34,45 +34,52 @@ class GamutTokens extends Tokens {
   }
 }
 
-/** GAMUT's default: `[2 1] : [ 5.0 0.0 ]` for each pair of actions, which count from 1. */
-export function readGamut(name: string, text: string): GameInput {
-  const tokens = new GamutTokens(name, text, /#.*|[[\]:]|[^\s[\]:,#]+/);
-  const profiles: number[][] = [];
-  const payoffs = new Entries(2);
-  while (tokens.current !== "") {
+/** The actions and the payoffs of all lines, end to end. */
+function readLines(tokens: Tokens): { players: number; actions: number[]; values: Entries } {
+  const [actions, values] = [[] as number[], new Entries(0)];
+  let players = 0;
+  do {
+    const [at, start] = [actions.length, tokens.offset];
     tokens.expect("[");
-    const actions: number[] = [];
-    while (!tokens.skip("]")) actions.push(tokens.wholeNumber("an action, from 1", 1));
-    checkPlayers(tokens, actions.length);
-    const at = 2 * (profiles.push(actions) - 1);
-    if (at === payoffs.length) payoffs.resize(2 * at);
+    do actions.push(tokens.wholeNumber("an action, from 1", 1));
+    while (!tokens.skip("]"));
+    players ||= actions.length;
+    if (actions.length - at !== players)
+      tokens.fail(
+        `has ${counted(actions.length - at, "action")}, but the first profile has ${players}`,
+        start,
+      );
+    if (actions.length > values.length) values.resize(2 * actions.length);
     for (const mark of ":[") tokens.expect(mark);
-    for (const player of [0, 1]) tokens.numberInto(payoffs, at + player, "a payoff");
+    for (let k = at; k < actions.length; k++) tokens.numberInto(values, k, "a payoff");
     tokens.expect("]");
-  }
+  } while (tokens.current !== "");
+  return { players, actions, values };
+}
+
+/** GAMUT's default: `[2 1] : [ 5.0 0.0 ]` for each profile of actions, which count from 1. */
+export function readGamut(name: string, text: string): AnyGameInput {
+  const { players, actions, values } = readLines(new GamutTokens(name, text, /#.*|[[\]:]|[^\s[\]:,#]+/));
   // The comments give the sizes too, which shows a file that is cut short.
-  const stated = /^#\s*Actions:\s*(\d+)[ \t]+(\d+)\s*$/m.exec(text);
-  const [rows, columns] = [0, 1].map((player) =>
-    profiles.reduce((most, actions) => Math.max(most, actions[player]), Number(stated?.[player + 1] ?? 0)),
+  const stated = /^#\s*Actions:([\d \t]+)$/m.exec(text)?.[1].trim().split(/\s+/).map(Number);
+  const shape = stated?.length === players ? stated : new Array<number>(players).fill(0);
+  actions.forEach((action, k) => {
+    shape[k % players] = Math.max(shape[k % players], action);
+  });
+  checkShape(name, shape);
+  const cells = Float64Array.from({ length: actions.length / players }, (_, line) =>
+    shape.reduce((cell, size, i) => cell * size + actions[line * players + i] - 1, 0),
   );
-  checkDenseShape(name, rows, columns);
-  const lineOf = new Map<number, number>();
-  profiles.forEach(([i, j], line) => {
-    const cell = (i - 1) * columns + j - 1;
-    if (lineOf.has(cell)) throw new InputError(name, `gives the actions [${i} ${j}] twice`);
-    lineOf.set(cell, line);
-  });
-  for (let cell = 0; cell < rows * columns; cell++) {
-    if (lineOf.has(cell)) continue;
-    throw new InputError(
-      name,
-      `has no line for the actions [${Math.floor(cell / columns) + 1} ${(cell % columns) + 1}]`,
-    );
-  }
-  const [rowPayoffs, columnPayoffs] = [0, 1].map((player) => {
-    const entries = new Entries(rows * columns);
-    for (const [cell, line] of lineOf) entries.set(cell, payoffs.get(2 * line + player));
-    return entries.toMatrix(rows, columns);
-  });
-  return { kind: "bimatrix", rowPayoffs, columnPayoffs };
+  const profileAt = (cell: number): string =>
+    `[${indicesOf(shape, cell)
+      .map((a) => a + 1)
+      .join(" ")}]`;
+  const repeat = firstRepeat(cells);
+  if (repeat) throw new InputError(name, `gives the actions ${profileAt(cells[repeat[0]])} twice`);
+  if (cells.length < cellCount(shape))
+    throw new InputError(name, `has no line for the actions ${profileAt(firstGap(cells))}`);
+  const payoffs = blankPayoffs(shape);
+  for (const [i, own] of payoffs.entries())
+    for (let line = 0; line < cells.length; line++) own.set(cells[line], values.get(line * players + i));
+  return toGame(shape, payoffs);
 }

@@ -1,9 +1,10 @@
 // A problem in JSON, from its bytes straight into flat arrays. Decoding the text, and a list for each row or
 // entry, would take most of the time and memory. Whatever is irregular is left to `parseJson` and the model,
 // which word the fault.
-import { InputError, LIMITS, type Matrix, type Vector } from "@equipath/model";
+import { InputError, LIMITS, type Matrix, type Tensor, type Vector } from "@equipath/model";
 import { DecimalScanner } from "../decimal.ts";
 import { Entries } from "../entries.ts";
+import { FILE_LIMITS } from "../limits.ts";
 import { compress } from "../matrices.ts";
 import { resized } from "../resized.ts";
 import { parseJson } from "./json.ts";
@@ -54,6 +55,7 @@ class FlatParser {
   problem(): object {
     const problem = this.object((field) => {
       if (MATRIX_FIELDS.includes(field)) return this.peek() === OPEN_LIST ? this.dense() : this.sparse(field);
+      if (field === "payoffs") return this.tensors();
       return VECTOR_FIELDS.includes(field) ? this.vector() : this.other();
     });
     if (this.peek() >= 0) throw new Irregular();
@@ -187,6 +189,41 @@ class FlatParser {
     this.expect(CLOSE_LIST);
     entries.resize(count);
     return entries.toMatrix(rows, columns);
+  }
+
+  /** Each player's nested lists. */
+  private tensors(): Tensor[] {
+    const tensors: Tensor[] = [];
+    this.expect(OPEN_LIST);
+    do tensors.push(this.tensor(tensors[0]?.data.length ?? FIRST_ROOM));
+    while (this.skip(COMMA));
+    this.expect(CLOSE_LIST);
+    return tensors;
+  }
+
+  private tensor(room: number): Tensor {
+    const [entries, start] = [new Entries(room), this.at];
+    const shape: number[] = [];
+    while (this.skip(OPEN_LIST)) shape.push(0);
+    if (shape.length === 0 || shape.length + 2 > FILE_LIMITS.depth) throw new Irregular();
+    this.at = start;
+    let count = 0;
+    const read = (axis: number): void => {
+      let length = 0;
+      if (axis === shape.length - 1) {
+        length = this.listInto(entries, count, start) - count;
+        count += length;
+      } else {
+        this.expect(OPEN_LIST);
+        for (; length === 0 || this.skip(COMMA); length++) read(axis + 1);
+        this.expect(CLOSE_LIST);
+      }
+      shape[axis] ||= length;
+      if (length !== shape[axis]) throw new Irregular();
+    };
+    read(0);
+    if (count < entries.length) entries.resize(count);
+    return { shape, ...entries.toVector() };
   }
 
   /** A row or a column, and the comma after it. */

@@ -1,6 +1,6 @@
-import { checkDenseShape, type DenseMatrix, type Entry, type GameInput } from "@equipath/model";
+import { cellCount, type Entry } from "@equipath/model";
 import { Entries } from "../entries.ts";
-import { counted } from "../text.ts";
+import { type AnyGameInput, blankPayoffs, checkShape, forEachCellByColumns, toGame } from "../games.ts";
 import { GambitTokens } from "./gambit-tokens.ts";
 
 interface Strategies {
@@ -8,75 +8,63 @@ interface Strategies {
   readonly names?: string[];
 }
 
-const unlessBlank = (names: string[]): string[] | undefined => (names.some(Boolean) ? names : undefined);
-
 function readStrategies(tokens: GambitTokens): Strategies {
   if (tokens.current !== "{") return { count: tokens.wholeNumber("a number of strategies", 1) };
   const names = tokens.labels("a strategy's name");
-  return { count: names.length, names: unlessBlank(names) };
+  return { count: names.length, names };
 }
 
-/** Each outcome's two payoffs, after the two zeros of the null outcome. */
-function readOutcomes(tokens: GambitTokens): Entry[] {
-  const payoffs: Entry[] = [0, 0];
+/** Each outcome's payoffs, after the zeros of the null outcome. */
+function readOutcomes(tokens: GambitTokens, players: number): Entry[] {
+  const payoffs = new Array<Entry>(players).fill(0);
   tokens.expect("{");
   while (!tokens.skip("}")) {
     tokens.expect("{");
     tokens.label("an outcome's name");
-    const pair = new Entries(2);
-    for (const player of [0, 1]) tokens.numberInto(pair, player, "a payoff");
-    payoffs.push(pair.get(0), pair.get(1));
+    const outcome = new Entries(players);
+    for (let player = 0; player < players; player++) {
+      tokens.numberInto(outcome, player, "a payoff");
+      payoffs.push(outcome.get(player));
+    }
     tokens.expect("}");
   }
   return payoffs;
 }
 
-function readPayoffs(tokens: GambitTokens, rows: number, columns: number): DenseMatrix[] {
-  const outcomes = tokens.current === "{" ? readOutcomes(tokens) : undefined;
-  const [count, noun] = outcomes ? [rows * columns, "outcome numbers"] : [2 * rows * columns, "payoffs"];
+function readPayoffs(tokens: GambitTokens, shape: readonly number[]): Entries[] {
+  const [players, cells] = [shape.length, cellCount(shape)];
+  const outcomes = tokens.current === "{" ? readOutcomes(tokens, players) : undefined;
+  const [count, noun] = outcomes ? [cells, "outcome numbers"] : [players * cells, "payoffs"];
   tokens.checkRoom(count, noun);
-  const players = [new Entries(rows * columns), new Entries(rows * columns)];
-  const last = outcomes ? outcomes.length / 2 - 1 : 0;
+  const payoffs = blankPayoffs(shape);
+  const last = outcomes ? outcomes.length / players - 1 : 0;
   const wanted = outcomes ? `${count} ${noun}, each from 0 to ${last}` : `${count} ${noun}`;
-  for (let j = 0; j < columns; j++) {
-    for (let i = 0, cell = j; i < rows; i++, cell += columns) {
-      const outcome = outcomes ? tokens.wholeNumber(wanted, 0, last) : 0;
-      for (let player = 0; player < 2; player++) {
-        const payoff = outcomes?.[2 * outcome + player];
-        if (payoff === undefined) tokens.numberInto(players[player], cell, wanted);
-        else players[player].set(cell, payoff);
-      }
+  forEachCellByColumns(shape, (cell) => {
+    const outcome = outcomes ? tokens.wholeNumber(wanted, 0, last) : 0;
+    for (let player = 0; player < players; player++) {
+      const payoff = outcomes?.[players * outcome + player];
+      if (payoff === undefined) tokens.numberInto(payoffs[player], cell, wanted);
+      else payoffs[player].set(cell, payoff);
     }
-  }
+  });
   tokens.expectEnd(`${count} ${noun}`);
-  return players.map((entries) => entries.toMatrix(rows, columns));
+  return payoffs;
 }
 
 /** Gambit's strategic form, with a payoff body or an outcome body. */
-export function readNfg(name: string, text: string): GameInput {
+export function readNfg(name: string, text: string): AnyGameInput {
   const tokens = new GambitTokens(name, text);
   tokens.expect("NFG");
   tokens.expect("1");
   if (!tokens.skip("D")) tokens.expect("R");
   const title = tokens.label("the title");
   const players = tokens.labels("a player's name");
-  if (players.length !== 2) {
-    tokens.fail(`the game has ${counted(players.length, "player")}, and only two-player games are solved`);
-  }
   tokens.expect("{");
-  const [row, column] = [readStrategies(tokens), readStrategies(tokens)];
+  const sides = players.map(() => readStrategies(tokens));
   tokens.expect("}");
-  checkDenseShape(name, row.count, column.count);
+  const shape = sides.map(({ count }) => count);
+  checkShape(name, shape);
   const comment = tokens.current === '"' ? tokens.label("the comment") : "";
-  const [rowPayoffs, columnPayoffs] = readPayoffs(tokens, row.count, column.count);
-  return {
-    kind: "bimatrix",
-    title: title || undefined,
-    comment: comment || undefined,
-    players: unlessBlank(players),
-    rowStrategies: row.names,
-    columnStrategies: column.names,
-    rowPayoffs,
-    columnPayoffs,
-  };
+  const strategies = sides.map(({ names }) => names);
+  return toGame(shape, readPayoffs(tokens, shape), { title, comment, players, strategies });
 }

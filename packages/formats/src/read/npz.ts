@@ -1,9 +1,11 @@
 import { InputError, type Matrix, quote } from "@equipath/model";
+import type { AnyGameInput } from "../games.ts";
 import { FILE_LIMITS } from "../limits.ts";
 import type { ReadOptions } from "../options.ts";
 import { FIELDS, isWordFor } from "../table/names.ts";
 import type { Sheet } from "../table/table.ts";
 import { type NpyArray, openNpy, tablesOf } from "./npy.ts";
+import { holdsManyPlayers, readNpyGame } from "./npy-game.ts";
 import { readScipy, SCIPY_ARRAYS } from "./scipy.ts";
 import { unzip } from "./zip.ts";
 
@@ -32,7 +34,12 @@ function pick(name: string, keys: readonly string[], { sheet, as }: ReadOptions)
 }
 
 /** The arrays of `np.savez`, or the one matrix of `scipy.sparse.save_npz`. An array may be named as a field. */
-export function readNpz(name: string, bytes: Uint8Array, options: ReadOptions, notes: string[]): Sheet[] {
+export function readNpz(
+  name: string,
+  bytes: Uint8Array,
+  options: ReadOptions,
+  notes: string[],
+): { sheets: Sheet[] } | { input: AnyGameInput } {
   const arrays = new Map<string, NpyArray>();
   for (const [path, content] of unzip(name, bytes, /\.npy$/, FILE_LIMITS.arraysBytes)) {
     const key = path.slice(0, -".npy".length);
@@ -51,6 +58,8 @@ export function readNpz(name: string, bytes: Uint8Array, options: ReadOptions, n
     arrays.delete(key);
   }
   const keys = pick(name, [...arrays.keys()], options);
+  const only = keys.length + sheets.length === 1 ? arrays.get(keys[0]) : undefined;
+  if (only && holdsManyPlayers(only)) return { input: readNpyGame(only, notes) };
   for (const key of keys) {
     const array = arrays.get(key) as NpyArray;
     const isVector = array.shape.filter((size) => size > 1).length < 2 && keys.length + sheets.length > 1;
@@ -58,5 +67,5 @@ export function readNpz(name: string, bytes: Uint8Array, options: ReadOptions, n
     for (const matrix of tablesOf(array, options.as === "game")) add(array.name, matrix, field);
   }
   if (sheets.length === 0) throw new InputError(name, "has no array of numbers");
-  return sheets;
+  return { sheets };
 }

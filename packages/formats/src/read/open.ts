@@ -13,6 +13,7 @@ import { readLrs } from "./lrs.ts";
 import { readMatrixMarket } from "./matrix-market.ts";
 import { readNfg } from "./nfg.ts";
 import { openNpy, tablesOf } from "./npy.ts";
+import { holdsManyPlayers, readNpyGame } from "./npy-game.ts";
 import { printedArrayToJson } from "./printed-array.ts";
 import { pickSheets } from "./sheets.ts";
 import { readSiconos } from "./siconos.ts";
@@ -39,10 +40,14 @@ const tables = (source: string, matrices: Matrix[]): Held => ({
 
 // The readers that bring in a library are loaded on demand, so that no other format pays for it.
 const BINARY_READERS = {
-  npy: (bytes, { name, options }) => tables(name, tablesOf(openNpy(name, bytes), options.as === "game")),
+  npy(bytes, { name, options, notes }) {
+    const array = openNpy(name, bytes);
+    if (holdsManyPlayers(array)) return { input: readNpyGame(array, notes) };
+    return tables(name, tablesOf(array, options.as === "game"));
+  },
   async npz(bytes, { name, options, notes }) {
     const { readNpz } = await import("./npz.ts");
-    return { sheets: readNpz(name, bytes, options, notes) };
+    return readNpz(name, bytes, options, notes);
   },
   async xlsx(bytes, { name, alone, options, notes }) {
     const { readWorkbook } = await import("./workbook.ts");
@@ -56,6 +61,8 @@ const TEXT_READERS: Record<Exclude<Format, BinaryFormat>, Reader<string>> = {
   json(text, { name }) {
     const input = readFlatJson(name, new TextEncoder().encode(text)) ?? parseJson(text, name);
     if (!Array.isArray(input)) return { input };
+    // Four levels of lists are a game's payoffs, as `array.tolist()` gives them.
+    if (Array.isArray(input[0]?.[0]?.[0])) return { input: { kind: "strategic", payoffs: input } };
     return { sheets: [{ source: name, read: (absent) => readJsonTable(name, input, absent) }] };
   },
   async csv(text, { name, options, notes }) {

@@ -6,6 +6,8 @@ import { type Choice, choose, fits } from "./choose.ts";
 import { vectorDrafts } from "./drafts.ts";
 import { type Field, fieldInName } from "./names.ts";
 import { type Plan, partDrafts, planMatrices } from "./plan.ts";
+import { findProfiles } from "./profile-roles.ts";
+import { readProfiles } from "./profiles.ts";
 import { crop, parseRange } from "./range.ts";
 import type { Sheet, Table } from "./table.ts";
 import { ABSENT } from "./vectors.ts";
@@ -89,6 +91,25 @@ export function interpret(given: readonly Sheet[], options: ReadOptions, notes: 
   const matrices = sheets
     .filter(({ field }) => !field)
     .map((sheet) => (range && "rows" in sheet ? crop(sheet, range) : sheet));
+  const profiles = sheets.length === 1 && "rows" in matrices[0] && findProfiles(matrices[0], settings);
+  if (!profiles) return readTables(sheets, matrices, settings, notes);
+  const known = notes.length;
+  try {
+    if (!profiles.isCertain) return readTables(sheets, matrices, settings, notes);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    notes.length = known;
+  }
+  return readProfiles(profiles, settings, notes);
+}
+
+function readTables(
+  sheets: readonly Sheet[],
+  matrices: readonly Sheet[],
+  settings: ReadOptions,
+  notes: string[],
+): Problem {
+  const { as } = settings;
   // The first vector has a say in how the matrix is read, since their shapes must agree.
   const lead = sheets.find(({ field }) => field === "q" || field === "budgets");
   const { kind, drafts }: Plan =

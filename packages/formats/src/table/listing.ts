@@ -1,3 +1,4 @@
+import { firstRepeat } from "../games.ts";
 import type { ReadOptions } from "../options.ts";
 import { isBlank, isNumberLike, isNumberOrPair, isPair, isPlaceholder, isPlainPair } from "./cells.ts";
 import { type Content, columnOf, filledCells, type Grid, isFilled, type Row } from "./grid.ts";
@@ -9,7 +10,7 @@ import type { Roles } from "./roles.ts";
 const MOST_COLUMNS = 12;
 
 /** One side's distinct names, and the number of each line's. */
-interface Key {
+export interface Key {
   readonly column: number;
   readonly names: readonly string[];
   readonly indices: Int32Array;
@@ -22,7 +23,7 @@ export interface Listing {
 }
 
 /** Names keep the order in which they come, or `order` if that has the same ones. Numbers rise. */
-function toKey(rows: readonly Row[], column: number, order?: readonly string[]): Key {
+export function toKey(rows: readonly Row[], column: number, order?: readonly string[]): Key {
   let last = "";
   // An outer name may be written only where it changes.
   const cells = columnOf(rows, column).map((cell) => {
@@ -90,12 +91,5 @@ export function toListing(grid: Grid, options: ReadOptions): Listing | undefined
 
 /** The first line whose pair an earlier line has, and that earlier line. */
 export function findRepeat({ keys: [row, column] }: Listing): [number, number] | undefined {
-  const seen = new Map<number, number>();
-  for (let k = 0; k < row.indices.length; k++) {
-    const cell = row.indices[k] * column.names.length + column.indices[k];
-    const earlier = seen.get(cell);
-    if (earlier !== undefined) return [k, earlier];
-    seen.set(cell, k);
-  }
-  return undefined;
+  return firstRepeat(Float64Array.from(row.indices, (i, k) => i * column.names.length + column.indices[k]));
 }

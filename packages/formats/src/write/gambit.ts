@@ -1,4 +1,5 @@
-import { type Entry, exactEntry, type Game } from "@equipath/model";
+import { type Entry, exactEntry, type StrategicGame } from "@equipath/model";
+import { forEachCellByColumns } from "../games.ts";
 import { toGambitLabel } from "../labels.ts";
 
 /** Gambit rejects a plus sign, also in an exponent, and an exponent on a number that starts with a point. */
@@ -11,24 +12,20 @@ function labels(names: readonly string[] | undefined, count: number): string {
   return `{ ${Array.from({ length: count }, (_, k) => toGambitLabel(names?.[k] ?? "")).join(" ")} }`;
 }
 
-export function writeNfg(game: Game): string {
-  const { rowPayoffs, columnPayoffs, rowStrategies, columnStrategies } = game;
-  const { rows, columns } = rowPayoffs;
+export function writeNfg({ title = "", comment, players, strategies, payoffs }: StrategicGame): string {
+  const { shape } = payoffs[0];
+  const sides = strategies ? strategies.map((names) => labels(names, names.length)) : shape;
   const lines = [
-    `NFG 1 R ${toGambitLabel(game.title ?? "")} ${labels(game.players, 2)}`,
-    rowStrategies || columnStrategies
-      ? `{ ${labels(rowStrategies, rows)} ${labels(columnStrategies, columns)} }`
-      : `{ ${rows} ${columns} }`,
-    ...(game.comment ? [toGambitLabel(game.comment)] : []),
+    `NFG 1 R ${toGambitLabel(title)} ${labels(players, shape.length)}`,
+    `{ ${sides.join(" ")} }`,
+    ...(comment ? [toGambitLabel(comment)] : []),
     "",
   ];
-  for (let j = 0; j < columns; j++) {
-    const payoffs: string[] = [];
-    for (let cell = j; cell < rows * columns; cell += columns) {
-      payoffs.push(toNumber(exactEntry(rowPayoffs, cell)), toNumber(exactEntry(columnPayoffs, cell)));
-    }
-    lines.push(payoffs.join(" "));
-  }
+  const line: string[] = [];
+  forEachCellByColumns(shape, (cell) => {
+    for (const own of payoffs) line.push(toNumber(exactEntry(own, cell)));
+    if (line.length === shape[0] * shape.length) lines.push(line.splice(0).join(" "));
+  });
   return `${lines.join("\n")}\n`;
 }
 

@@ -3,14 +3,17 @@ import {
   exactEntry,
   formatRational,
   type Game,
+  gameToStrategic,
   InputError,
   isSparse,
+  kindOf,
   type Matrix,
   type Problem,
   type ProblemInput,
   parseProblem,
   quote,
   type SparseMatrix,
+  type StrategicGame,
   storedForm,
   toPlainProblem,
   toRational,
@@ -52,8 +55,21 @@ function* entriesOf(matrix: SparseMatrix): Generator<unknown> {
   }
 }
 
+/** A line for each strategy of the first player. With one for each innermost list, indents would fill the file. */
+function writeStrategicJson(game: StrategicGame): string {
+  const { length } = game.payoffs;
+  if (length + 2 > FILE_LIMITS.depth)
+    throw new InputError(
+      "format json",
+      `holds at most ${FILE_LIMITS.depth - 2} players, not ${length}: use nfg`,
+    );
+  const plain = toPlainProblem(game) as unknown as { payoffs: unknown[][] };
+  return writeJson({ ...plain, payoffs: plain.payoffs.map((own) => new LazyList(() => own)) });
+}
+
 /** Sparse matrices are written from their flat form, since a list for each entry would take gigabytes. */
 function writeProblemJson(problem: Problem): string {
+  if (problem.kind === "strategic") return writeStrategicJson(problem);
   const lazy = sparseMatrices(problem).map(([field, matrix]) => [
     field,
     { rows: matrix.rows, columns: matrix.columns, entries: new LazyList(() => entriesOf(matrix)) },
@@ -83,9 +99,15 @@ export function writeProblem(input: ProblemInput, format: ProblemFormat): string
   if (format !== "nfg" && format !== "lrs") {
     throw new InputError("format", `must be one of json, csv, nfg, lrs, not ${quote(format)}`);
   }
+  if (problem.kind === "strategic") {
+    if (format === "nfg") return writeNfg(problem);
+    const game = kindOf(problem).narrow?.(problem)?.problem;
+    if (game) return writeLrs(game as Game);
+    throw new InputError("format lrs", "holds only games of two players: use nfg, json or csv");
+  }
   if (problem.kind !== "bimatrix") {
     const kind = problem.kind === "lcp" ? "an LCP" : "a market";
     throw new InputError(`format ${format}`, `holds only games, and this is ${kind}: use json or csv`);
   }
-  return format === "nfg" ? writeNfg(problem) : writeLrs(problem);
+  return format === "nfg" ? writeNfg(gameToStrategic(problem).problem) : writeLrs(problem);
 }

@@ -11,6 +11,7 @@ import {
   storedForm,
   type Vector,
 } from "@equipath/model";
+import { areDistinct } from "../table/cells.ts";
 import { markName } from "../table/names.ts";
 import { writeCsv } from "./csv.ts";
 import { rowsOf } from "./numbers.ts";
@@ -71,12 +72,17 @@ function lcpRows(lcp: Lcp): Entry[][] {
 /** A line for each profile: every player's strategy, and then every player's payoff. */
 function profileRows({ payoffs, players, strategies }: StrategicGame): Entry[][] {
   const { shape, data } = payoffs[0];
-  const names = shape.map((_, i) => players?.[i] || `player ${i + 1}`);
+  const names = shape.map((_, i) => players?.[i].trim() || `player ${i + 1}`);
+  // The names are all that tells a player's strategies apart, so blank or repeated ones give way to numbers.
+  const labels = strategies?.map((own) => {
+    const marked = own.map((name) => markName(name).normalize());
+    return own.every((name) => name.trim()) && areDistinct(marked) ? marked : undefined;
+  });
   const lines = Array.from(data, (_, cell) => [
-    ...indicesOf(shape, cell).map((a, i) => strategies?.[i][a] || a + 1),
+    ...indicesOf(shape, cell).map((a, i) => labels?.[i]?.[a] ?? a + 1),
     ...payoffs.map((own) => exactEntry(own, cell)),
   ]);
-  return [[...names, ...names.map((name) => `payoff ${name}`)], ...lines];
+  return [[...names.map(markName), ...names.map((name) => `payoff ${name}`)], ...lines];
 }
 
 function tableRows(problem: Problem): Entry[][] {
