@@ -12,6 +12,8 @@ const DENSE_ROW = 10;
 /** Minimum degree is not tried if dissection comes within these: twice a square grid's work, and its own cost. */
 const PLANE_MESH_WORK = 0.8;
 const CHEAP_PASSES = 20;
+/** An order that comes with groups is kept if a factorization costs less than this many passes. */
+const GIVEN_PASSES = 50;
 
 function* hasTightEnvelope(graph: Graph): Work<boolean> {
   const { size, start, neighbours } = graph;
@@ -26,7 +28,25 @@ function* hasTightEnvelope(graph: Graph): Work<boolean> {
   return envelope <= (TIGHT_ENVELOPE * start[size]) / 2;
 }
 
-function* frontsBy(ordering: typeof minimumDegree, graph: Graph): Work<Fronts> {
+/** Each run of rows waits for the last of them. */
+function keepTogether(order: Int32Array, groups: Int32Array): void {
+  const [groupOf, waiting] = [new Int32Array(order.length), new Int32Array(groups.length)];
+  const end = (group: number): number => groups[group + 1] ?? order.length;
+  groups.forEach((first, group) => {
+    groupOf.fill(group, first, end(group));
+    waiting[group] = end(group) - first;
+  });
+  let placed = 0;
+  for (const group of order.map((row) => groupOf[row])) {
+    if (--waiting[group] === 0) for (let row = groups[group]; row < end(group); row++) order[placed++] = row;
+  }
+}
+
+function* givenFronts(graph: Graph): Work<Fronts> {
+  return yield* amalgamate(yield* eliminationTree(graph, identityOrder(graph.size)));
+}
+
+function* frontsBy(ordering: typeof minimumDegree, graph: Graph, groups?: Int32Array): Work<Fronts> {
   const { size, start } = graph;
   const order = new Int32Array(size);
   const isDense = new Uint8Array(size);
@@ -37,13 +57,19 @@ function* frontsBy(ordering: typeof minimumDegree, graph: Graph): Work<Fronts> {
     order[--sparse] = i;
   }
   yield* ordering(graph, isDense, order.subarray(0, sparse));
+  if (groups) keepTogether(order, groups);
   return yield* amalgamate(yield* eliminationTree(graph, order));
 }
 
 /** Chooses an order of elimination, and groups it into fronts. */
-export function* analyze(graph: Graph): Work<Fronts> {
-  if (yield* hasTightEnvelope(graph))
-    return yield* amalgamate(yield* eliminationTree(graph, identityOrder(graph.size)));
+export function* analyze(graph: Graph, groups?: Int32Array): Work<Fronts> {
+  if (groups) {
+    const given = yield* givenFronts(graph);
+    if (given.work < GIVEN_PASSES * passWork(graph)) return given;
+    const byDegree = yield* frontsBy(minimumDegree, graph, groups);
+    return given.work < byDegree.work ? given : byDegree;
+  }
+  if (yield* hasTightEnvelope(graph)) return yield* givenFronts(graph);
   const dissected = yield* frontsBy(nestedDissection, graph);
   // No ordering is much better on a plane mesh, and there the work grows as n^1.5.
   if (dissected.work < PLANE_MESH_WORK * graph.size ** 1.5 + CHEAP_PASSES * passWork(graph)) return dissected;

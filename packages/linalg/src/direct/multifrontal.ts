@@ -76,7 +76,7 @@ export function* multifrontalSolver(
 ): Work<SparseSolver> {
   const { rows: size } = pattern;
   const { symmetric = false } = options;
-  const fronts = yield* analyze(graph);
+  const fronts = yield* analyze(graph, options.groups);
   const { count } = fronts;
   const triangles = symmetric ? 1 : 2;
   const room = measure(fronts, triangles);

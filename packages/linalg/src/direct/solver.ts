@@ -5,6 +5,11 @@ export interface DirectOptions {
   readonly symmetric?: boolean;
   /** Refuse to take more memory than this. @default 4 GiB, all that WebAssembly reaches */
   readonly maxBytes?: number;
+  /**
+   * For a sparse matrix: the first rows of runs that must each be eliminated together and in order, as when the
+   * last of a run has no pivot until the others are gone. The given order is then kept unless it is dear.
+   */
+  readonly groups?: Int32Array;
 }
 
 export interface DenseOptions extends DirectOptions {
