@@ -102,6 +102,7 @@ export function supportOf(solution: Solution): number {
     return values.filter((value) => value > floor).length;
   };
   if ("row" in solution) return count(solution.row) + count(solution.column);
+  if ("behavior" in solution) return count(solution.behavior.flat(2));
   if ("profile" in solution) return count(solution.profile.flat());
   return count("z" in solution ? solution.z : solution.utilities);
 }

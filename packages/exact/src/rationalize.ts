@@ -1,11 +1,13 @@
 import {
   type Candidate,
+  exactSequenceForm,
   type Fractions,
   forEachInRow,
   type Game,
   type GameSolution,
   givenForm,
   hasBounds,
+  hasSequenceForm,
   kindOf,
   type Lcp,
   type LcpPoint,
@@ -18,6 +20,8 @@ import {
   type Rational,
   type Solution,
   startOfRow,
+  type Tree,
+  type TreePoint,
   toRational,
   toStandardLcp,
   verify,
@@ -215,6 +219,17 @@ function* rationalizeBounded(lcp: Lcp, candidate: Candidate): Steps<Candidate | 
   return found && standard.lift(found as LcpPoint);
 }
 
+/** A pure answer may be exact as it stands. Others are solved for in the sequence form. */
+function* rationalizeTree(tree: Tree, { behavior }: TreePoint): Steps<Candidate | undefined> {
+  const exact = { behavior: behavior.map((sets) => sets.map((mix) => Array.from(mix, String))) };
+  const isPure = exact.behavior.every((sets) => sets.every((mix) => mix.includes("1")));
+  if (isPure && verify(tree, { exact }).valid) return { behavior, exact };
+  if (!hasSequenceForm(tree)) return undefined;
+  const form = exactSequenceForm(tree, "median");
+  const found = yield* rationalizeBounded(form.problem, form.lower({ behavior }));
+  return found && form.lift(found as LcpPoint);
+}
+
 /**
  * Turns a floating-point answer into one in fractions, by solving on its support, and by a few exact pivots
  * if the support is slightly wrong. The result is verified, and a true equilibrium stays one. Undefined if
@@ -223,6 +238,11 @@ function* rationalizeBounded(lcp: Lcp, candidate: Candidate): Steps<Candidate | 
 export function* rationalize(input: ProblemInput, candidate: Candidate): Steps<Candidate | undefined> {
   const problem = parseProblem(input);
   if (kindOf(problem).whyInexact?.(problem)) return undefined;
+  if (problem.kind === "extensive") {
+    const given = verify(problem, candidate);
+    const point = given.valid ? given.solution : given.point;
+    return point && (yield* rationalizeTree(problem, point as TreePoint));
+  }
   if (problem.kind === "lcp" && hasBounds(problem)) return yield* rationalizeBounded(problem, candidate);
   const meter = new PivotMeter();
   const answer = yield* findAnswer(problem as ExactProblem, candidate, meter);

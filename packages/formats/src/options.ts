@@ -13,6 +13,7 @@ const FORMATS = [
   "gamut",
   "gam",
   "siconos",
+  "efg",
 ] as const;
 const DELIMITERS = ["comma", "semicolon", "tab", "pipe", "space"] as const;
 const DECIMALS = ["point", "comma"] as const;

@@ -70,7 +70,7 @@ describe(".nfg", () => {
     [`${head} { 1 1 } { { "" 1 2 } } 2`, "from 0 to 1"],
     [`${head} { 1 1 } { { "" 1 2 3 } } 1`, 'expected "}"'],
     [`${head} { 1 1 } 1 x`, '"x" is not a number'],
-    ['EFG 2 R "" { "a" "b" }', "extensive form"],
+    ['EFG 2 R "" { "a" "b" }', "but the file ends"],
   ])("%s is refused", async (text, reason) => expect((await refusal(text)).message).toContain(reason));
 });
 

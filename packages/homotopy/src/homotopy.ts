@@ -36,7 +36,8 @@ function* followPaths(problem: Game | Economy, context: RunContext): Run {
 
 function start(problem: Problem, context: RunContext): Run {
   if (problem.kind === "strategic") return followInteriorPaths(problem, context);
-  if (problem.kind === "lcp") throw new InputError("solver", "homotopy takes games and markets, not an LCP");
+  if (problem.kind === "lcp" || problem.kind === "extensive")
+    throw new InputError("solver", "homotopy takes tables of payoffs and markets, not an LCP or a tree");
   return problem.kind === "fisher" ? new FisherSearch(problem, context).run() : followPaths(problem, context);
 }
 

@@ -19,6 +19,26 @@ export {
   scaleStrategyBesideOutliers,
 } from "./kinds/bimatrix/scaling.ts";
 export type { Game, GameInput, GameNames, GamePoint, GameSolution } from "./kinds/bimatrix/types.ts";
+export { backwardInduction, hasPerfectInformation } from "./kinds/extensive/backward-induction.ts";
+export type { SetDescription } from "./kinds/extensive/builder.ts";
+export { TreeBuilder } from "./kinds/extensive/builder.ts";
+export { exactChance } from "./kinds/extensive/exact.ts";
+export { exactSequenceForm } from "./kinds/extensive/exact-form.ts";
+export { plainNodes } from "./kinds/extensive/plain.ts";
+export type { SequenceForm } from "./kinds/extensive/sequence-form.ts";
+export { hasSequenceForm, sequenceForm } from "./kinds/extensive/sequence-form.ts";
+export { strategicForm } from "./kinds/extensive/strategic-form.ts";
+export type {
+  FlatTree,
+  NodeInput,
+  Tree,
+  TreeInput,
+  TreeNames,
+  TreePoint,
+  TreeSolution,
+} from "./kinds/extensive/types.ts";
+export { CHANCE, NONE } from "./kinds/extensive/types.ts";
+export type { Unknowns } from "./kinds/extensive/unknowns.ts";
 export type { Bounds } from "./kinds/lcp/bounds.ts";
 export { boundsOf, hasBounds } from "./kinds/lcp/bounds.ts";
 export { provesInfeasible } from "./kinds/lcp/certificate.ts";

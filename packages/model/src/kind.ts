@@ -79,6 +79,10 @@ export interface ProblemKind<P extends Problem = Problem, S extends Solution = S
   readonly nameFields: readonly (keyof Names)[];
   /** Returns a new object, which the caller freezes. */
   parse(input: Record<string, unknown>): P;
+  /** Names that lie within the problem and not in `nameFields`. A result repeats them too. */
+  names?(problem: P): Names;
+  /** Its JSON form, if it holds more than matrices and vectors. */
+  toPlain?(problem: P): ProblemInput;
   /** Small problems with ties, signs and scales, by description. Solvers are checked on them. */
   samples(): Record<string, ProblemInput>;
   /** What such a problem is called, in the singular and the plural. */
@@ -103,6 +107,8 @@ export interface ProblemKind<P extends Problem = Problem, S extends Solution = S
   symmetricForm?(problem: P): SymmetricForm;
   /** The same problem as one of a narrower kind, if it is one. `auto` hands it to that kind's strategies. */
   narrow?(problem: P): Reduction<Problem, never, Candidate> | undefined;
+  /** Why no built-in strategy takes the problem, as when it is too large. */
+  whyRefused?(problem: P): string | undefined;
   /** Left out if every problem of the kind has a solution. */
   checkCertificate?(problem: P, certificate: ArrayLike<Entry>): Proof;
 

@@ -1,3 +1,4 @@
+import { kindOf } from "./kinds/list.ts";
 import { LIMITS } from "./limits.ts";
 import {
   type Entry,
@@ -49,6 +50,8 @@ function toPlainTensor(tensor: Tensor, axis = 0, index = 0): unknown[] {
 /** The inverse of `parseProblem`: plain lists for `JSON.stringify`, with no digit lost. */
 export function toPlainProblem(problem: Problem, settings: PlainSettings = {}): ProblemInput {
   const { largestDense = LIMITS.entries } = settings;
+  const own = kindOf(problem)?.toPlain?.(problem);
+  if (own) return own;
   const plain = Object.entries(problem).map(([field, value]) => {
     const sparse = value && sparseBehind(value);
     if (sparse)

@@ -1,4 +1,4 @@
-import type { Point, Problem } from "@equipath/model";
+import { kindOf, type Point, type Problem } from "@equipath/model";
 import type { Quantity } from "./path.ts";
 
 /** More lines than this cannot be told apart. */
@@ -30,6 +30,15 @@ function namingsOf(problem: Problem): Naming[] {
       naming(`Probabilities: ${players?.[i] || `player ${i + 1}`}`, count, "strategy ", strategies?.[i]),
     );
   }
+  if (problem.kind === "extensive") {
+    const { informationSets = [], actions = [] } = kindOf(problem).names?.(problem) ?? {};
+    return actions.map((sets, i) => {
+      const names = sets.flatMap((set, h) =>
+        set.map((name, a) => `${informationSets[i][h] || `set ${h + 1}`}: ${name || a + 1}`),
+      );
+      return naming(`Probabilities: ${problem.players?.[i] || `player ${i + 1}`}`, names.length, "", names);
+    });
+  }
   if (problem.kind !== "bimatrix") {
     return [naming("Prices", problem.coefficients.columns, "good ", problem.goods)];
   }
@@ -47,6 +56,8 @@ function namingsOf(problem: Problem): Naming[] {
 
 function vectorsOf(point: Point): Float64Array[] {
   if ("z" in point) return [Float64Array.from(point.z)];
+  if ("behavior" in point)
+    return point.behavior.map((sets) => Float64Array.from(sets.flatMap((mix) => Array.from(mix))));
   if ("row" in point) return [Float64Array.from(point.row), Float64Array.from(point.column)];
   if ("profile" in point) return point.profile.map((mix) => Float64Array.from(mix));
   const prices = Float64Array.from(point.prices);

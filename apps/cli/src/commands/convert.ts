@@ -4,7 +4,7 @@ import { openOutput, writeWhole } from "../files.ts";
 import { examples, outFlag } from "../flags.ts";
 import { addFileArguments, addProblemFlags, loadProblem, pathsOf, showReading } from "../reading.ts";
 
-const FORMATS = ["json", "csv", "nfg", "lrs"] as const;
+const FORMATS = ["json", "csv", "nfg", "lrs", "efg"] as const;
 
 interface Flags {
   readonly to: (typeof FORMATS)[number];
@@ -23,7 +23,10 @@ export function command(): Command {
   const convert = new Command("convert").description("write a problem in another format, losing no digit");
   addFileArguments(convert)
     .addOption(
-      new Option("--to <FORMAT>", "nfg is Gambit's, and lrs is lrsnash's")
+      new Option(
+        "--to <FORMAT>",
+        "nfg and efg are Gambit's, and lrs is lrsnash's; as a table, a tree is its reduced strategic form",
+      )
         .choices(FORMATS)
         .makeOptionMandatory(),
     )

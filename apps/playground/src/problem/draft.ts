@@ -33,6 +33,8 @@ function listOf<Item>(length: number, item: (index: number) => Item): Item[] {
 
 export function shapeOf(problem: Problem): { rows: number; columns: number } {
   if (isMarket(problem)) return problem.coefficients;
+  if (problem.kind === "extensive")
+    return { rows: problem.nodes.depth.length, columns: problem.nodes.playerCount };
   if (problem.kind === "strategic")
     return { rows: problem.payoffs[0].data.length, columns: problem.payoffs.length };
   return problem.kind === "lcp" ? problem.M : problem.rowPayoffs;

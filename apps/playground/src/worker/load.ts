@@ -48,6 +48,8 @@ function summarize(problem: Problem): string {
   const { rows, columns } = shapeOf(problem);
   if (problem.kind === "lcp") return `An LCP of size ${rows}`;
   if (problem.kind === "bimatrix") return `A game of ${rows} × ${columns} strategies`;
+  if (problem.kind === "extensive")
+    return `A game tree of ${count(columns, "player")} and ${count(rows, "node")}`;
   if (problem.kind === "strategic") return `A game of ${problem.payoffs[0].shape.join(" × ")} strategies`;
   const kind = problem.kind === "fisher" ? "A Fisher market" : "An economy";
   return `${kind} of ${count(rows, "trader")} and ${count(columns, "good")}`;

@@ -153,6 +153,11 @@ export function startEnumeration<Input extends ProblemInput>(
 ): EnumerationRun<EquilibriumOf<Input>>;
 export function startEnumeration(input: ProblemInput, options: EnumerateOptions = {}): EnumerationRun {
   const problem = parseProblem(input);
+  if (problem.kind === "extensive")
+    throw new InputError(
+      "problem",
+      "is a game tree: convert it to nfg, and enumerate its reduced strategic form",
+    );
   if (problem.kind !== "bimatrix" && !isPairingEconomy(problem)) {
     const kind = {
       lcp: "an LCP",

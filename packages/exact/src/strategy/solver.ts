@@ -2,8 +2,10 @@ import {
   BUDGET_OPTION,
   defineSolver,
   type Economy,
+  exactSequenceForm,
   type Game,
   hasBounds,
+  hasSequenceForm,
   kindOf,
   type Lcp,
   liftRun,
@@ -19,6 +21,7 @@ import {
   type Solver,
   settleForFallback,
   stalled,
+  type Tree,
   toStandardLcp,
   verify,
   withDefaults,
@@ -102,8 +105,12 @@ function* solveWithinTolerance(lcp: Lcp, work: number, meter: PivotMeter): Run {
   return [inner, outer].find(isVerified) ?? stalled("numerical-failure", advice);
 }
 
-function start(problem: Game | Economy | Lcp, context: RunContext): Run {
+function start(problem: Game | Economy | Lcp | Tree, context: RunContext): Run {
   const meter = new PivotMeter();
+  if (problem.kind === "extensive") {
+    const form = exactSequenceForm(problem, "best");
+    return liftRun(problem, form, solveAsWritten(form.problem, 0, meter));
+  }
   if (problem.kind === "lcp") {
     return (context.exact ? solveAsWritten : solveWithinTolerance)(
       problem,
@@ -121,12 +128,13 @@ function start(problem: Game | Economy | Lcp, context: RunContext): Run {
 }
 
 /** It takes a full share once floats have failed, and in an economy so small that it can search every support. */
-function plan(problem: Game | Economy | Lcp, { options, failures }: PlanContext): Plan {
+function plan(problem: Game | Economy | Lcp | Tree, { options, failures }: PlanContext): Plan {
   const unit = planUnit(problem);
   const searchesAll =
     problem.kind === "leontief" && problem.coefficients.rows <= (options.searchSize as number);
   // Its tableau is dense, however sparse the LCP.
-  const least = problem.kind === "lcp" ? problem.M.rows ** 3 : 0;
+  const least =
+    problem.kind === "lcp" || problem.kind === "extensive" ? kindOf(problem).size(problem).order ** 3 : 0;
   if (failures > 0 || searchesAll) return { delay: Math.max(unit, least), share: 1 };
   return { delay: Math.max(DELAY * unit, least), share: SHARE };
 }
@@ -135,10 +143,11 @@ function plan(problem: Game | Economy | Lcp, { options, failures }: PlanContext)
 export function exact(settings: ExactSettings = {}): Solver {
   return defineSolver({
     name: "exact",
-    description: "pivoting in integers, with no rounding; for games, pairing economies and LCPs",
-    takes: { kinds: ["bimatrix", "leontief", "lcp"], bounds: true },
+    description: "pivoting in integers, with no rounding; for games, trees, pairing economies and LCPs",
+    takes: { kinds: ["bimatrix", "leontief", "lcp", "extensive"], bounds: true },
     options: withDefaults("exact", OPTIONS, settings),
-    accepts: (problem) => !kindOf(problem).whyInexact?.(problem),
+    accepts: (problem) =>
+      !kindOf(problem).whyInexact?.(problem) && (problem.kind !== "extensive" || hasSequenceForm(problem)),
     plan,
     start,
   });

@@ -77,14 +77,13 @@ export function detectText(
   const extension = /\.(\w+?)(?:\.gz)?$/i.exec(name)?.[1].toLowerCase();
   if (text === "") throw new InputError(name, "is empty");
   if (/^NFG\s+\d+\s+[A-Z]/.test(text)) return "nfg";
-  if (/^EFG\s+\d+\s+[A-Z]/.test(text)) {
-    throw new InputError(name, "is a game in extensive form: export its strategic form (.nfg) from Gambit");
-  }
+  if (/^EFG\s+\d+\s+[A-Z]/.test(text)) return "efg";
   if (/^.{0,20}%MatrixMarket/is.test(text) || (extension === "mtx" && /^[%\d]/.test(text))) return "mtx";
   if (GAMUT.test(text.slice(0, HEAD_LENGTH))) return "gamut";
   if (/^\{\s*["}]|^\[\s*[["{\]]/.test(text) || /^\[[^\]]*\]\s*$/.test(text)) return "json";
   if (text.includes("\0")) throw new InputError(name, "is not text, a workbook or a .npy file");
-  if ((extension === "json" || extension === "nfg") && /[{[]/.test(text)) return extension;
+  if ((extension === "json" || extension === "nfg" || extension === "efg") && /[{[]/.test(text))
+    return extension;
   if (text[0] === "{" && extension !== "csv" && extension !== "tsv") return "json";
   const isTable = [options.delimiter, options.names, options.range, options.layout].some(Boolean);
   if (!isTable && SICONOS.test(text)) return "siconos";

@@ -38,6 +38,7 @@ const KINDS: Record<Problem["kind"], readonly Kind[]> = {
   fisher: ["economy", "fisher"],
   bimatrix: ["game", "zero-sum", "symmetric"],
   lcp: ["lcp"],
+  extensive: ["game"],
   strategic: ["game"],
 };
 /** A matrix and three vectors. */

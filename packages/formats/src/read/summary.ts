@@ -7,6 +7,7 @@ const ORIGINS: Record<Format, string> = {
   csv: "a text table",
   xlsx: "an Excel workbook",
   nfg: "a Gambit file",
+  efg: "a Gambit file",
   lrs: "an lrsnash file",
   npy: "a NumPy array",
   mtx: "a Matrix Market file",
@@ -30,6 +31,14 @@ export function summarize(problem: Problem, formats: readonly Format[], as?: Kin
   if (problem.kind === "lcp") {
     const bounds = (["lower", "upper"] as const).filter((side) => problem[side]).join(" and ");
     return `${problem.M.rows} × ${problem.M.rows} LCP${bounds && ` with ${bounds} bounds`}, from ${origin}`;
+  }
+  if (problem.kind === "extensive") {
+    const { playerCount, depth, setsOf } = problem.nodes;
+    const sets = counted(
+      setsOf.reduce((total, { length }) => total + length, 0),
+      "information set",
+    );
+    return `game tree of ${counted(playerCount, "player")}, ${counted(depth.length, "node")} and ${sets}, from ${origin}`;
   }
   if (problem.kind === "bimatrix") {
     const { rows, columns } = problem.rowPayoffs;

@@ -5,7 +5,7 @@ const isNested = (value: unknown): value is object => typeof value === "object" 
 /** Lines that are joined at a time, so that the small strings die young. */
 const BATCH = 4096;
 
-/** A long list of short lists of numbers, which are made only as they are written. */
+/** A long list of small objects or short lists of numbers, which are made only as they are written. */
 export class LazyList {
   readonly items: () => Iterable<unknown>;
 
@@ -22,7 +22,9 @@ function layOutLazily({ items }: LazyList, indent: string): string {
   };
   for (const item of items()) {
     if (lines.length === BATCH) flush();
-    lines.push(`\n${indent}  ${JSON.stringify(item)}`);
+    lines.push(
+      `\n${indent}  ${Array.isArray(item) ? JSON.stringify(item) : printable(JSON.stringify(item))}`,
+    );
   }
   flush();
   return text ? `[${text}\n${indent}]` : "[]";

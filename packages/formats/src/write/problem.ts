@@ -11,20 +11,24 @@ import {
   type Problem,
   type ProblemInput,
   parseProblem,
+  plainNodes,
   quote,
   type SparseMatrix,
   type StrategicGame,
   storedForm,
+  strategicForm,
+  type Tree,
   toPlainProblem,
   toRational,
 } from "@equipath/model";
 import { FILE_LIMITS } from "../limits.ts";
+import { writeEfg } from "./efg.ts";
 import { writeNfg } from "./gambit.ts";
 import { LazyList, writeJson } from "./json.ts";
 import { rowsOf } from "./numbers.ts";
 import { writeTable } from "./table.ts";
 
-export type ProblemFormat = "json" | "csv" | "nfg" | "lrs";
+export type ProblemFormat = "json" | "csv" | "nfg" | "lrs" | "efg";
 
 /** lrsnash silently truncates decimals, so every payoff is written as a fraction. */
 function writeLrs({ rowPayoffs, columnPayoffs }: Game): string {
@@ -87,17 +91,32 @@ function checkCells(problem: Problem, format: ProblemFormat): void {
   }
 }
 
+/** The formats of tables get the reduced strategic form. */
+function writeTree(tree: Tree, format: ProblemFormat): string {
+  if (format === "efg") return writeEfg(tree);
+  if (format === "json") return writeJson({ ...tree, nodes: new LazyList(() => plainNodes(tree.nodes)) });
+  const { problem } = strategicForm(tree);
+  const { title, comment, players, strategies: [rowStrategies, columnStrategies] = [] } = problem;
+  const game = kindOf(problem).narrow?.(problem)?.problem as Game | undefined;
+  return writeProblem(
+    game ? { ...game, title, comment, players, rowStrategies, columnStrategies } : problem,
+    format,
+  );
+}
+
 /**
  * A problem as the text of a file, with no digit lost.
  * @throws InputError if the format cannot hold this kind of problem
  */
 export function writeProblem(input: ProblemInput, format: ProblemFormat): string {
   const problem = parseProblem(input);
+  if (problem.kind === "extensive") return writeTree(problem, format);
+  if (format === "efg") throw new InputError("format efg", "holds only game trees: use json");
   if (format === "json") return writeProblemJson(problem);
   checkCells(problem, format);
   if (format === "csv") return writeTable(problem);
   if (format !== "nfg" && format !== "lrs") {
-    throw new InputError("format", `must be one of json, csv, nfg, lrs, not ${quote(format)}`);
+    throw new InputError("format", `must be one of json, csv, nfg, lrs, efg, not ${quote(format)}`);
   }
   if (problem.kind === "strategic") {
     if (format === "nfg") return writeNfg(problem);

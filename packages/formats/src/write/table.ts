@@ -9,6 +9,7 @@ import {
   type Problem,
   type StrategicGame,
   storedForm,
+  type Tree,
   type Vector,
 } from "@equipath/model";
 import { areDistinct } from "../table/cells.ts";
@@ -85,7 +86,7 @@ function profileRows({ payoffs, players, strategies }: StrategicGame): Entry[][]
   return [[...names.map(markName), ...names.map((name) => `payoff ${name}`)], ...lines];
 }
 
-function tableRows(problem: Problem): Entry[][] {
+function tableRows(problem: Exclude<Problem, Tree>): Entry[][] {
   if (problem.kind === "bimatrix") return gameRows(problem);
   if (problem.kind === "fisher") return fisherRows(problem);
   if (problem.kind === "lcp") return lcpRows(problem);
@@ -98,6 +99,6 @@ function tableRows(problem: Problem): Entry[][] {
 }
 
 /** A problem as one CSV table, in the layouts that `readProblem` reads. */
-export function writeTable(problem: Problem): string {
+export function writeTable(problem: Exclude<Problem, Tree>): string {
   return writeCsv(tableRows(problem));
 }

@@ -8,11 +8,11 @@ import { exceeds, type Findings, readFraction, readList, ZERO } from "./fraction
 import { type Claims, malformed, RESIDUAL_TOLERANCE, type Verification } from "./report.ts";
 
 function falseDerivedField(layout: SolutionField[], { fields }: Findings, exact: Claims): string | undefined {
-  const wrong = layout.find(({ field: name, derived }) => {
-    const truth = fields[name] as Rational | Rational[];
-    if (!derived || exact[name] === undefined) return false;
+  const wrong = layout.find((place) => {
+    if (!place.derived || exact[place.field] === undefined) return false;
+    const [name, truth] = [placeName(place), valueAt(fields, place) as Rational | Rational[]];
     const claims = Array.isArray(truth)
-      ? readList(exact, name, truth.length)
+      ? readList({ [name]: valueAt(exact, place) }, name, truth.length)
       : [readFraction(exact[name], `exact.${name}`)];
     return [truth].flat().some((value, k) => exceeds(value, claims[k]) || exceeds(claims[k], value));
   });

@@ -131,7 +131,7 @@ export function weightedSum(values: readonly Rational[], weights: readonly bigin
 }
 
 /** sum + weight · term, over the least common denominator. */
-function addMultiple(sum: Rational, term: Rational, weight: bigint): Rational {
+export function addMultiple(sum: Rational, term: Rational, weight: bigint): Rational {
   const numerator = term.numerator * weight;
   const { denominator } = term;
   if (sum === ZERO) return { numerator, denominator };

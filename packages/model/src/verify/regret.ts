@@ -52,7 +52,7 @@ function halfDifferences(payoffs: Vector, centre: number, asDecimals: boolean): 
 }
 
 /** The median gap between neighbouring distinct payoffs, which outliers do not move. */
-function usualGap(count: number, difference: (k: number) => number): number {
+export function usualGap(count: number, difference: (k: number) => number): number {
   const sample = sampleBy(count, difference).sort();
   let gaps = 0;
   for (let k = 1; k < sample.length; k++) {

@@ -1,10 +1,13 @@
 import {
+  backwardInduction,
   type DenseMatrix,
   defineSolver,
   entryAt,
   type Game,
+  hasPerfectInformation,
   indicesOf,
   isPairingEconomy,
+  kindOf,
   type PairingEconomy,
   type Plan,
   type PlanContext,
@@ -163,5 +166,12 @@ export const SHORTCUTS: readonly Solver[] = [
     accepts: isPairingEconomy,
     plan: first,
     start: (problem) => findLoneTrader(problem as PairingEconomy),
+  }),
+  defineSolver({
+    name: "backward-induction",
+    takes: { kinds: ["extensive"] },
+    accepts: hasPerfectInformation,
+    plan: first,
+    start: (tree) => propose(backwardInduction(tree), kindOf(tree).size(tree).entries, undefined),
   }),
 ].map(builtIn);

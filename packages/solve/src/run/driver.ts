@@ -93,6 +93,8 @@ function checkFit(solver: Solver, problem: Problem, exact: boolean): void {
   if (whyInexact) throw new InputError("exact", `cannot be used on this ${noun()}: ${whyInexact}`);
   if (solver.accepts(problem)) return;
   const able = solvers.filter((other) => other.name !== solver.name && other.accepts(problem));
+  const whyRefused = able.length === 0 && kind.whyRefused?.(problem);
+  if (whyRefused) throw new InputError(noun(), whyRefused);
   const advice = able.length > 0 ? `: use ${able.map(({ name }) => name).join(" or ")}` : "";
   throw new InputError("solver", `${solver.name} does not take this ${noun()}${advice}`);
 }

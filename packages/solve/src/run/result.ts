@@ -25,6 +25,8 @@ function withProvenance<R extends Result>(result: Partial<R>, problem: Problem, 
     const names = (problem as NonNullable<Result["names"]>)[field];
     if (names) result.names = { ...result.names, [field]: [...names] };
   }
+  const inner = kindOf(problem).names?.(problem);
+  if (inner) result.names = { ...result.names, ...inner };
   if (from.pivots) result.pivots = from.pivots;
   return result as R;
 }
