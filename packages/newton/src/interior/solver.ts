@@ -1,18 +1,25 @@
 import {
   defineSolver,
+  hasSequenceForm,
   type Lcp,
   type Run,
   type RunContext,
   type Solver,
+  sequenceForm,
+  type Tree,
   withDefaults,
 } from "@equipath/model";
-import { type NewtonSettings, OPTIONS } from "../run/options.ts";
+import { maxBytesOf, type NewtonSettings, OPTIONS } from "../run/options.ts";
 import { planNewton, suitsActiveSet } from "../run/plan.ts";
 import { runMethod } from "../run/run.ts";
+import { stepsOf } from "../run/steps.ts";
+import { TreeSearch } from "../trees/search.ts";
 import { solveByInteriorPoint } from "./interior-point.ts";
 
-function start(lcp: Lcp, context: RunContext<NewtonSettings>): Run {
-  return runMethod(solveByInteriorPoint, lcp, context);
+function start(problem: Lcp | Tree, context: RunContext<NewtonSettings>): Run {
+  if (problem.kind === "lcp") return runMethod(solveByInteriorPoint, problem, context);
+  const { seed, options } = context;
+  return stepsOf(new TreeSearch(problem, sequenceForm(problem), seed, maxBytesOf(options)), options);
 }
 
 /**
@@ -22,10 +29,14 @@ function start(lcp: Lcp, context: RunContext<NewtonSettings>): Run {
 export function interiorPoint(settings: NewtonSettings = {}): Solver {
   return defineSolver({
     name: "interior-point",
-    description: "A predictor–corrector path for LCPs, dense or sparse, which ends on an exact support",
-    takes: { kinds: ["lcp"], sparse: true, bounds: true },
+    description: "A predictor–corrector path for LCPs and game trees, which ends on an exact support",
+    takes: { kinds: ["lcp", "extensive"], sparse: true, bounds: true },
     options: withDefaults("interior-point", OPTIONS, settings),
-    plan: (lcp, { failures }) => planNewton(lcp, failures > 0 || !suitsActiveSet(lcp)),
+    accepts: (problem) => problem.kind === "lcp" || hasSequenceForm(problem),
+    plan: (problem, { failures }) =>
+      problem.kind === "lcp"
+        ? planNewton(problem, failures > 0 || !suitsActiveSet(problem))
+        : { delay: 0, share: 1 },
     start,
   });
 }

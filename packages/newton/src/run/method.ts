@@ -1,5 +1,5 @@
 import type { Work } from "@equipath/linalg";
-import type { Step } from "@equipath/model";
+import { type Failure, type Outcome, type Point, type Step, stalled } from "@equipath/model";
 import type { System } from "../system/system.ts";
 
 /** One finished step of a method. */
@@ -29,3 +29,17 @@ export interface Task {
 }
 
 export type Method = (task: Task) => Progress<Ending>;
+
+export const FAILURES: Record<Exclude<Ending, "solved" | "infeasible">, Failure> = {
+  "no-progress": stalled("no-progress", "the steps have stopped coming nearer to a solution"),
+  diverged: stalled("numerical-failure", "the steps have overflowed"),
+  inaccurate: stalled("numerical-failure", "rounding keeps the point that was reached from verifying"),
+};
+
+/** A method at work on one problem. */
+export interface Search {
+  readonly turningPoints?: number;
+  run(): Progress<Outcome>;
+  /** Where a step stands, in the problem's own terms. */
+  pointAt(z: Float64Array): Point;
+}

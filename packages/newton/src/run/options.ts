@@ -13,6 +13,10 @@ export interface NewtonSettings {
 
 export const DEFAULT_ITERATIONS = 10_000;
 
+export function maxBytesOf({ maxMemory }: NewtonSettings): number | undefined {
+  return maxMemory === undefined ? undefined : 1e6 * maxMemory;
+}
+
 // No defaults here: they would become `auto`'s, and change the settings that stored batches are known by.
 export const OPTIONS = {
   maxIterations: {
