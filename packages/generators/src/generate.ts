@@ -10,6 +10,7 @@ import {
 import { CONTESTS } from "./games/contests.ts";
 import { MANY_PLAYER_GAMES } from "./games/many-players.ts";
 import { PATTERNED_GAMES } from "./games/patterned.ts";
+import { POKER } from "./games/poker.ts";
 import { PRICING_GAMES } from "./games/pricing.ts";
 import { TRIPLE_MORRIS } from "./games/triple-morris.ts";
 import { CONTACT_LCPS } from "./lcps/contact.ts";
@@ -34,6 +35,7 @@ const RECIPES = [
   ...PRICING_GAMES,
   ...PATTERNED_GAMES,
   TRIPLE_MORRIS,
+  ...POKER,
   ...MARKETS,
   ...GRID_LCPS,
   ...CONTACT_LCPS,

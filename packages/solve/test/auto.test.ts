@@ -24,8 +24,8 @@ describe("auto solves", () => {
   });
 
   it.each(families)("$name, the same way each time", ({ name }) => {
-    // Games of many players grow as a power of the size.
-    const problem = generate(name, { size: /rivals/.test(name) ? 24 : 60, seed: 2 });
+    // Games of many players, and poker, grow as a power of the size.
+    const problem = generate(name, { size: name === "leduc" ? 4 : /rivals/.test(name) ? 24 : 60, seed: 2 });
     const result = solveWithin(5e9, problem);
     expect(result).toMatchObject({ status: "solved", solver: "auto" });
     expect(started(result)).toContain(result.winner);
