@@ -1,6 +1,6 @@
 // The root package inlines the workspace's sources, so that it installs from one tarball or from git.
 import { execFileSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 
 /** The runs whose bytecode is stored. What they do not reach is compiled when it is first called. */
 const TRAINING_RUNS = [
@@ -12,7 +12,7 @@ const TRAINING_RUNS = [
 
 function storeBytecode() {
   for (const run of TRAINING_RUNS) {
-    const args = ["--require", "./scripts/record-bytecode.cjs", "dist/cli.js", ...run.split(" ")];
+    const args = ["--require", "./scripts/record-bytecode.cjs", "dist/cli.cjs", ...run.split(" ")];
     execFileSync(process.execPath, args, { stdio: "pipe" });
   }
 }
@@ -72,7 +72,6 @@ const library = {
     batch: "src/batch.ts",
     "batch-thread": "packages/batch/src/threads/thread.ts",
     plot: "packages/plot/src/index.ts",
-    cli: "apps/cli/src/launch.ts",
   },
   format: "esm",
   dts: true,
@@ -98,7 +97,21 @@ const command = {
   deps: { alwaysBundle: ["commander", "papaparse"] },
 };
 
-let unfinished = 2;
-const hooks = { "build:done": () => --unfinished === 0 && storeBytecode() };
+const launcher = { ...common, entry: { cli: "apps/cli/src/launch.ts" }, format: "cjs", dts: false };
 
-export default [library, command].map((build) => ({ ...build, hooks }));
+/** The command's first path, which scripts may name. */
+const MODULE_LAUNCHER = `#!/usr/bin/env node
+import { createRequire } from "node:module";
+createRequire(import.meta.url)("./cli.cjs");
+`;
+
+function finish() {
+  writeFileSync("dist/cli.js", MODULE_LAUNCHER, { mode: 0o755 });
+  storeBytecode();
+}
+
+const builds = [library, command, launcher];
+let unfinished = builds.length;
+const hooks = { "build:done": () => --unfinished === 0 && finish() };
+
+export default builds.map((build) => ({ ...build, hooks }));

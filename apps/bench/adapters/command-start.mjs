@@ -1,10 +1,12 @@
 // Times `equipath solve`, with these arguments, beyond `node -e 0`. The two take turns, and the medians count.
 import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 
 const TURNS = 5;
 
-const cli = fileURLToPath(new URL("../../../dist/cli.js", import.meta.url));
+const manifest = new URL("../../../package.json", import.meta.url);
+const cli = fileURLToPath(new URL(JSON.parse(readFileSync(manifest, "utf8")).bin.equipath, manifest));
 const command = [cli, "solve", ...process.argv.slice(2)];
 // Loading certificates slows both alike, and only adds noise.
 const { NODE_EXTRA_CA_CERTS: _, ...env } = process.env;

@@ -2,6 +2,7 @@ import { spawnSync } from "node:child_process";
 import { cpSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import manifest from "../../../package.json" with { type: "json" };
 import { equipath, root, scratch } from "./support.ts";
 
 const WATCH = `
@@ -28,7 +29,7 @@ process.on("exit", () => {
 });`;
 
 /** What a run of the command loads. */
-function watched(args, cli = "dist/cli.js") {
+function watched(args, cli = manifest.bin.equipath) {
   const { status, output } = spawnSync(
     process.execPath,
     ["--require", scratch().file("watch.cjs", WATCH), cli, ...args],
@@ -46,6 +47,7 @@ test.each(["game.json", "game.json --json", "game.csv", "game.csv --json"])(
     expect(chunks.filter(({ isCached }) => !isCached)).toEqual([]);
     expect(libraries).toEqual([]);
     expect(slow).toEqual([]);
+    expect(builtIn).not.toContain("NativeModule internal/modules/esm/module_job");
     if (process.platform !== "win32") expect(builtIn).not.toContain("NativeModule net");
   },
 );
