@@ -5,6 +5,7 @@ const vm = require("node:vm");
 vm.Script = class extends vm.Script {
   constructor(source, options) {
     super(source, options);
-    process.on("exit", () => writeFileSync(`${options.filename}.cache`, this.createCachedData()));
+    const cache = `${options.filename}.${process.platform}-${process.arch}.cache`;
+    process.on("exit", () => writeFileSync(cache, this.createCachedData()));
   }
 };

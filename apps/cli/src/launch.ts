@@ -20,7 +20,9 @@ function load(specifier: string): unknown {
     chunks.set(specifier, module);
     const filename = join(__dirname, specifier);
     const source = readFileSync(filename, "latin1");
-    const cachedData = existsSync(`${filename}.cache`) ? readFileSync(`${filename}.cache`) : undefined;
+    // V8 does not check the platform, and bytecode from another can crash it.
+    const cache = `${filename}.${process.platform}-${process.arch}.cache`;
+    const cachedData = existsSync(cache) ? readFileSync(cache) : undefined;
     const run = new Script(source, { filename, cachedData }).runInThisContext();
     run(module.exports, load, module, filename, __dirname, importModule);
   }
