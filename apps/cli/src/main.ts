@@ -12,6 +12,7 @@ const COMMANDS: Record<string, () => Promise<{ command(): Command }>> = {
   convert: () => import("./commands/convert.ts"),
   batch: () => import("./commands/batch.ts"),
   worker: () => import("./commands/worker.ts"),
+  serve: () => import("./commands/serve.ts"),
   solvers: () => import("./commands/solvers.ts"),
 };
 
