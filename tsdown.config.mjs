@@ -1,6 +1,10 @@
 // The root package inlines the workspace's sources, so that it installs from one tarball or from git.
 import { execFileSync } from "node:child_process";
-import { readFileSync, writeFileSync } from "node:fs";
+import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
+import manifest from "./package.json" with { type: "json" };
+
+/** What the Python wheel carries. */
+const ENGINE = "clients/python/src/equipath/engine";
 
 /** The runs whose bytecode is stored. What they do not reach is compiled when it is first called. */
 const TRAINING_RUNS = [
@@ -10,11 +14,9 @@ const TRAINING_RUNS = [
   "solve examples/lcp.json",
 ];
 
-function storeBytecode() {
-  for (const run of TRAINING_RUNS) {
-    const args = ["--require", "./scripts/record-bytecode.cjs", "dist/cli.cjs", ...run.split(" ")];
-    execFileSync(process.execPath, args, { stdio: "pipe" });
-  }
+function storeBytecode(args, input) {
+  const recorder = ["--require", "./scripts/record-bytecode.cjs"];
+  execFileSync(process.execPath, [...recorder, ...args], { input, stdio: "pipe" });
 }
 
 /** Gives linalg's `loadMlMatrix` this body. */
@@ -63,7 +65,8 @@ const common = {
   logLevel: "warn",
   inputOptions: { tsconfig: "tsconfig.json" },
 };
-const licence = (name) => ({ from: `node_modules/${name}/LICENSE`, to: "dist", rename: `LICENSE.${name}` });
+const licences = (names, to) =>
+  names.map((name) => ({ from: `node_modules/${name}/LICENSE`, to, rename: `LICENSE.${name}` }));
 
 const library = {
   ...common,
@@ -84,7 +87,7 @@ const library = {
   // Node scans each imported CommonJS file for its exports. On a large one that scanner grows hot, and compiling
   // it then takes about 0.1 s of the processor from the first solve.
   outputOptions: { paths: { papaparse: "papaparse/papaparse.min.js" } },
-  copy: ["ml-matrix", "commander", "papaparse"].map(licence),
+  copy: licences(["ml-matrix", "commander", "papaparse"], "dist"),
 };
 
 const command = {
@@ -97,6 +100,15 @@ const command = {
   deps: { alwaysBundle: ["commander", "papaparse"] },
 };
 
+/** `equipath serve` alone, with no node_modules beside it. */
+const engine = {
+  ...command,
+  entry: { command: "apps/cli/src/serve/engine.ts" },
+  outDir: ENGINE,
+  deps: { alwaysBundle: [/./], onlyBundle: false },
+  copy: [{ from: "LICENSE", to: ENGINE }, ...licences(["ml-matrix"], ENGINE)],
+};
+
 const launcher = { ...common, entry: { cli: "apps/cli/src/launch.ts" }, format: "cjs", dts: false };
 
 /** The command's first path, which scripts may name. */
@@ -107,10 +119,17 @@ createRequire(import.meta.url)("./cli.cjs");
 
 function finish() {
   writeFileSync("dist/cli.js", MODULE_LAUNCHER, { mode: 0o755 });
-  storeBytecode();
+  for (const run of TRAINING_RUNS) storeBytecode(["dist/cli.cjs", ...run.split(" ")]);
+  copyFileSync("dist/cli.cjs", `${ENGINE}/serve.cjs`);
+  writeFileSync(`${ENGINE}/VERSION`, manifest.version);
+  const requests = ["game", "economy", "lcp"].map((id) => {
+    const problem = JSON.parse(readFileSync(`examples/${id}.json`, "utf8"));
+    return JSON.stringify({ id, command: "solve", problem, binary: true });
+  });
+  storeBytecode([`${ENGINE}/serve.cjs`], requests.join("\n"));
 }
 
-const builds = [library, command, launcher];
+const builds = [library, command, engine, launcher];
 let unfinished = builds.length;
 const hooks = { "build:done": () => --unfinished === 0 && finish() };
 
