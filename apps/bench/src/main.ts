@@ -11,8 +11,9 @@ import { batchTable } from "./report/batch.ts";
 import { figureTable } from "./report/figures.ts";
 import { writeResults } from "./report/files.ts";
 import { publish, published } from "./report/page.ts";
+import { pythonTable } from "./report/python.ts";
 import { describeFaults, describeSetting, tablesOf } from "./report/tables.ts";
-import { terminalTable } from "./report/text.ts";
+import { type Table, terminalTable } from "./report/text.ts";
 import { Journal } from "./run/journal.ts";
 import { plan } from "./run/plan.ts";
 import { loadPrograms } from "./run/programs.ts";
@@ -68,18 +69,37 @@ async function run(names: string[], flags: Flags): Promise<void> {
   }
 }
 
-function runBatch(scale: number, out: string): void {
+/** Runs a script that prints its figures as JSON, and keeps them. Those at another scale cannot be published. */
+function measure(
+  name: string,
+  scale: number,
+  [program, ...args]: string[],
+  tableOf: (figures: never) => Table,
+): void {
+  const { out } = command.opts<Flags>();
   atPath(out, (path) => mkdirSync(path, { recursive: true }));
-  note("Measuring batches, which takes a few minutes");
-  const script = join(APP, "dist", "batch-throughput.js");
-  const { status, stdout } = spawnSync(process.execPath, [script, String(scale)], {
-    stdio: ["ignore", "pipe", "inherit"],
-  });
+  const { status, stdout, error } = spawnSync(program, args, { stdio: ["ignore", "pipe", "inherit"] });
+  if (error) throw new InputError(program, error.message);
   if (status !== 0) process.exit(status ?? 1);
-  const path = join(out, scale === 1 ? "batch.json" : "batch-changed.json");
+  const path = join(out, scale === 1 ? `${name}.json` : `${name}-changed.json`);
   writeFileSync(path, stdout);
-  console.log(terminalTable(batchTable(JSON.parse(stdout.toString()))));
+  console.log(terminalTable(tableOf(JSON.parse(stdout.toString()) as never)));
   note(`Wrote ${path}`);
+}
+
+function runBatch(scale: number): void {
+  note("Measuring batches, which takes a few minutes");
+  measure(
+    "batch",
+    scale,
+    [process.execPath, join(APP, "dist", "batch-throughput.js"), String(scale)],
+    batchTable,
+  );
+}
+
+function runPython(scale: number): void {
+  const python = process.env.EQUIPATH_SCIPY_PYTHON ?? "python3";
+  measure("python", scale, [python, join(APP, "adapters", "python_calls.py"), String(scale)], pythonTable);
 }
 
 function listSuites(): string {
@@ -111,7 +131,13 @@ command
   .command("batch")
   .description("measure batches, on two cores and through a Redis queue")
   .argument("[SCALE]", "the share of the full work to do", positive, 1)
-  .action((scale: number) => runBatch(scale, command.opts<Flags>().out));
+  .action(runBatch);
+
+command
+  .command("python")
+  .description("measure what a call from Python costs")
+  .argument("[SCALE]", "the share of the full work to do", positive, 1)
+  .action(runPython);
 
 command
   .command("show")

@@ -5,14 +5,16 @@ import { BESIDE, beside } from "../beside.ts";
 import { readJson } from "../places.ts";
 import type { Results } from "../record.ts";
 import { loadSuite, suiteNames } from "../suite.ts";
-import { type BatchFigures, batchTable } from "./batch.ts";
+import { batchTable } from "./batch.ts";
 import { figureTable } from "./figures.ts";
 import { readPublished, writeCharts, writePublished } from "./files.ts";
 import { paperTables } from "./paper.ts";
+import { pythonTable } from "./python.ts";
 import { describeSetting, kernelTable } from "./tables.ts";
-import { escapeMarkdown, pageTable } from "./text.ts";
+import { escapeMarkdown, pageTable, type Table } from "./text.ts";
 
-const BATCH = "batch";
+/** Measurements that are no suites, each with the table of its stored figures. */
+const SCRIPTS: Record<string, (figures: never) => Table> = { batch: batchTable, python: pythonTable };
 const PAGES = ["docs/benchmarks.md", "README.md"];
 const SECTION = /(<!-- bench:([\w-]+) -->)[\s\S]*?(<!-- \/bench -->)/g;
 const NOT_MEASURED = "Not measured yet.";
@@ -53,13 +55,13 @@ function suiteSection(results: Results, folder: string): string {
 export function publish(names: readonly string[], from: string, root: string): string[] {
   const folder = join(root, "bench", "results");
   const incoming = names.map((name) => {
-    if (name !== BATCH && !publishableNames().includes(name))
+    if (!Object.hasOwn(SCRIPTS, name) && !publishableNames().includes(name))
       throw new InputError("suite", `${quote(name)} is not a standard one`);
     return readJson(join(from, `${name}.json`));
   });
   mkdirSync(folder, { recursive: true });
   for (const [k, name] of names.entries()) {
-    if (name === BATCH) writeFileSync(pathOf(root, name), `${JSON.stringify(incoming[k])}\n`);
+    if (Object.hasOwn(SCRIPTS, name)) writeFileSync(pathOf(root, name), `${JSON.stringify(incoming[k])}\n`);
     else writePublished(pathOf(root, name), incoming[k] as Results);
   }
 
@@ -67,9 +69,10 @@ export function publish(names: readonly string[], from: string, root: string): s
   const sections = new Map(all.map((results) => [results.suite.name, suiteSection(results, folder)]));
   const headline = figureTable(all, (spec) => spec.headline);
   if (headline.rows.length > 1) sections.set("headline", pageTable(headline));
-  if (existsSync(pathOf(root, BATCH))) {
-    const table = batchTable(readJson(pathOf(root, BATCH)) as BatchFigures);
-    sections.set(BATCH, `${pageTable(table)}\n\n${escapeMarkdown(table.title)}.`);
+  for (const [name, tableOf] of Object.entries(SCRIPTS)) {
+    if (!existsSync(pathOf(root, name))) continue;
+    const table = tableOf(readJson(pathOf(root, name)) as never);
+    sections.set(name, `${pageTable(table)}\n\n${escapeMarkdown(table.title)}.`);
   }
 
   return PAGES.filter((page) => {
