@@ -1,4 +1,4 @@
-import { distance, normalize } from "@equipath/linalg";
+import { addScaled, distance, normalize, scale } from "@equipath/linalg";
 import type { CurvePoint } from "./curve.ts";
 
 export type PredictorName = "hermite" | "tangent" | "secant" | "hybrid";
@@ -37,14 +37,16 @@ const hermitePredictor: Predictor = {
   predict(previous, current, step, out) {
     const chord = distance(previous.point, current.point);
     const s = 1 + step / chord;
-    const value = [(2 * s + 1) * (s - 1) ** 2, chord * s * (s - 1) ** 2, chord * s * s * (s - 1)];
-    const slope = [6 * s * (s - 1), chord * (3 * s - 1) * (s - 1), chord * s * (3 * s - 2)];
-    for (let k = 0; k < out.point.length; k++) {
-      const back = previous.point[k] - current.point[k];
-      out.point[k] =
-        current.point[k] + value[0] * back + value[1] * previous.tangent[k] + value[2] * current.tangent[k];
-      out.tangent[k] = slope[0] * back + slope[1] * previous.tangent[k] + slope[2] * current.tangent[k];
-    }
+    const blend = (result: Float64Array, back: number, before: number, after: number): void => {
+      result.set(previous.point);
+      addScaled(result, -1, current.point);
+      scale(result, back);
+      addScaled(result, chord * before, previous.tangent);
+      addScaled(result, chord * after, current.tangent);
+    };
+    blend(out.point, (2 * s + 1) * (s - 1) ** 2, s * (s - 1) ** 2, s * s * (s - 1));
+    addScaled(out.point, 1, current.point);
+    blend(out.tangent, 6 * s * (s - 1), (3 * s - 1) * (s - 1), s * (3 * s - 2));
     normalize(out.tangent);
   },
 };

@@ -1,4 +1,5 @@
 import { type Block, block, type Workspace } from "./backend.ts";
+import { norm, scale } from "./vectors.ts";
 import { complete, type Work } from "./work.ts";
 
 /** out = A·x */
@@ -18,10 +19,8 @@ const DEPENDENCE = 1e-13;
 /** Six passes over each entry of the directions held. */
 const GRAM_SCHMIDT_WORK = 6 * 0.12;
 
-function norm(x: Float64Array): number {
-  let sum = 0;
-  for (let k = 0; k < x.length; k++) sum += x[k] * x[k];
-  return Math.sqrt(sum);
+function negate(x: Float64Array, count: number): void {
+  for (let k = 0; k < count; k++) x[k] = -x[k];
 }
 
 /**
@@ -129,7 +128,7 @@ export class Gmres {
     if (first < this.count) {
       space.multiply(this.rows(this.images, first), residual, weights);
       space.addRows(this.rows(this.directions, first), weights, x);
-      for (let k = 0; k < this.count - first; k++) weights[k] = -weights[k];
+      negate(weights, this.count - first);
       space.addRows(this.rows(this.images, first), weights, residual);
     }
     return norm(residual);
@@ -146,17 +145,14 @@ export class Gmres {
     // Classical Gram–Schmidt, repeated when the first round cancels most of the image.
     for (let round = 0; count > 0 && round < (length < 0.1 * full ? 2 : 1); round++) {
       space.multiply(this.rows(this.images, 0), image, weights);
-      for (let k = 0; k < count; k++) weights[k] = -weights[k];
+      negate(weights, count);
       space.addRows(this.rows(this.images, 0), weights, image);
       space.addRows(this.rows(this.directions, 0), weights, direction);
       length = norm(image);
     }
     if (!(length > DEPENDENCE * full)) return false;
-    const scale = 1 / length;
-    for (let k = 0; k < image.length; k++) {
-      image[k] *= scale;
-      direction[k] *= scale;
-    }
+    scale(image, 1 / length);
+    scale(direction, 1 / length);
     this.amplification = Math.max(this.amplification, norm(direction));
     this.count++;
     return true;

@@ -10,6 +10,20 @@ const FEASIBILITY_TOLERANCE = 1e-14;
 const ZERO_WEIGHT = 1e-13;
 const COST = { loop: 1.5, payoff: 6 };
 
+function leastRatio(values: Float64Array, rates: Float64Array, factor: number): number {
+  const zero = ZERO_RATE;
+  const tolerance = FEASIBILITY_TOLERANCE;
+  let bound = Number.MAX_VALUE;
+  for (let place = 0; place < values.length; place++) {
+    const rate = factor * rates[place];
+    if (rate <= zero) continue;
+    const value = values[place];
+    const room = value > 0 ? value + tolerance : tolerance;
+    if (room < bound * rate) bound = room / rate;
+  }
+  return bound;
+}
+
 /** One player's best-reply polytope: a weight for each of their strategies, and a slack for each reply. */
 export class Polytope {
   readonly tableau: Tableau;
@@ -39,14 +53,8 @@ export class Polytope {
   /** The longest step that `rates`, times `factor`, allow. It is the first pass of Harris's ratio test. */
   longestStep(factor: number): number {
     const { values, rates, height } = this.tableau;
-    let bound = Number.MAX_VALUE;
-    for (let place = 0; place < height; place++) {
-      const rate = factor * rates[place];
-      const room = Math.max(values[place], 0) + FEASIBILITY_TOLERANCE;
-      if (rate > ZERO_RATE && room < bound * rate) bound = room / rate;
-    }
     this.meter.add(2 * COST.loop * height);
-    return bound;
+    return leastRatio(values, rates, factor);
   }
 
   /** Of the places that reach zero within `step`, the one that falls fastest; or −1. */

@@ -14,6 +14,26 @@ const IDLE_PIVOTS = 2;
 /** For each entry: reading and scaling it, a loop across the stored columns, and a pass of a kernel. */
 const COST = { read: 6, across: 6, stream: 0.25, pivot: 1500 };
 
+// The loops of a pivot stand alone, since the engine compiles whatever holds a hot loop, with all that it calls.
+
+/** out[k · outStride] = factor · data[k · stride], from the given starts. */
+function copyScaled(
+  out: Float64Array,
+  outStart: number,
+  outStride: number,
+  data: Float64Array,
+  start: number,
+  stride: number,
+  factor: number,
+  count: number,
+): void {
+  for (let k = 0; k < count; k++) out[outStart + k * outStride] = factor * data[start + k * stride];
+}
+
+function clear(out: Float64Array, start: number, stride: number, count: number): void {
+  for (let k = 0; k < count; k++) out[start + k * stride] = 0;
+}
+
 function slotLimit(height: number, count: number): number {
   return Math.min(count, (1 + IDLE_PIVOTS) * height + DELAY.most) + 1;
 }
@@ -111,7 +131,7 @@ export class Tableau {
     if (this.slots === capacity) this.flush(0);
     const slot = this.slots;
     this.transform(this.store.subarray(slot * height, (slot + 1) * height));
-    for (let q = 0; q < this.pending; q++) pivotRows[q * capacity + slot] = 0;
+    clear(pivotRows, slot, capacity, this.pending);
     this.slots++;
     this.assign(slot, variable);
   }
@@ -131,15 +151,15 @@ export class Tableau {
     const { height, capacity, weights, pivotRows } = this;
     const slot = this.load(variable);
     this.rates.set(this.store.subarray(slot * height, (slot + 1) * height));
-    for (let q = 0; q < this.pending; q++) weights[q] = -pivotRows[q * capacity + slot];
+    copyScaled(weights, 0, 1, pivotRows, slot, capacity, -1, this.pending);
     this.addRows(this.pivotColumns, this.pending, height, height, this.rates);
   }
 
   /** The row of a place, by slot. The array is reused. */
   row(place: number): Float64Array {
     const { height, slots, store, bySlot, weights, pivotColumns } = this;
-    for (let slot = 0; slot < slots; slot++) bySlot[slot] = store[slot * height + place];
-    for (let q = 0; q < this.pending; q++) weights[q] = -pivotColumns[q * height + place];
+    copyScaled(bySlot, 0, 1, store, place, height, 1, slots);
+    copyScaled(weights, 0, 1, pivotColumns, place, height, -1, this.pending);
     this.addRows(this.pivotRows, this.pending, slots, this.capacity, bySlot);
     this.meter.add(COST.across * slots);
     return bySlot;
@@ -159,10 +179,11 @@ export class Tableau {
     const inverse = 1 / rates[place];
     const row = this.row(place);
     // The pivot's own row and column are written at once: as differences they would lose digits.
-    for (let c = 0; c < slots; c++)
-      store[c * height + place] = pivotRows[pending * capacity + c] = row[c] * inverse;
+    copyScaled(store, place, height, row, 0, 1, inverse, slots);
+    copyScaled(pivotRows, pending * capacity, 1, row, 0, 1, inverse, slots);
     pivotColumns.set(rates, pending * height);
-    for (let q = 0; q <= pending; q++) pivotColumns[q * height + place] = pivotRows[q * capacity + slot] = 0;
+    clear(pivotColumns, place, height, pending + 1);
+    clear(pivotRows, slot, capacity, pending + 1);
     store.fill(0, slot * height, (slot + 1) * height);
     store[slot * height + place] = pivotRows[pending * capacity + slot] = inverse;
 
@@ -180,17 +201,9 @@ export class Tableau {
 
   /** out = B⁻¹·original. The columns of B⁻¹ are those of the slacks. */
   transform(out: Float64Array): void {
-    const { height, slots, original, variableAt, variableIn, bySlot, weights, slackSlots, pending } = this;
-    for (let place = 0; place < height; place++)
-      out[place] = variableAt[place] < height ? original[variableAt[place]] : 0;
-    let count = 0;
-    for (let slot = 0; slot < slots; slot++) {
-      const variable = variableIn[slot];
-      bySlot[slot] = variable < height ? -original[variable] : 0;
-      if (variable >= height) continue;
-      weights[count] = original[variable];
-      slackSlots[count++] = slot;
-    }
+    const { height, slots, bySlot, weights, slackSlots, pending } = this;
+    this.takeBasicSlacks(out);
+    const count = this.weighTightSlacks();
     const stored = { rows: slots, columns: height, stride: height, data: this.store };
     if (count > 0) this.space.addRows(stored, weights, out, slackSlots.subarray(0, count));
     if (pending > 0)
@@ -201,6 +214,26 @@ export class Tableau {
       );
     this.addRows(this.pivotColumns, pending, height, height, out);
     this.meter.add(2 * (height + slots) + COST.stream * (count * height + pending * slots));
+  }
+
+  private takeBasicSlacks(out: Float64Array): void {
+    const { height, original, variableAt } = this;
+    for (let place = 0; place < height; place++)
+      out[place] = variableAt[place] < height ? original[variableAt[place]] : 0;
+  }
+
+  /** Lists the slots of the slacks that are not basic, with their entries of `original`. Returns how many. */
+  private weighTightSlacks(): number {
+    const { height, slots, original, variableIn, bySlot, weights, slackSlots } = this;
+    let count = 0;
+    for (let slot = 0; slot < slots; slot++) {
+      const variable = variableIn[slot];
+      bySlot[slot] = variable < height ? -original[variable] : 0;
+      if (variable >= height) continue;
+      weights[count] = original[variable];
+      slackSlots[count++] = slot;
+    }
+    return count;
   }
 
   private assign(slot: number, variable: number): void {

@@ -10,8 +10,9 @@ import type { Meter } from "@equipath/model";
 import type { Equations } from "../market/equations.ts";
 import { strideFor } from "../market/table.ts";
 import { metered, meteredSlices, NEGLIGIBLE_WORK } from "../metering.ts";
+import { dotOver, gather, scatter } from "../vectors.ts";
 import type { Coupling } from "./coupling.ts";
-import type { WorkingSet } from "./working-set.ts";
+import type { Group, WorkingSet } from "./working-set.ts";
 
 /**
  * The bordered system on a working set, by LU:
@@ -66,14 +67,11 @@ export class BlockSolver {
     this.coupling = coupling;
 
     gaugeInSlots.fill(0, 0, size);
-    for (let j = 0; j < slotOf.length; j++) gaugeInSlots[slotOf[j]] += equations.gauge[j];
+    scatter(gaugeInSlots, equations.gauge, slotOf);
     set.restrict(this.ones, inSlots);
     this.space.addOuter(C, inSlots, gaugeInSlots);
     set.restrict(equations.drift, inSlots);
-    for (let slot = 0; slot < size; slot++) {
-      C.data[slot * stride + size - 1] = inSlots[slot];
-      C.data[slot * stride + slot] += set.slacks[slot];
-    }
+    this.addDriftAndSlacks(size, stride);
     this.meter.add(8 * slotOf.length);
     return C;
   }
@@ -83,9 +81,7 @@ export class BlockSolver {
     const { size, groups, goodAt } = this.set;
     const C = yield* this.assemble(coupling);
     const lastRow = C.data.subarray((size - 1) * C.stride);
-    for (const { firstSlot, restSlot } of groups) {
-      for (let slot = firstSlot; slot < restSlot; slot++) lastRow[slot] = border[goodAt[slot]];
-    }
+    for (const { firstSlot, restSlot } of groups) gather(lastRow, border, goodAt, firstSlot, restSlot);
     lastRow[size - 1] = border[border.length - 1];
     if (size ** 3 / 30 <= NEGLIGIBLE_WORK) {
       this.factors = this.space.factor(C, this.swaps);
@@ -103,22 +99,39 @@ export class BlockSolver {
     set.restrict(rows, inSlots);
     inSlots[size - 1] = last;
     this.factors?.solve(inSlots);
-    for (let j = 0; j < n; j++) out[j] = inSlots[slotOf[j]];
+    gather(out, inSlots, slotOf, 0, n);
     out[n] = inSlots[size - 1];
     this.meter.stream(2 * size ** 2, this.equations.precision);
     this.meter.add(5 * n + 20 * size);
-    if (!this.coupling || groups.every((group) => group.members.length === group.endGood - group.firstGood))
-      return;
+    if (!this.coupling || set.isComplete) return;
 
-    const { slacks, drift } = this.equations;
     const change = this.coupling.demandChange(out, inSlots);
-    let scaleChange = 0;
-    for (let slot = 0; slot < size; slot++) scaleChange += gaugeInSlots[slot] * inSlots[slot];
-    for (const { firstGood, endGood, restSlot } of groups) {
-      for (let j = firstGood; j < endGood; j++) {
-        if (slotOf[j] === restSlot)
-          out[j] = (rows[j] + change[j] - drift[j] * out[n] - scaleChange) / slacks[j];
-      }
+    const scaleChange = dotOver(gaugeInSlots, inSlots, 0, size);
+    for (const group of groups) this.solveRest(group, rows, change, scaleChange, out);
+  }
+
+  /** The drift is in `inSlots`. */
+  private addDriftAndSlacks(size: number, stride: number): void {
+    const { entries, inSlots } = this;
+    const { slacks } = this.set;
+    for (let slot = 0; slot < size; slot++) {
+      entries[slot * stride + size - 1] = inSlots[slot];
+      entries[slot * stride + slot] += slacks[slot];
+    }
+  }
+
+  private solveRest(
+    { firstGood, endGood, restSlot }: Group,
+    rows: Float64Array,
+    change: Floats,
+    scaleChange: number,
+    out: Float64Array,
+  ): void {
+    const { slacks, drift } = this.equations;
+    const { slotOf } = this.set;
+    const tauChange = out[slotOf.length];
+    for (let j = firstGood; j < endGood; j++) {
+      if (slotOf[j] === restSlot) out[j] = (rows[j] + change[j] - drift[j] * tauChange - scaleChange) / slacks[j];
     }
   }
 }

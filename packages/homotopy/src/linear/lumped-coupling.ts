@@ -1,6 +1,7 @@
 import type { Block, Floats, Work, Workspace } from "@equipath/linalg";
 import type { Meter } from "@equipath/model";
 import type { Equations, LoadedSector } from "../market/equations.ts";
+import { dotOver, negated, scatter } from "../vectors.ts";
 import { type Coupling, windowOf } from "./coupling.ts";
 import type { Group, WorkingSet } from "./working-set.ts";
 
@@ -61,18 +62,14 @@ export class LumpedCoupling implements Coupling {
     const { equations, set, utilities, demand, shares } = this;
     utilities.fill(0);
     demand.fill(0);
-    for (let i = 0; i < set.slotOf.length; i++) utilities[set.slotOf[i]] += equations.utilities[i];
+    scatter(utilities, equations.utilities, set.slotOf);
     for (const [index, sector] of equations.sectors.entries()) {
       const [goods, traders] = [set.groups[index], set.ownersOf(sector)];
       this.addMembers(C, sector, goods, traders);
       this.restNeeds[index] = this.addRest(C, goods, traders);
 
       const { firstSlot, endSlot } = goods;
-      let spending = 0;
-      for (let slot = firstSlot; slot < endSlot; slot++) spending += demand[slot] * set.prices[slot];
-      for (let slot = firstSlot; slot < endSlot; slot++) {
-        shares[slot] = spending > 0 ? (demand[slot] * set.prices[slot]) / spending : 0;
-      }
+      this.writeShares(goods, dotOver(demand, set.prices, firstSlot, endSlot));
       this.space.addOuter(
         windowOf(C, firstSlot, endSlot),
         demand.subarray(firstSlot),
@@ -83,15 +80,13 @@ export class LumpedCoupling implements Coupling {
   }
 
   demandChange(_: Float64Array, inSlots: Floats): Floats {
-    const { equations, set, change, weights, utilities, shares } = this;
-    for (const [index, sector] of equations.sectors.entries()) {
+    const { equations, set, change, weights, shares } = this;
+    for (let index = 0; index < equations.sectors.length; index++) {
+      const sector = equations.sectors[index];
       const goods = set.groups[index];
       const { firstSlot, restSlot, members } = set.ownersOf(sector);
-      let inflation = 0;
-      for (let slot = goods.firstSlot; slot <= goods.restSlot; slot++)
-        inflation += shares[slot] * inSlots[slot];
-      for (let slot = firstSlot; slot <= restSlot; slot++)
-        weights[slot] = utilities[slot] * (inSlots[slot] - inflation);
+      const inflation = dotOver(shares, inSlots, goods.firstSlot, goods.restSlot + 1);
+      this.writeUtilityChanges(inSlots, inflation, firstSlot, restSlot);
       const out = change
         .subarray(goods.firstGood, goods.endGood)
         .fill(weights[restSlot] * this.restNeeds[index]);
@@ -101,14 +96,27 @@ export class LumpedCoupling implements Coupling {
     return change;
   }
 
+  private writeShares({ firstSlot, endSlot }: Group, spending: number): void {
+    const { shares, demand } = this;
+    const { prices } = this.set;
+    for (let slot = firstSlot; slot < endSlot; slot++)
+      shares[slot] = spending > 0 ? (demand[slot] * prices[slot]) / spending : 0;
+  }
+
+  /** Into `weights`. */
+  private writeUtilityChanges(inSlots: Floats, inflation: number, firstSlot: number, restSlot: number): void {
+    const { weights, utilities } = this;
+    for (let slot = firstSlot; slot <= restSlot; slot++)
+      weights[slot] = utilities[slot] * (inSlots[slot] - inflation);
+  }
+
   /** The income term −u_i·a_ij of each member trader. It leaves the members' part of demand in `demand`. */
   private addMembers(C: Block<Floats>, sector: LoadedSector, goods: Group, traders: Group): void {
     const { space, demand, utilities, weights, spent } = this;
-    const { goodAt, prices } = this.set;
     const [rows, columns] = [goods.members.length, traders.members.length];
     const data = C.data.subarray(goods.firstSlot * C.stride + traders.firstSlot);
     const income = { rows, columns, stride: C.stride, data };
-    for (let k = 0; k < columns; k++) weights[k] = -utilities[traders.firstSlot + k];
+    negated(weights, utilities, traders.firstSlot, columns);
     space.gatherTransposed(
       income,
       sector.operator.matrix as Block<Floats>,
@@ -117,17 +125,24 @@ export class LumpedCoupling implements Coupling {
       weights,
     );
     if (rows > 0 && columns > 0) space.multiply(income, weights.fill(-1), demand.subarray(goods.firstSlot));
-    for (let k = 0; k < rows; k++) weights[k] = -prices[goods.firstSlot + k];
+    negated(weights, this.set.prices, goods.firstSlot, rows);
     space.addRows(income, weights, spent.fill(0));
+    this.addRestNeeds(data, rows * C.stride, goods.restSlot, traders);
+    this.meter.add(0.7 * rows * columns);
+  }
 
+  /** What each member trader wants of the lumped good, whose row starts at `start`. */
+  private addRestNeeds(data: Floats, start: number, restSlot: number, traders: Group): void {
+    const { demand, utilities, spent } = this;
+    const { goodAt, prices } = this.set;
+    const columns = traders.members.length;
     for (let k = 0; k < columns; k++) {
       const utility = utilities[traders.firstSlot + k];
       const unspent = utility * this.equations.costs[goodAt[traders.firstSlot + k]] - spent[k];
-      const wanted = utility * meanNeed(unspent, utility * prices[goods.restSlot]);
-      demand[goods.restSlot] += wanted;
-      data[rows * C.stride + k] -= wanted;
+      const wanted = utility * meanNeed(unspent, utility * prices[restSlot]);
+      demand[restSlot] += wanted;
+      data[start + k] -= wanted;
     }
-    this.meter.add(0.7 * rows * columns);
   }
 
   /** The same for the lumped trader, which completes `demand`. Returns their need of the lumped good. */
@@ -135,7 +150,8 @@ export class LumpedCoupling implements Coupling {
     const { demand, equations } = this;
     const { goodAt, prices } = this.set;
     const utility = this.utilities[traders.restSlot];
-    let [unspent, need] = [equations.t * prices[traders.restSlot], 0];
+    let unspent = equations.t * prices[traders.restSlot];
+    let need = 0;
     for (let slot = goods.firstSlot; slot <= goods.restSlot; slot++) {
       need =
         slot < goods.restSlot

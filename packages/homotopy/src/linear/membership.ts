@@ -1,6 +1,7 @@
 import type { Work } from "@equipath/linalg";
 import type { Meter } from "@equipath/model";
 import type { Equations } from "../market/equations.ts";
+import { divideEntries } from "../vectors.ts";
 import type { Coupling } from "./coupling.ts";
 import type { WorkingSet } from "./working-set.ts";
 
@@ -43,7 +44,7 @@ export class Membership {
     this.workAtChoice = meter.total;
     this.cubicAtChoice = meter.cubic;
     yield* coupling.strengths(scores);
-    for (let j = 0; j < scores.length; j++) scores[j] /= slacks[j];
+    divideEntries(scores, slacks);
     const allowed = FEW_MEMBERS + FASTEST_GROWTH * set.size;
     while (this.threshold < coupling.essential && countAbove(scores, this.threshold) > allowed)
       this.threshold *= THRESHOLD_FACTOR;

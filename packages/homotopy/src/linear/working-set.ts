@@ -1,6 +1,7 @@
-import type { Allocator } from "@equipath/linalg";
+import type { Allocator, Floats } from "@equipath/linalg";
 import type { Equations } from "../market/equations.ts";
 import type { Sector } from "../market/form.ts";
+import { dotOver, gather } from "../vectors.ts";
 
 /** The slots of one sector's goods: its members in order, then its rest, then padding. */
 export interface Group {
@@ -25,6 +26,8 @@ export const TILE = 8;
 export class WorkingSet {
   groups: Group[] = [];
   size = 0;
+  /** Every good is a member. */
+  isComplete = false;
   /** Each good's own slot, or its group's rest slot. */
   readonly slotOf: Int32Array;
   /** The good in each member's slot. */
@@ -63,36 +66,17 @@ export class WorkingSet {
     const { sectors, prices, slacks } = this.equations;
     this.groups = [];
     this.size = 0;
+    this.isComplete = true;
     this.prices.fill(0);
     this.slacks.fill(1);
     for (const [index, { firstGood, needs }] of sectors.entries()) {
       const endGood = firstGood + needs.columns;
       const firstSlot = this.size;
-      let slot = firstSlot;
-      let restPrice = 0;
-      let restWeight = 0;
-      for (let j = firstGood; j < endGood; j++) {
-        if (scores[j] > threshold) {
-          this.goodAt[slot] = j;
-          this.members[slot] = j - firstGood;
-          this.prices[slot] = prices[j];
-          this.slacks[slot] = slacks[j];
-          this.slotOf[j] = slot++;
-          this.weights[j] = 0;
-        } else {
-          this.slotOf[j] = -1;
-          this.weights[j] = prices[j] > 0 ? prices[j] / slacks[j] : 0;
-          restPrice += prices[j];
-          restWeight += this.weights[j];
-        }
-      }
-      for (let j = firstGood; j < endGood; j++) {
-        if (this.slotOf[j] >= 0) continue;
-        this.slotOf[j] = slot;
-        if (restWeight > 0) this.weights[j] /= restWeight;
-      }
-      this.prices[slot] = restPrice;
-      if (restWeight > 0) this.slacks[slot] = restPrice / restWeight;
+      const slot = this.admit(scores, threshold, firstGood, endGood);
+      gather(this.prices, prices, this.goodAt, firstSlot, slot);
+      gather(this.slacks, slacks, this.goodAt, firstSlot, slot);
+      this.lumpRest(firstGood, endGood, slot);
+      this.isComplete &&= slot - firstSlot === needs.columns;
       const roomForTau = index === sectors.length - 1 ? 1 : 0;
       this.size = Math.ceil((slot + 1 + roomForTau) / TILE) * TILE;
       const members = this.members.subarray(firstSlot, slot);
@@ -106,14 +90,46 @@ export class WorkingSet {
   }
 
   /** A vector over the goods as one over the slots, with the rest averaged by `weights`. */
-  restrict(values: ArrayLike<number>, out: Float32Array | Float64Array): void {
-    const { weights, goodAt } = this;
+  restrict(values: Float64Array, out: Floats): void {
     out.fill(0, 0, this.size);
     for (const { firstGood, endGood, firstSlot, restSlot } of this.groups) {
-      for (let slot = firstSlot; slot < restSlot; slot++) out[slot] = values[goodAt[slot]];
-      let mean = 0;
-      for (let j = firstGood; j < endGood; j++) mean += weights[j] * values[j];
-      out[restSlot] = mean;
+      gather(out, values, this.goodAt, firstSlot, restSlot);
+      out[restSlot] = dotOver(this.weights, values, firstGood, endGood);
     }
+  }
+
+  /** Gives the members among these goods the next slots, and marks the others with −1. Returns the slot after. */
+  private admit(scores: Float64Array, threshold: number, firstGood: number, endGood: number): number {
+    const { goodAt, members, slotOf } = this;
+    let slot = this.size;
+    for (let j = firstGood; j < endGood; j++) {
+      const isMember = scores[j] > threshold;
+      goodAt[slot] = j;
+      members[slot] = j - firstGood;
+      slotOf[j] = isMember ? slot : -1;
+      slot += isMember ? 1 : 0;
+    }
+    return slot;
+  }
+
+  private lumpRest(firstGood: number, endGood: number, slot: number): void {
+    const { prices, slacks } = this.equations;
+    const { slotOf, weights } = this;
+    let restPrice = 0;
+    let restWeight = 0;
+    for (let j = firstGood; j < endGood; j++) {
+      const price = slotOf[j] < 0 ? prices[j] : 0;
+      const weight = price / slacks[j];
+      weights[j] = price > 0 ? weight : 0;
+      restPrice += price;
+      restWeight += weights[j];
+    }
+    const divisor = restWeight > 0 ? restWeight : 1;
+    for (let j = firstGood; j < endGood; j++) {
+      if (slotOf[j] < 0) slotOf[j] = slot;
+      weights[j] /= divisor;
+    }
+    this.prices[slot] = restPrice;
+    if (restWeight > 0) this.slacks[slot] = restPrice / restWeight;
   }
 }

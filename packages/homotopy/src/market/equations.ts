@@ -1,8 +1,8 @@
-import type { Floats, Work, Workspace } from "@equipath/linalg";
+import { dot, type Floats, type Work, type Workspace } from "@equipath/linalg";
 import type { Meter } from "@equipath/model";
 import { metered } from "../metering.ts";
 import type { Perturbation } from "../perturbation.ts";
-import { total } from "../vectors.ts";
+import { exponentiate, multiplyEntries, total } from "../vectors.ts";
 import type { Sector, StandardForm } from "./form.ts";
 import {
   operatorBytes,
@@ -149,15 +149,15 @@ export class Equations {
       [this.t, this.mu] = [reference.t, reference.mu];
       return isDefined;
     }
-    for (let j = 0; j < prices.length; j++) prices[j] = Math.exp(point[j]);
+    exponentiate(prices, point);
     this.meter.add(10 * prices.length);
     return this.evaluate(Math.exp(-point[prices.length]));
   }
 
   /** Evaluates everything at `prices`, which may hold zeros if μ is 0. */
   evaluate(mu: number): boolean {
-    const { prices, slacks, demand, costs, terms, totalGifts } = this;
-    const { alpha, weights, gifts } = this.perturbation;
+    const { prices, demand, costs, terms, totalGifts } = this;
+    const { alpha, gifts } = this.perturbation;
     const n = prices.length;
     const t = 1 - mu;
     this.t = t;
@@ -170,50 +170,65 @@ export class Equations {
     this.writeIncomes();
     if (gifts) for (let i = 0; i < terms.length; i++) terms[i] += mu * gifts[i];
     this.sweep(undefined, costs, demand);
-    for (let i = 0; i < costs.length; i++) {
-      const inverse = costs[i] > 0 ? 1 / costs[i] : 0;
-      this.rates[i] = t * inverse;
-      this.utilities[i] = t * inverse * terms[i];
-      this.factors[i] = -this.utilities[i] * inverse;
-    }
-    let value = 0;
-    let tilt = 0;
-    let check = 0;
-    for (let j = 0; j < n; j++) {
-      value += prices[j];
-      tilt += alpha[j] * prices[j];
-    }
-    const g = (this.totalWeight + t * totalGifts - value - t * tilt) / n;
-    for (let j = 0; j < n; j++) {
-      slacks[j] = mu === 0 ? 0 : (weights ? mu * weights[j] : mu) / prices[j];
-      this.residual[j] = t * demand[j] + slacks[j] - 1 - t * mu * alpha[j] + g;
-      this.drift[j] = slacks[j] + mu * ((mu - t) * alpha[j] + (tilt - totalGifts) / n - demand[j]);
-      if (gifts) this.drift[j] += mu * t * this.change[j];
-      this.gauge[j] = (prices[j] * (1 + t * alpha[j])) / n;
-      check += this.residual[j];
-    }
+    this.writeUtilities();
+    const tilt = dot(alpha, prices);
+    this.writeResidual((this.totalWeight + t * totalGifts - total(prices) - t * tilt) / n, tilt);
+    if (gifts) for (let j = 0; j < n; j++) this.drift[j] += mu * t * this.change[j];
     this.meter.add(4 * (n + costs.length));
-    return Number.isFinite(check);
+    return Number.isFinite(total(this.residual));
   }
 
   /** The change in Aᵀu when x moves by v. The array is reused. */
   demandChange(v: Float64Array): Floats {
     const { prices, input, terms, rates } = this;
-    for (let j = 0; j < prices.length; j++) input[j] = prices[j] * v[j];
+    multiplyEntries(input, prices, v);
     this.writeIncomes();
-    for (let i = 0; i < terms.length; i++) terms[i] *= rates[i];
+    multiplyEntries(terms, terms, rates);
     this.sweep(this.factors, this.products, this.change);
     return this.change;
   }
 
   /** out = H·v, where v's last entry is the change in τ. */
   multiply(v: Float64Array, out: Float64Array): void {
-    const { slacks, drift, gauge } = this;
+    this.writeProduct(v, this.demandChange(v), dot(this.gauge, v), out);
+  }
+
+  private writeProduct(v: Float64Array, change: Floats, scaleChange: number, out: Float64Array): void {
+    const { slacks, drift } = this;
     const n = slacks.length;
-    const change = this.demandChange(v);
-    let scaleChange = 0;
-    for (let j = 0; j < n; j++) scaleChange += gauge[j] * v[j];
-    for (let j = 0; j < n; j++) out[j] = slacks[j] * v[j] - change[j] + drift[j] * v[n] + scaleChange;
+    const tauChange = v[n];
+    for (let j = 0; j < n; j++) out[j] = slacks[j] * v[j] - change[j] + drift[j] * tauChange + scaleChange;
+  }
+
+  /** From the costs, and the incomes in `terms`. */
+  private writeUtilities(): void {
+    const { costs, terms, rates, utilities, factors, t } = this;
+    for (let i = 0; i < costs.length; i++) {
+      const cost = costs[i];
+      const inverse = cost > 0 ? 1 / cost : 0;
+      const utility = t * inverse * terms[i];
+      rates[i] = t * inverse;
+      utilities[i] = utility;
+      factors[i] = -utility * inverse;
+    }
+  }
+
+  /** Also the slacks, and the parts of H that come with G. `tilt` is αᵀp. */
+  private writeResidual(g: number, tilt: number): void {
+    const { prices, slacks, demand, residual, drift, gauge, t, mu } = this;
+    const { alpha, weights } = this.perturbation;
+    const n = prices.length;
+    const meanTilt = (tilt - this.totalGifts) / n;
+    for (let j = 0; j < n; j++) {
+      const price = prices[j];
+      const wanted = demand[j];
+      const shift = alpha[j];
+      const slack = mu === 0 ? 0 : (weights ? mu * weights[j] : mu) / price;
+      slacks[j] = slack;
+      residual[j] = t * wanted + slack - 1 - t * mu * shift + g;
+      drift[j] = slack + mu * ((mu - t) * shift + meanTilt - wanted);
+      gauge[j] = (price * (1 + t * shift)) / n;
+    }
   }
 
   /** terms = W·input */
