@@ -16,7 +16,7 @@ export type PathState = "open" | "ended" | "failed";
 /** Once no penalty is above this, beside payoffs of order 1, what is left of t is rounding. */
 const NEGLIGIBLE_PENALTY = 1e-13;
 /** What a path that is on course may have taken. */
-const SETBACKS = { least: 12, perPivot: 0.1 };
+const SETBACKS = { least: 12, perStrategy: 1 / 16, perPivot: 0.1 };
 const PIVOTS = { perStrategy: 1.5, perUsed: 10 };
 /** Places whose payoffs are summed between two looks at the meter. */
 const PLACES_AT_ONCE = 32;
@@ -80,7 +80,8 @@ export class PenaltyPath {
     const { rows, columns } = this.game.rowPayoffs;
     const { pivots } = this;
     return (
-      this.setbacks <= SETBACKS.least + SETBACKS.perPivot * pivots &&
+      this.setbacks <=
+        SETBACKS.least + SETBACKS.perStrategy * (rows + columns) + SETBACKS.perPivot * pivots &&
       pivots <= PIVOTS.perStrategy * (rows + columns) + PIVOTS.perUsed * this.support
     );
   }

@@ -131,7 +131,8 @@ export class BlockSolver {
     const { slotOf } = this.set;
     const tauChange = out[slotOf.length];
     for (let j = firstGood; j < endGood; j++) {
-      if (slotOf[j] === restSlot) out[j] = (rows[j] + change[j] - drift[j] * tauChange - scaleChange) / slacks[j];
+      if (slotOf[j] === restSlot)
+        out[j] = (rows[j] + change[j] - drift[j] * tauChange - scaleChange) / slacks[j];
     }
   }
 }

@@ -17,10 +17,10 @@ import {
 } from "@equipath/model";
 import { PenaltyPath } from "@equipath/parametric";
 import { BACKEND_OPTION, type BackendName, backendNamed } from "../pivoting/backend.ts";
-import { planPivoting } from "../pivoting/plan.ts";
 import { economyPolytope } from "./economy.ts";
 import { gamePolytopes } from "./game.ts";
 import { besidePenalties } from "./penalties.ts";
+import { planLemkeHowson } from "./plan.ts";
 import type { PolytopePair } from "./polytope-pair.ts";
 import { Progress } from "./progress.ts";
 import { search } from "./search.ts";
@@ -114,7 +114,7 @@ export function lemkeHowson(settings: LemkeHowsonSettings = {}): Solver {
     takes: { kinds: ["bimatrix", "leontief"] },
     options: withDefaults("lemke-howson", OPTIONS, settings),
     accepts: (problem) => problem.kind === "bimatrix" || isPairingEconomy(problem),
-    plan: planPivoting,
+    plan: planLemkeHowson,
     start,
   });
 }
