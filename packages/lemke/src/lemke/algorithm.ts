@@ -23,15 +23,18 @@ function* retries({ lcp, covering, seed }: LemkeTask, first: Variant): Generator
   });
   for (const zeroRate of ZERO_RATE.retries)
     yield { ...inUnitsOf(first.scaling, () => 1 + random()), zeroRate };
-  yield { ...first, zeroRate: undefined };
+  if (!lcp.lower) yield { ...first, zeroRate: undefined };
   yield inUnitsOf(yield* equilibrate(lcp, yield* balanceColumns(lcp)), () => 1);
 }
 
-function* search(task: LemkeTask, listed: PivotLog): Run {
+export const isFinal = ({ status }: Outcome): boolean => status !== "stalled" && status !== "secondary-ray";
+
+/** Follows a path, and others if rounding may have spoilt it. A candidate has been verified against the LCP. */
+export function* search(task: LemkeTask, listed: PivotLog): Run {
   const { lcp } = task;
   const n = lcp.M.rows;
   // With q ≥ 0 the first basis is feasible, so z0 has no reason to enter.
-  if (lcp.q.data.every((value) => value >= 0))
+  if (lcp.q.data.every((value, i) => value === 0 || (value > 0 && !lcp.lower?.data[i])))
     return { status: "candidate", candidate: { z: new Float64Array(n) } };
   const scaling = yield* equilibrate(lcp);
   const isBadlyScaled =
@@ -42,7 +45,6 @@ function* search(task: LemkeTask, listed: PivotLog): Run {
     zeroRate: ZERO_RATE.first,
   };
   const { outcome, isInDoubt } = yield* followPath(task, first, listed);
-  const isFinal = ({ status }: Outcome): boolean => status !== "stalled" && status !== "secondary-ray";
   if (isFinal(outcome) || !(isInDoubt || isBadlyScaled)) return outcome;
   const { pivots } = listed;
   for (const retry of retries(task, first)) {
@@ -57,10 +59,10 @@ function* search(task: LemkeTask, listed: PivotLog): Run {
   return outcome;
 }
 
-/** Lemke's algorithm. A candidate that comes back has been verified against the LCP. */
-export function* runLemke(task: LemkeTask): Run {
+/** A run of one or more searches, with their pivots counted. */
+export function* withPivots(searches: (listed: PivotLog) => Run): Run {
   const listed: PivotLog = { count: 0, pivots: [] };
-  const run: Iterator<Step, Outcome, void> = search(task, listed);
+  const run: Iterator<Step, Outcome, void> = searches(listed);
   try {
     for (let next = run.next(); ; next = run.next()) {
       if (next.done) return { ...next.value, pivots: listed.pivots, stats: { iterations: listed.count } };

@@ -2,6 +2,7 @@
 import type { Backend } from "@equipath/linalg";
 import {
   certificateNear,
+  createRandom,
   givenForm,
   type Lcp,
   Meter,
@@ -31,7 +32,10 @@ const FURTHER_PIVOTS = 32;
 const PIVOTS_IN_DOUBT = { fixed: 200, row: 50 };
 
 export interface LemkeTask {
+  /** Its only bounds are z ≥ 0, and a `lower` of −∞ for a free variable. */
   readonly lcp: Lcp;
+  /** The bounded weights that enter the first basis beside the free variables. */
+  readonly vertex?: ReadonlySet<number>;
   readonly covering?: Float64Array;
   readonly maxPivots: number;
   readonly backend: Backend;
@@ -88,7 +92,7 @@ function* endOnRay(system: LemkeSystem, lcp: Lcp, pivots: number): Ending {
   const ray = system.ray();
   const certificate = yield* certificateNear(lcp, ray.direction.z);
   if (certificate) {
-    const message = "no z ≥ 0 makes Mz + q ≥ 0: the ray on which Lemke's algorithm ended proves it";
+    const message = `${lcp.lower ? "the LCP is infeasible" : "no z ≥ 0 makes Mz + q ≥ 0"}: the ray on which Lemke's algorithm ended proves it`;
     return { status: "infeasible", message, ray, certificate };
   }
   const entering = system.name(system.basis.entering);
@@ -111,6 +115,7 @@ function* pivotToEnd(system: LemkeSystem, task: LemkeTask, listed: PivotLog): En
   for (let entering = artificial, pivots = 0; listed.count < task.maxPivots; ) {
     while (!basis.computeRates(entering)) yield { work: basis.meter.take() };
     const place = system.leavingPlace();
+    if (place === RAY && entering === artificial) return yield* endAtSolution(system, lcp);
     if (place === RAY) return nearEnd ?? (yield* endOnRay(system, lcp, pivots));
     // With a singular M, the pivots that would drive out the last of z0 are on rounding errors.
     if (system.isInDoubt && system.z0 < verifyBelow && !nearEnd) {
@@ -154,7 +159,9 @@ export function* followPath(
     meter.add(SET_UP_COST);
     listed.pivots = [];
     const system = new LemkeSystem(workspace, meter, task.lcp, variant);
-    const outcome = yield* pivotToEnd(system, task, listed);
+    const outcome = (yield* system.begin(task.vertex, createRandom(task.seed)))
+      ? yield* pivotToEnd(system, task, listed)
+      : stalled("no-progress", "no complementary basis holds the free variables");
     return { outcome, isInDoubt: outcome.status === "stalled" || system.isInDoubt };
   } finally {
     workspace.close();

@@ -1,4 +1,5 @@
 import {
+  boundsOf,
   defineSolver,
   type Economy,
   economyToHomogeneousLcp,
@@ -6,8 +7,10 @@ import {
   type Game,
   gameToEconomy,
   hasBounds,
+  hasSequenceForm,
   InputError,
   isPairingEconomy,
+  kindOf,
   type Lcp,
   type LcpPoint,
   LIMITS,
@@ -19,12 +22,17 @@ import {
   type Run,
   type RunContext,
   type Solver,
+  sequenceForm,
+  type Tree,
+  type TreePoint,
   toStandardLcp,
   withDefaults,
 } from "@equipath/model";
 import { BACKEND_OPTION, type BackendName, backendNamed } from "../pivoting/backend.ts";
 import { planPivoting } from "../pivoting/plan.ts";
-import { runLemke } from "./algorithm.ts";
+import { isFinal, search, withPivots } from "./algorithm.ts";
+import type { LemkeTask, PivotLog } from "./path.ts";
+import { treeVertex } from "./tree-vertex.ts";
 
 export interface LemkeSettings {
   /**
@@ -81,10 +89,10 @@ function coveringFor({ q }: Lcp, given: readonly number[] | undefined): Float64A
   return Float64Array.from(given);
 }
 
-function runOn(lcp: Lcp, { options, seed }: RunContext, showsPoints: boolean): Run {
+function taskFor(lcp: Lcp, { options, seed }: RunContext): LemkeTask {
   const { coveringVector, maxPivots = Infinity, backend } = options as LemkeSettings;
   const covering = coveringFor(lcp, coveringVector);
-  return runLemke({ lcp, covering, maxPivots, backend: backendNamed(backend), seed, showsPoints });
+  return { lcp, covering, maxPivots, backend: backendNamed(backend), seed, showsPoints: true };
 }
 
 function reduce(
@@ -104,16 +112,47 @@ function reduce(
   };
 }
 
-function start(problem: Game | Economy | Lcp, context: RunContext): Run {
-  const settings = context.options as LemkeSettings;
-  const isLcp = problem.kind === "lcp";
-  if (isLcp && !hasBounds(problem)) return runOn(problem, context, true);
-  const reduction = isLcp ? toStandardLcp(problem) : reduce(problem as Game | PairingEconomy, settings);
-  // Part of the way along its path, a point of an economy's LCP has no prices.
-  return liftRun(problem, reduction, runOn(reduction.problem, context, isLcp));
+/** Free variables are pivoted in. Splitting them gives another path if that fails, and suits a given d. */
+function* searchWithBounds(lcp: Lcp, context: RunContext, listed: PivotLog): Run {
+  const searchForm = (keepsFree: boolean): Run => {
+    const form = toStandardLcp(lcp, keepsFree);
+    return liftRun(lcp, form, search(taskFor(form.problem, context), listed));
+  };
+  const { lower, upper } = boundsOf(lcp);
+  const hasFree = lower.some((bound, i) => !Number.isFinite(bound) && !Number.isFinite(upper[i]));
+  const outcome = hasFree && !context.options.coveringVector ? yield* searchForm(true) : undefined;
+  return outcome && isFinal(outcome) ? outcome : yield* searchForm(false);
 }
 
-function accepts(problem: Game | Economy | Lcp): boolean {
+function searchTree(tree: Tree, context: RunContext, listed: PivotLog): Run {
+  if (context.options.coveringVector)
+    throw new InputError("option coveringVector", "does not apply to a game tree");
+  const form = sequenceForm(tree);
+  const vertex = treeVertex(tree, form, context.start as TreePoint | undefined);
+  return liftRun(tree, form, search({ ...taskFor(form.problem, context), vertex }, listed));
+}
+
+function start(problem: Game | Economy | Lcp | Tree, context: RunContext): Run {
+  return withPivots((listed) => {
+    if (problem.kind === "extensive") return searchTree(problem, context, listed);
+    if (problem.kind === "lcp")
+      return hasBounds(problem)
+        ? searchWithBounds(problem, context, listed)
+        : search(taskFor(problem, context), listed);
+    const reduction = reduce(problem as Game | PairingEconomy, context.options as LemkeSettings);
+    // Part of the way along its path, a point of an economy's LCP has no prices.
+    return liftRun(
+      problem,
+      reduction,
+      search({ ...taskFor(reduction.problem, context), showsPoints: false }, listed),
+    );
+  });
+}
+
+function accepts(problem: Game | Economy | Lcp | Tree): boolean {
+  // A sequence form has an unknown for each set as well as for each action.
+  if (problem.kind === "extensive")
+    return hasSequenceForm(problem) && (2 * kindOf(problem).size(problem).order) ** 2 <= LIMITS.entries;
   // Bounds can double the order, and room is reserved for a dense basis.
   if (problem.kind === "lcp") return !hasBounds(problem) || (2 * problem.M.rows) ** 2 <= LIMITS.entries;
   // The LCP is a dense matrix, with a row for each trader and one more.
@@ -131,8 +170,9 @@ export function lemke(settings: LemkeSettings = {}): Solver {
   checkSigns(options.coveringVector.default as number[] | undefined);
   return defineSolver({
     name: "lemke",
-    description: "Lemke's algorithm, for LCPs; on pairing economies and games it is the baseline that fails",
-    takes: { kinds: ["bimatrix", "leontief", "lcp"], bounds: true },
+    description:
+      "Lemke's algorithm, for LCPs and game trees; on pairing economies and games it is the baseline that fails",
+    takes: { kinds: ["bimatrix", "leontief", "lcp", "extensive"], bounds: true },
     options,
     accepts,
     plan: planPivoting,

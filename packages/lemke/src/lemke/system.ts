@@ -1,15 +1,19 @@
 import type { Workspace } from "@equipath/linalg";
-import { entryAt, givenForm, type Lcp, type Meter, type Ray } from "@equipath/model";
+import { entryAt, givenForm, type Lcp, type Meter, type Ray, type Step } from "@equipath/model";
 import { Basis, type Variable } from "../pivoting/basis.ts";
 import type { Shape } from "../pivoting/columns.ts";
 import { DenseColumns } from "../pivoting/dense-columns.ts";
 import { errorBoundOf } from "../pivoting/error-bound.ts";
 import { HarrisRatioTest } from "../pivoting/harris.ts";
-import { RatioTest } from "../pivoting/ratio-test.ts";
+import { RAY, RatioTest } from "../pivoting/ratio-test.ts";
+import { FreeVariables } from "./free-variables.ts";
 import { type Scaling, unitScale } from "./scaling.ts";
 
 /** Two quotients of the user's numbers that are this close differ only by rounding. */
 const QUOTIENT_TIE = 4 * Number.EPSILON;
+/** The same after free variables are pivoted in, and the rate below which z0 then does not cover a variable. */
+const SOLVED_TIE = 1e-12;
+const LEAST_COVER = 1e-12;
 
 /** One way to set the system up and to pivot in it. */
 export interface Variant {
@@ -34,6 +38,9 @@ export class LemkeSystem {
   readonly basis: Basis;
   readonly artificial: Variable;
   private readonly n: number;
+  private readonly free: FreeVariables | undefined;
+  /** The scaled covering vector. */
+  private readonly d: Float64Array;
   private readonly ratioTest: RatioTest | HarrisRatioTest;
   /** The scaled q, which Harris's test shifts in the basis. */
   private readonly b: Float64Array;
@@ -49,21 +56,31 @@ export class LemkeSystem {
     const n = M.rows;
     const { rows } = scaling;
     const b = lcp.q.data.map((value, i) => value * rows[i]);
-    const d = covering.map((value, i) => value * rows[i]);
+    const dScale = unitScale(largestSize(covering.map((value, i) => value * rows[i])));
+    const d = covering.map((value, i) => value * rows[i] * dScale);
     const bScale = unitScale(largestSize(b));
-    const scales = Float64Array.from([...scaling.columns, unitScale(largestSize(d))]);
+    const scales = Float64Array.from([...scaling.columns, dScale]);
     const columns = new DenseColumns(workspace, meter, shapeOf(n), (j, out) => {
-      for (let i = 0; i < n; i++) out[i] = -(j < n ? entryAt(M, i, j) * rows[i] : d[i]) * scales[j];
+      for (let i = 0; i < n; i++) out[i] = -(j < n ? entryAt(M, i, j) * rows[i] * scales[j] : d[i]);
     });
     this.n = n;
     this.artificial = ~n;
     this.units = scales.map((scale) => scale / bScale);
     this.b = b.map((value) => value * bScale);
     this.basis = new Basis(workspace, meter, columns, this.b.slice(), n);
+    this.d = d;
+    this.free = lcp.lower && new FreeVariables(workspace, this.basis, lcp.lower.data);
     this.ratioTest =
       zeroRate === undefined
         ? new RatioTest(workspace, this.basis, true)
-        : new HarrisRatioTest(this.basis, zeroRate);
+        : new HarrisRatioTest(this.basis, zeroRate, this.free);
+  }
+
+  /** Pivots in the free variables, if there are any. False if no basis holds them. */
+  *begin(vertex: ReadonlySet<number> | undefined, random: () => number): Generator<Step, boolean, void> {
+    const isComplementary = !this.free || (yield* this.free.pivotIn(vertex, random));
+    this.free?.cover(this.d);
+    return isComplementary;
   }
 
   /** Whether rounding may have decided a pivot. */
@@ -98,7 +115,9 @@ export class LemkeSystem {
     basis.b.set(this.b);
     basis.refreshValues();
     const errorAt = errorBoundOf(basis, basis.values, (row) => basis.b[row]);
-    return this.unscaled((place) => (basis.values[place] > errorAt(place) ? basis.values[place] : 0));
+    return this.unscaled((place) =>
+      Math.abs(basis.values[place]) > errorAt(place) ? basis.values[place] : 0,
+    );
   }
 
   /**
@@ -110,7 +129,7 @@ export class LemkeSystem {
     const errorAt = errorBoundOf(basis, basis.values, (row) => basis.b[row]);
     const index = (place: number): number => (place < this.n ? place : ~basis.variableAt(place));
     const [place] = Array.from({ length: this.n + basis.size }, (_, at) => at)
-      .filter((at) => basis.values[at] < 0 && basis.values[at] < -errorAt(at))
+      .filter((at) => basis.values[at] < 0 && basis.values[at] < -errorAt(at) && !this.free?.has(at))
       .sort((a, b) => index(a) - index(b));
     if (place === undefined) return false;
     basis.computeRates(~basis.variableAt(place), true);
@@ -124,10 +143,10 @@ export class LemkeSystem {
     const { basis } = this;
     const errorAt = errorBoundOf(basis, basis.rates, (row) => basis.enteringEntry(row));
     const { z, z0 } = this.unscaled((place) =>
-      -basis.rates[place] > errorAt(place) ? -basis.rates[place] : 0,
+      Math.abs(basis.rates[place]) > errorAt(place) ? -basis.rates[place] : 0,
     );
     if (basis.entering < 0) z[~basis.entering] = this.units[~basis.entering];
-    const length = z.reduce((most, value) => Math.max(most, value), z0) || 1;
+    const length = z.reduce((most, value) => Math.max(most, Math.abs(value)), z0) || 1;
     return {
       origin: this.refinedPoint(),
       direction: { z: z.map((value) => value / length), z0: z0 / length },
@@ -137,16 +156,25 @@ export class LemkeSystem {
   private unscaled(valueAt: (place: number) => number): AugmentedPoint {
     const { size, members } = this.basis;
     const z = new Array<number>(this.n + 1).fill(0);
-    for (let s = 0; s < size; s++) z[members[s]] = Math.max(valueAt(this.n + s), 0) * this.units[members[s]];
+    for (let s = 0; s < size; s++) {
+      const value = valueAt(this.n + s);
+      z[members[s]] = (this.free?.has(this.n + s) ? value : Math.max(value, 0)) * this.units[members[s]];
+    }
     const z0 = z.pop() as number;
     return { z, z0 };
   }
 
-  /** The row with the least qᵢ/dᵢ. Among equals the last is the lexicographic choice. */
+  /** The place with the least qᵢ/dᵢ, or `RAY` if none is negative. Among equals the last is the lexicographic choice. */
   private lastToBecomeFeasible(): number {
-    const { values, rates } = this.basis;
-    const needs = values.subarray(0, this.n).map((value, i) => (value < 0 ? value / rates[i] : 0));
+    const { values, rates, size } = this.basis;
+    const { free } = this;
+    const isCovered = (place: number): boolean => !free || (rates[place] < -LEAST_COVER && !free.has(place));
+    const needs = values
+      .subarray(0, this.n + size)
+      .map((value, place) => (value < 0 && isCovered(place) ? value / rates[place] : 0));
     const most = largestSize(needs);
-    return needs.findLastIndex((need) => need >= most * (1 - QUOTIENT_TIE));
+    if (!free) return needs.findLastIndex((need) => need >= most * (1 - QUOTIENT_TIE));
+    const tied = Int32Array.from(needs.keys()).filter((place) => needs[place] > most * (1 - SOLVED_TIE));
+    return tied.length > 0 ? free.breakTie(tied) : RAY;
   }
 }

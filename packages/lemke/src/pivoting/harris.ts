@@ -10,6 +10,13 @@ const PIVOT_THRESHOLD = 1e-3;
 /** A pivot this small, beside the terms behind it, may be an artefact of rounding in the data. */
 const SMALL_PIVOT = 1e-6;
 
+/** The basic variables that have no bound. */
+export interface FreePlaces {
+  has(place: number): boolean;
+  /** In place of the lexicographic rule, which needs a start from the basis of slacks. */
+  breakTie(places: Int32Array): number;
+}
+
 /**
  * Harris's two-pass ratio test, for columns and a b of order 1. Letting variables go a hair below zero
  * leaves a choice of pivots, and so a way round the tiny ones that redundant rows and rounded data give.
@@ -19,10 +26,12 @@ export class HarrisRatioTest {
   metSmallPivot = false;
   private readonly basis: Basis;
   private readonly zeroRate: number;
+  private readonly free: FreePlaces | undefined;
   private readonly places: Int32Array;
 
   /** A rate up to `zeroRate` blocks nothing. */
-  constructor(basis: Basis, zeroRate: number) {
+  constructor(basis: Basis, zeroRate: number, free?: FreePlaces) {
+    this.free = free;
     this.basis = basis;
     this.zeroRate = zeroRate;
     this.places = new Int32Array(basis.values.length);
@@ -38,10 +47,8 @@ export class HarrisRatioTest {
     if (blocking.includes(preferred)) place = preferred;
     else if (blocking.length > 1) {
       const largest = blocking.reduce((most, at) => Math.max(most, rates[at]), 0);
-      place = lexicographicLeast(
-        basis,
-        blocking.filter((at) => rates[at] >= PIVOT_THRESHOLD * largest),
-      );
+      const tied = blocking.filter((at) => rates[at] >= PIVOT_THRESHOLD * largest);
+      place = this.free ? this.free.breakTie(tied) : lexicographicLeast(basis, tied);
     }
     this.metSmallPivot ||= rates[place] < SMALL_PIVOT * basis.rateScale;
     // A negative value over a small rate would be a long step backwards.
@@ -57,7 +64,7 @@ export class HarrisRatioTest {
     let count = 0;
     for (let place = height + size - 1; place >= 0; place--) {
       const rate = rates[place];
-      if (!(rate > zeroRate) || values[place] > bound * rate) continue;
+      if (!(rate > zeroRate) || values[place] > bound * rate || this.free?.has(place)) continue;
       places[count++] = place;
       bound = Math.min(bound, (Math.max(values[place], 0) + FEASIBILITY_TOLERANCE) / rate);
     }

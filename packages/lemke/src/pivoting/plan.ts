@@ -1,4 +1,11 @@
-import { isSparseEconomy, type Plan, type PlanContext, type Problem, planUnit } from "@equipath/model";
+import {
+  isSparseEconomy,
+  kindOf,
+  type Plan,
+  type PlanContext,
+  type Problem,
+  planUnit,
+} from "@equipath/model";
 
 /** Past this size Newton's methods go first on an LCP. */
 const SMALL_LCP = 32;
@@ -11,7 +18,7 @@ function lcpDelay(n: number): number {
 
 /** Pivoting that wins mostly wins early, so its share falls in a long race, unless no other method suits. */
 export function planPivoting(problem: Problem, { failures, hasStart }: PlanContext): Plan {
-  const n = problem.kind === "lcp" ? problem.M.rows : 0;
+  const n = problem.kind === "lcp" || problem.kind === "extensive" ? kindOf(problem).size(problem).order : 0;
   if (n > SMALL_LCP) return { delay: planUnit(problem) + lcpDelay(n), share: failures > 0 ? 1 : 1 / 8 };
   const leads = failures > 0 || isSparseEconomy(problem);
   // Except in a game, a path sets out from the origin, so the methods that can use a start go first.

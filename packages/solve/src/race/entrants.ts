@@ -11,7 +11,7 @@ export const DEFAULT_ENTRANTS: readonly Solver[] = [
   ...SHORTCUTS,
   lemkeHowson(),
   // On games and economies, Lemke's algorithm is only the baseline that fails.
-  { ...lemke(), takes: { ...lemke().takes, kinds: ["lcp"] } },
+  { ...lemke(), takes: { ...lemke().takes, kinds: ["lcp", "extensive"] } },
   activeSet(),
   interiorPoint(),
   withOutliersClamped(homotopy()),

@@ -31,7 +31,7 @@ export interface StandardForm extends Reduction<Lcp, LcpAnswer, LcpAnswer> {
 }
 
 /**
- * Variable i is `origin + sign·x`, and its row is sign·w. One that is free has a second x, with the
+ * Variable i is `origin + sign·x`, and its row is sign·w. One that is free may be split, with a second x of the
  * opposite sign. One with two bounds has a multiplier v, which is added to its row, and whose own row is
  * the room left below the upper bound.
  */
@@ -42,23 +42,23 @@ class Variables {
   readonly second: Int32Array;
   /** The variable behind each x and v. */
   readonly owners: number[];
-  readonly isFree: (i: number) => boolean;
+  readonly isSplit: (i: number) => boolean;
 
-  constructor(lcp: Lcp) {
+  constructor(lcp: Lcp, keepsFree: boolean) {
     const { lower, upper } = boundsOf(lcp);
     const [hasLower, hasUpper] = [lower, upper].map((bounds) => (i: number) => Number.isFinite(bounds[i]));
-    this.isFree = (i) => !hasLower(i) && !hasUpper(i);
+    this.isSplit = (i) => !keepsFree && !hasLower(i) && !hasUpper(i);
     this.origin = lower.map((bound, i) => (hasLower(i) ? bound : hasUpper(i) ? upper[i] : 0));
     this.signs = Int8Array.from(lower, (_, i) => (!hasLower(i) && hasUpper(i) ? -1 : 1));
     this.owners = Array.from(lower.keys());
     this.second = Int32Array.from(lower, (_, i) =>
-      hasLower(i) === hasUpper(i) ? this.owners.push(i) - 1 : 0,
+      this.isSplit(i) || (hasLower(i) && hasUpper(i)) ? this.owners.push(i) - 1 : 0,
     );
   }
 
   /** The sign with which x or v number k enters its variable; 0 for a multiplier. */
   signOf(k: number): number {
-    return k < this.signs.length ? this.signs[k] : -Number(this.isFree(this.owners[k]));
+    return k < this.signs.length ? this.signs[k] : -Number(this.isSplit(this.owners[k]));
   }
 }
 
@@ -68,8 +68,8 @@ function signed(literal: string | undefined, sign: number): string | undefined {
 
 function standardMatrix(lcp: Lcp, variables: Variables): SparseMatrix {
   const M = givenForm(lcp.M);
-  const { owners, signs, second, isFree } = variables;
-  const free = Uint8Array.from(signs, (_, i) => Number(isFree(i)));
+  const { owners, signs, second, isSplit } = variables;
+  const free = Uint8Array.from(signs, (_, i) => Number(isSplit(i)));
   const freeCount = free.reduce((count, flag) => count + flag, 0);
   const room = owners.reduce((total, i, k) => {
     const stored = variables.signOf(k) ? startOfRow(M, i + 1) - startOfRow(M, i) : 0;
@@ -149,18 +149,22 @@ function standardOffsets(lcp: Lcp, variables: Variables): Vector {
   };
 }
 
-/** An LCP with bounds as one with z ≥ 0, at most twice as large. It is monotone if the original is. */
-export function toStandardLcp(lcp: Lcp): StandardForm {
-  const variables = new Variables(lcp);
-  const { origin, signs, second, owners, isFree } = variables;
-  const { upper } = boundsOf(lcp);
+/**
+ * An LCP with bounds as one with z ≥ 0, at most twice as large. It is monotone if the original is.
+ * With `keepsFree`, free variables stay as they are.
+ */
+export function toStandardLcp(lcp: Lcp, keepsFree = false): StandardForm {
+  const variables = new Variables(lcp, keepsFree);
+  const { origin, signs, second, owners, isSplit } = variables;
+  const { lower, upper } = boundsOf(lcp);
+  const floorOf = (i: number): number => (upper[i] === Number.POSITIVE_INFINITY ? lower[i] - origin[i] : 0);
   /** x with its sign, less the second x of a free variable. */
   const combine = (x: ArrayLike<Entry>, i: number): Rational => {
-    const [own, other] = [toRational(x[i]), isFree(i) ? toRational(x[second[i]]) : ZERO];
+    const [own, other] = [toRational(x[i]), isSplit(i) ? toRational(x[second[i]]) : ZERO];
     return signs[i] > 0 ? subtractRationals(own, other) : subtractRationals(ZERO, own);
   };
   const liftValue = (x: ArrayLike<number>, i: number): number => {
-    if (isFree(i)) return x[i] - x[second[i]];
+    if (isSplit(i)) return x[i] - x[second[i]];
     return second[i] && x[second[i]] > 0 ? upper[i] : Math.min(origin[i] + signs[i] * x[i], upper[i]);
   };
   const liftFraction = (x: ArrayLike<string>, i: number): Rational => {
@@ -172,6 +176,7 @@ export function toStandardLcp(lcp: Lcp): StandardForm {
       kind: "lcp",
       M: denseOnDemand("M", standardMatrix(lcp, variables)),
       q: standardOffsets(lcp, variables),
+      ...(keepsFree && { lower: { data: Float64Array.from(owners, floorOf) } }),
     },
     lift({ z: x, exact }) {
       if (!exact) return { z: origin.map((_, i) => liftValue(x, i)) };
@@ -187,7 +192,7 @@ export function toStandardLcp(lcp: Lcp): StandardForm {
           : z[i] < upper[i]
             ? 0
             : -w[i] - lcp.q.data[i];
-      return { z: owners.map((i, k) => Math.max(unknownAt(i, k), 0)) };
+      return { z: owners.map((i, k) => Math.max(unknownAt(i, k), keepsFree ? floorOf(i) : 0)) };
     },
   };
 }
