@@ -6,8 +6,11 @@
 import type { Work } from "@equipath/linalg";
 import type { TreeSystem } from "./system.ts";
 
-/** A slack counts as at least this share of its row's terms. Smaller pivots would cost more digits than they gain. */
-const REGULARIZATION = 1e-9;
+/**
+ * A slack counts as at least this share of its row's terms. One pivot leaves errors of ε over this share in
+ * the next, so it must stay above √ε.
+ */
+const REGULARIZATION = 3e-8;
 
 /** A change of z and w. Slacks, and their changes, are 0 at the sets' values. */
 export interface Direction {

@@ -16,8 +16,8 @@ import { TreeSystem } from "./system.ts";
 
 /** Slacks at the start, in payoffs at stake. Short steps must start where the path has not yet turned. */
 const MARGIN = { long: 1, short: 10 };
-/** Gaps, in payoffs of about 1: where guesses begin, where any is worth trying, and where doubles end. */
-const GAP = { guess: 1e-5, nearEnd: 1e-9, least: 1e-20 };
+/** Gaps, in payoffs of about 1: where guesses begin, where any is worth trying, where the path itself is, and where doubles end. */
+const GAP = { guess: 1e-5, nearEnd: 1e-9, verifiable: 1e-11, least: 1e-20 };
 /** The gap must fall by this factor between two guesses that are tried. */
 const GAP_BETWEEN_GUESSES = 10;
 /** Long steps have stalled if this many have not halved the gap. */
@@ -103,7 +103,9 @@ export class TreeSearch implements Search {
     if (gap > GAP.guess || GAP_BETWEEN_GUESSES * gap > this.failedAt) return false;
     if (support.changes > SETTLED * support.z.length && gap > GAP.nearEnd) return false;
     this.failedAt = gap;
-    return (yield* support.solve()) && (yield* this.verify(support.z));
+    if ((yield* support.solve()) && (yield* this.verify(support.z))) return true;
+    // With no clear support, the path's own point may do, though no action in it is at exactly zero.
+    return gap < GAP.verifiable && (yield* this.verify(this.iterate.z));
   }
 
   private *verify(z: Float64Array): Work<boolean> {

@@ -51,11 +51,11 @@ export class TreeSystem {
     this.addOffsets(out);
   }
 
-  /** Factors the kept part of M plus the diagonal, and returns the determinant's sign if sums are not constant. */
+  /** Factors the kept part of M plus the diagonal, and returns the determinant's sign, which a monotone M keeps positive. */
   *factor(keep?: Uint8Array): Work<number> {
     applySigns(this.diagonal, this.signs);
     const { negative } = yield* this.solver.factor({ diagonal: this.diagonal, keep });
-    return negative % 2 ? -1 : 1;
+    return !this.isConstantSum && negative % 2 ? -1 : 1;
   }
 
   solve(b: Float64Array): Work {
