@@ -29,7 +29,7 @@ function* retries({ lcp, covering, seed }: LemkeTask, first: Variant): Generator
 
 export const isFinal = ({ status }: Outcome): boolean => status !== "stalled" && status !== "secondary-ray";
 
-/** Follows a path, and others if rounding may have spoilt it. A candidate has been verified against the LCP. */
+/** Follows a path, and others if rounding may have spoilt it. A candidate has been verified. */
 export function* search(task: LemkeTask, listed: PivotLog): Run {
   const { lcp } = task;
   const n = lcp.M.rows;

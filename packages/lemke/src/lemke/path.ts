@@ -5,6 +5,7 @@ import {
   createRandom,
   givenForm,
   type Lcp,
+  type LcpPoint,
   Meter,
   type Outcome,
   type Pivot,
@@ -36,6 +37,8 @@ export interface LemkeTask {
   readonly lcp: Lcp;
   /** The bounded weights that enter the first basis beside the free variables. */
   readonly vertex?: ReadonlySet<number>;
+  /** Judges a point by the problem that the LCP stands for. Left out, the LCP judges it. */
+  readonly verifies?: (point: LcpPoint) => boolean;
   readonly covering?: Float64Array;
   readonly maxPivots: number;
   readonly backend: Backend;
@@ -55,11 +58,11 @@ type Ending = Generator<Step, Outcome, void>;
 /** The outcome for z, if z verifies. */
 function* proposal(
   { basis }: LemkeSystem,
-  lcp: Lcp,
+  { lcp, verifies }: LemkeTask,
   z: number[],
 ): Generator<Step, Outcome | undefined, void> {
   const candidate = { z };
-  const { valid } = verifyOnce(lcp, candidate);
+  const valid = verifies ? verifies(candidate) : verifyOnce(lcp, candidate).valid;
   basis.meter.add(VERIFY_COST.entry * givenForm(lcp.M).data.length + VERIFY_COST.row * z.length);
   if (valid) return { status: "candidate", candidate };
   yield { work: basis.meter.take() };
@@ -67,15 +70,15 @@ function* proposal(
 }
 
 /** The present vertex if it verifies: worked out afresh, or else as the pivots left it. */
-function* vertexProposal(system: LemkeSystem, lcp: Lcp): Generator<Step, Outcome | undefined, void> {
+function* vertexProposal(system: LemkeSystem, task: LemkeTask): Generator<Step, Outcome | undefined, void> {
   const { z } = system.point();
-  return (yield* proposal(system, lcp, system.refinedPoint().z)) ?? (yield* proposal(system, lcp, z));
+  return (yield* proposal(system, task, system.refinedPoint().z)) ?? (yield* proposal(system, task, z));
 }
 
-function* endAtSolution(system: LemkeSystem, lcp: Lcp): Ending {
+function* endAtSolution(system: LemkeSystem, task: LemkeTask): Ending {
   const { basis } = system;
-  for (let repairs = 0; repairs <= lcp.M.rows + 1; repairs++) {
-    const outcome = yield* vertexProposal(system, lcp);
+  for (let repairs = 0; repairs <= task.lcp.M.rows + 1; repairs++) {
+    const outcome = yield* vertexProposal(system, task);
     if (outcome) return outcome;
     if (repairs === 0) basis.refactor();
     else if (!system.repairSigns()) break;
@@ -85,10 +88,11 @@ function* endAtSolution(system: LemkeSystem, lcp: Lcp): Ending {
   return { ...stalled("numerical-failure", message), best: { z: system.point().z } };
 }
 
-function* endOnRay(system: LemkeSystem, lcp: Lcp, pivots: number): Ending {
+function* endOnRay(system: LemkeSystem, task: LemkeTask, pivots: number): Ending {
   // Rounding in M can make a problem infeasible by less than the tolerance, so a solution comes first.
-  const outcome = yield* vertexProposal(system, lcp);
+  const outcome = yield* vertexProposal(system, task);
   if (outcome) return outcome;
+  const { lcp } = task;
   const ray = system.ray();
   const certificate = yield* certificateNear(lcp, ray.direction.z);
   if (certificate) {
@@ -115,11 +119,11 @@ function* pivotToEnd(system: LemkeSystem, task: LemkeTask, listed: PivotLog): En
   for (let entering = artificial, pivots = 0; listed.count < task.maxPivots; ) {
     while (!basis.computeRates(entering)) yield { work: basis.meter.take() };
     const place = system.leavingPlace();
-    if (place === RAY && entering === artificial) return yield* endAtSolution(system, lcp);
-    if (place === RAY) return nearEnd ?? (yield* endOnRay(system, lcp, pivots));
+    if (place === RAY && entering === artificial) return yield* endAtSolution(system, task);
+    if (place === RAY) return nearEnd ?? (yield* endOnRay(system, task, pivots));
     // With a singular M, the pivots that would drive out the last of z0 are on rounding errors.
     if (system.isInDoubt && system.z0 < verifyBelow && !nearEnd) {
-      nearEnd = yield* proposal(system, lcp, system.point().z);
+      nearEnd = yield* proposal(system, task, system.point().z);
       verifyBelow = system.z0 / 2;
       if (nearEnd) limitInDoubt = pivots + FURTHER_PIVOTS;
     }
@@ -131,7 +135,7 @@ function* pivotToEnd(system: LemkeSystem, task: LemkeTask, listed: PivotLog): En
     if (++pivots <= LISTED_PIVOTS) listed.pivots.push(pivot);
     yield { work: basis.meter.take() + STEP_COST, log: { pivot: ++listed.count, ...pivot, z0 }, point };
 
-    if (leaving === artificial) return orNearEnd(yield* endAtSolution(system, lcp));
+    if (leaving === artificial) return orNearEnd(yield* endAtSolution(system, task));
     if (entering === artificial) verifyBelow = NEGLIGIBLE_Z0 * z0;
     if (
       guard.repeats(entering, leaving) ||

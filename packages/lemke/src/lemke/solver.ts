@@ -26,6 +26,7 @@ import {
   type Tree,
   type TreePoint,
   toStandardLcp,
+  verify,
   withDefaults,
 } from "@equipath/model";
 import { BACKEND_OPTION, type BackendName, backendNamed } from "../pivoting/backend.ts";
@@ -129,7 +130,9 @@ function searchTree(tree: Tree, context: RunContext, listed: PivotLog): Run {
     throw new InputError("option coveringVector", "does not apply to a game tree");
   const form = sequenceForm(tree);
   const vertex = treeVertex(tree, form, context.start as TreePoint | undefined);
-  return liftRun(tree, form, search({ ...taskFor(form.problem, context), vertex }, listed));
+  // Rounding can fail a row of the LCP, though no player gains anything by it.
+  const verifies = (point: LcpPoint): boolean => verify(tree, form.lift(point)).valid;
+  return liftRun(tree, form, search({ ...taskFor(form.problem, context), vertex, verifies }, listed));
 }
 
 function start(problem: Game | Economy | Lcp | Tree, context: RunContext): Run {
