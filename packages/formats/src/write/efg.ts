@@ -6,6 +6,7 @@ import {
   formatRational,
   NONE,
   type Tree,
+  toRational,
 } from "@equipath/model";
 import { toGambitLabel } from "../labels.ts";
 import { gambitLabels, gambitNumber } from "./gambit.ts";
@@ -18,17 +19,17 @@ const label = (name: string | undefined): string => (name ? toGambitLabel(name) 
 /** What follows a node's name at each set. Gambit needs chance's probabilities to sum to exactly 1. */
 function describeSets(tree: FlatTree): string[] {
   const { owner, firstAction, actionNames, setNames } = tree;
-  const chance = exactChance(tree);
+  const chance = exactChance(tree).map((scaled, action) => {
+    const [written, fraction] = [exactEntry(tree.chance, action), formatRational(scaled)];
+    return formatRational(toRational(written)) === fraction ? gambitNumber(written) : fraction;
+  });
   const numbers = new Int32Array(owner.length);
   for (const sets of [...tree.setsOf, owner.map((_, set) => set).filter((set) => owner[set] === CHANCE)])
     for (let k = 0; k < sets.length; k++) numbers[sets[k]] = k + 1;
   return Array.from(owner, (player, set) => {
     const actions = actionNames
       .slice(firstAction[set], firstAction[set + 1])
-      .map(
-        (name, k) =>
-          label(name) + (player === CHANCE ? ` ${formatRational(chance[firstAction[set] + k])}` : ""),
-      );
+      .map((name, k) => label(name) + (player === CHANCE ? ` ${chance[firstAction[set] + k]}` : ""));
     return `${player === CHANCE ? "" : `${player + 1} `}${numbers[set]} ${label(setNames[set])} { ${actions.join(" ")} } `;
   });
 }
