@@ -1,5 +1,5 @@
 import { InputError, type Problem } from "@equipath/model";
-import { homotopy } from "@equipath/solve";
+import { homotopy, type SolveSettings } from "@equipath/solve";
 import type { Command } from "commander";
 import { openOutput, writeWhole } from "./files.ts";
 import type { Observer } from "./steps.ts";
@@ -11,11 +11,16 @@ interface PlotFlags {
   readonly trace?: string;
 }
 
-/** `auto` often answers before the homotopy starts, and whoever asks for a plot wants to see its path. */
-export function solverToPlot(command: Command, problem: Problem): { solver?: string } {
+/**
+ * Whoever asks for a plot wants to see the homotopy's path. But `auto` often answers before it starts, and on
+ * a small problem it jumps to the answer at once. What the user has set stands.
+ */
+export async function settingsToPlot(command: Command, problem: Problem): Promise<SolveSettings> {
+  const { plot, solver, option } = command.opts();
   const isOpen = command.getOptionValueSource("solver") === "default";
-  const wanted = isOpen && command.getOptionValue("plot") !== undefined;
-  return wanted && homotopy().accepts(problem) ? { solver: "homotopy" } : {};
+  if (plot === undefined || !(isOpen ? homotopy().accepts(problem) : solver === "homotopy")) return {};
+  const { needsWholePath } = await import("@equipath/plot");
+  return { solver: "homotopy", options: { earlyTermination: !needsWholePath(problem), ...option } };
 }
 
 function checkTarget({ plot: path = "", out = "-", trace }: PlotFlags): void {

@@ -16,6 +16,19 @@ test("--plot follows the homotopy, and marks each turning point", () => {
   expect(svg.querySelector(".turning-points").children).toHaveLength(stats.turningPoints);
 });
 
+test("--plot follows a small problem's path to its end, unless told not to", () => {
+  const plot = scratch().file("path.svg");
+  const steps = (...args) =>
+    equipath(["solve", "examples/economy.json", "--json", ...args]).json().stats.iterations;
+  const early = steps("--solver", "homotopy");
+  const whole = steps("--solver", "homotopy", "--option", "earlyTermination=false");
+  expect(whole).toBeGreaterThan(early);
+  expect(steps("--plot", plot)).toBe(whole);
+  expect(read(plot).documentElement.getAttribute("aria-label")).toContain(`${whole} steps`);
+  expect(steps("--plot", plot, "--solver", "homotopy")).toBe(whole);
+  expect(steps("--plot", plot, "--option", "homotopy.earlyTermination=true")).toBe(early);
+});
+
 test("--plot draws Lemke's ray, though there is no answer", () => {
   const plot = scratch().file("path.svg");
   expect(equipath(["solve", "examples/economy.json", "--solver", "lemke", "--plot", plot]).status).toBe(1);

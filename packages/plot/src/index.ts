@@ -3,3 +3,4 @@ export { drawFigure, drawPath } from "./figure.ts";
 export type { Path, PathPoint, Quantity, Series } from "./path.ts";
 export type { RecordedStep } from "./recorder.ts";
 export { PathRecorder } from "./recorder.ts";
+export { needsWholePath } from "./size.ts";

@@ -11,7 +11,7 @@ import {
   type SolveFlags,
   solveSettings,
 } from "../flags.ts";
-import { plot, solverToPlot } from "../plot.ts";
+import { plot, settingsToPlot } from "../plot.ts";
 import { addFileArguments, addProblemFlags, loadProblem, pathsOf, showReading } from "../reading.ts";
 import { renderResult } from "../render/result.ts";
 import { count } from "../render/text.ts";
@@ -67,7 +67,7 @@ async function run(file: string, others: string[], flags: Flags, command: Comman
   const showProgress = progressLine();
   const result = await solveAsync(problem, {
     ...solveSettings(flags),
-    ...solverToPlot(command, problem),
+    ...(await settingsToPlot(command, problem)),
     start,
     signal,
     onProgress: (progress) => showProgress(() => describeProgress(progress)),
