@@ -38,6 +38,11 @@ function parseGambit(text: string, problem: Problem): Claim {
   const line = /^NE,(.*)$/m.exec(text)?.[1];
   if (!line) return { status: "stalled" };
   const values = line.split(",").map((entry) => rationalToNumber(toRational(entry.trim())));
+  if (problem.kind === "strategic")
+    return {
+      status: "solved",
+      solution: { profile: problem.payoffs[0].shape.map((size) => values.splice(0, size)) },
+    };
   const { rows } = (problem as Game).rowPayoffs;
   return { status: "solved", solution: { row: values.slice(0, rows), column: values.slice(rows) } };
 }
