@@ -7,6 +7,7 @@ export type {
   EnumerationStep,
   Equilibrium,
   GameEquilibrium,
+  StrategicEquilibrium,
 } from "@equipath/exact";
 export { enumerate, startEnumeration } from "@equipath/exact";
 export type { ProblemFormat, Reading, ReadOptions, ResultFormat, Source } from "@equipath/formats";

@@ -7,6 +7,7 @@ import { EXIT, endQuietlyOnClosedPipe, note } from "./terminal.ts";
 const COMMANDS: Record<string, () => Promise<{ command(): Command }>> = {
   solve: () => import("./commands/solve.ts"),
   enumerate: () => import("./commands/enumerate.ts"),
+  qre: () => import("./commands/qre.ts"),
   verify: () => import("./commands/verify.ts"),
   generate: () => import("./commands/generate.ts"),
   convert: () => import("./commands/convert.ts"),

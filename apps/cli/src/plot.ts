@@ -32,21 +32,31 @@ function checkTarget({ plot: path = "", out = "-", trace }: PlotFlags): void {
   }
 }
 
-/** `--plot`: the path as an SVG file. The chart library is loaded here, so that no other run waits for it. */
-export async function plot(flags: PlotFlags, inputs: readonly string[], problem: Problem): Promise<Observer> {
+interface Figure {
+  readonly plots: typeof import("@equipath/plot");
+  readonly document: Document;
+  write(svg: SVGElement): void;
+}
+
+/** The file of `--plot`. The chart library is loaded here, so that no other run waits for it. */
+export async function openFigure(flags: PlotFlags, inputs: readonly string[]): Promise<Figure> {
   checkTarget(flags);
   const output = openOutput(flags.plot, inputs);
-  const [{ drawFigure, PathRecorder }, { parseHTML }] = await Promise.all([
-    import("@equipath/plot"),
-    import("linkedom"),
-  ]);
-  const recorder = new PathRecorder(problem);
+  const [plots, { parseHTML }] = await Promise.all([import("@equipath/plot"), import("linkedom")]);
+  const { document } = parseHTML("<html></html>");
+  return { plots, document, write: (svg) => writeWhole(output, `${svg.outerHTML}\n`) };
+}
+
+/** `--plot`: the path as an SVG file. */
+export async function plot(flags: PlotFlags, inputs: readonly string[], problem: Problem): Promise<Observer> {
+  const { plots, document, write } = await openFigure(flags, inputs);
+  const recorder = new plots.PathRecorder(problem);
   return {
     step: (step) => recorder.add(step),
     finish(result) {
       const path = recorder.path(result);
       if (path.points.length === 0) note(`note: ${path.solver} took no step, so the plot has no path`);
-      writeWhole(output, `${drawFigure(path, parseHTML("<html></html>").document).outerHTML}\n`);
+      write(plots.drawFigure(path, document));
     },
   };
 }

@@ -8,6 +8,7 @@ export type {
   EnumerationStep,
   Equilibrium,
   GameEquilibrium,
+  StrategicEquilibrium,
 } from "./enumerate/types.ts";
 export { rationalize } from "./rationalize.ts";
 export type { ExactSettings } from "./strategy/solver.ts";

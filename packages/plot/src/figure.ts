@@ -74,14 +74,25 @@ export function drawPath(path: Path, { document, width, cursor }: DrawSettings):
   return sheet.finish({ "aria-label": `The path: ${describe(path)}` });
 }
 
-/** The same picture for a file of its own: with a heading, and dark on white wherever it is shown. */
-export function drawFigure(path: Path, document: Document): SVGElement {
+/** A picture for a file of its own: with a heading, and dark on white wherever it is shown. */
+export function figureOf(
+  document: Document,
+  { title, heading, label }: { title?: string; heading: string; label: string },
+  draw: (sheet: Sheet) => void,
+): SVGElement {
   const sheet = new Sheet(document, FIGURE_WIDTH, FIGURE_MARGIN);
   sheet.add("rect", { width: "100%", height: "100%", rx: 8, fill: "#fff" });
-  if (path.title) sheet.write(path.title, 16, 600);
-  sheet.write(`The path (${path.solver}): ${describe(path)}`, path.title ? 13 : 16, path.title ? 400 : 600);
+  if (title) sheet.write(title, 16, 600);
+  sheet.write(heading, title ? 13 : 16, title ? 400 : 600);
   sheet.skip(10);
-  drawPanels(sheet, path, document);
-  const label = `The path: ${describe(path)}`;
+  draw(sheet);
   return sheet.finish({ xmlns: "http://www.w3.org/2000/svg", color: "#22272e", "aria-label": label });
+}
+
+/** The path for a file of its own. */
+export function drawFigure(path: Path, document: Document): SVGElement {
+  const [heading, label] = [`The path (${path.solver}): ${describe(path)}`, `The path: ${describe(path)}`];
+  return figureOf(document, { title: path.title, heading, label }, (sheet) =>
+    drawPanels(sheet, path, document),
+  );
 }

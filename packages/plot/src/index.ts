@@ -1,3 +1,5 @@
+export type { Branch } from "./branch.ts";
+export { drawBranch } from "./branch.ts";
 export type { DrawSettings } from "./figure.ts";
 export { drawFigure, drawPath } from "./figure.ts";
 export type { Path, PathPoint, Quantity, Series } from "./path.ts";

@@ -4,7 +4,16 @@ import type { Path, PathPoint, Quantity } from "./path.ts";
 /** Middle tones, which show on white and on near-black alike. */
 const LINE = "#3f7fc4";
 const TURN = "#dd6b2f";
-const PALETTE = ["#3f7fc4", "#d9932b", "#2f9e7a", "#d1566b", "#8c6fd0", "#3fb0c9", "#a3795a", "#8b9a3a"];
+export const PALETTE: readonly string[] = [
+  "#3f7fc4",
+  "#d9932b",
+  "#2f9e7a",
+  "#d1566b",
+  "#8c6fd0",
+  "#3fb0c9",
+  "#a3795a",
+  "#8b9a3a",
+];
 /** The folds get a panel of their own when they fill less than this share of the first one's height. */
 const FLAT_FOLDS = 0.3;
 /** Folds within less than this share of the width would be only an upright line in that panel. */

@@ -61,7 +61,7 @@ async function run(file: string, others: string[], flags: Flags, command: Comman
 
 export function command(): Command {
   const enumerate = new Command("enumerate").description(
-    "list every extreme equilibrium of a game or a small pairing economy, in fractions",
+    "list every extreme equilibrium of a game or a small pairing economy, in fractions; with more than two players, the pure ones",
   );
   addFormatFlags(addFileArguments(enumerate))
     .option("--limit <N>", "stop after this many equilibria", positiveInteger)

@@ -1,10 +1,10 @@
 import type { Enumeration, Equilibrium } from "@equipath/exact";
 import { gambitLine } from "@equipath/formats";
-import type { Game, PairingEconomy, Problem } from "@equipath/model";
+import type { Game, PairingEconomy, Problem, StrategicGame } from "@equipath/model";
 import type { FormatFlags } from "../flags.ts";
 import { count, nameOf, safeJson } from "./text.ts";
 
-type Enumerable = Game | PairingEconomy;
+type Enumerable = Game | PairingEconomy | StrategicGame;
 
 /** A format in three parts, so that each equilibrium can be printed as soon as it is found. */
 export interface Listing {
@@ -28,6 +28,14 @@ function tableItem(problem: Enumerable, equilibrium: Equilibrium, index: number)
     });
     return `\nEquilibrium ${index + 1}\n${lines.join("")}`;
   }
+  if ("profile" in equilibrium) {
+    const { players, strategies } = problem as StrategicGame;
+    const lines = equilibrium.profile.map((mix, i) => {
+      const played = nonZeros(mix, strategies?.[i], "strategy");
+      return `  ${nameOf(players, i, "Player")} (payoff ${equilibrium.payoffs[i]})  ${played}\n`;
+    });
+    return `\nEquilibrium ${index + 1}\n${lines.join("")}`;
+  }
   const { goods, traders } = problem as PairingEconomy;
   const unbounded = equilibrium.unboundedTraders.map((i) => nameOf(traders, i, "trader")).join(", ");
   return [
@@ -38,15 +46,26 @@ function tableItem(problem: Enumerable, equilibrium: Equilibrium, index: number)
   ].join("");
 }
 
-function tableTail({ status, message, equilibria, components, convexSets, best }: Enumeration): string {
-  const found = count(equilibria.length, "extreme equilibrium", "extreme equilibria");
+function tableTail({
+  status,
+  message,
+  equilibria,
+  components,
+  convexSets,
+  best,
+  pureOnly,
+}: Enumeration): string {
+  const sort = pureOnly ? "pure" : "extreme";
+  const found = count(equilibria.length, `${sort} equilibrium`, `${sort} equilibria`);
+  const whole = pureOnly
+    ? `${found}; ${message}`
+    : `${found} in ${count(components.length, "connected component")}, and the list is complete`;
   const sets = (lists: number[][]): string =>
     lists.map((list) => `{${list.map((k) => k + 1).join(", ")}}`).join(" ");
   const continua = convexSets.filter((set) => set.length > 1);
   const lines = [
-    status === "solved"
-      ? `Status: solved: ${found} in ${count(components.length, "connected component")}, and the list is complete`
-      : `Status: ${status}: ${found} so far; ${message}`,
+    status === "solved" ? `Status: solved: ${whole}` : `Status: ${status}: ${found} so far; ${message}`,
+    pureOnly && equilibria.length === 0 && "`equipath solve` finds a mixed equilibrium",
     best && `The best of them is number ${best.index + 1}, shown above`,
     !best && continua.length > 0 && `Components: ${sets(components)}`,
     !best &&
@@ -58,13 +77,21 @@ function tableTail({ status, message, equilibria, components, convexSets, best }
 
 function csvHeader(problem: Enumerable): string[] {
   const columns = (field: string, length: number, names?: readonly string[]): string[] =>
-    Array.from({ length }, (_, k) => `${field} ${names?.[k] ?? k + 1}`);
+    Array.from({ length }, (_, k) => `${field} ${names?.[k] || k + 1}`);
   if (problem.kind === "leontief") {
     const n = problem.coefficients.rows;
     return [
       ...columns("price", n, problem.goods),
       ...columns("utility", n, problem.traders),
       "classification",
+    ];
+  }
+  if (problem.kind === "strategic") {
+    const { payoffs, players, strategies } = problem;
+    const names = payoffs.map((_, i) => players?.[i] || `player ${i + 1}`);
+    return [
+      ...names.flatMap((name, i) => columns(`${name}:`, payoffs[0].shape[i], strategies?.[i])),
+      ...columns("payoff", names.length, names),
     ];
   }
   return [
@@ -76,6 +103,7 @@ function csvHeader(problem: Enumerable): string[] {
 }
 
 function csvCells(item: Equilibrium): string[] {
+  if ("profile" in item) return [...item.profile.flat(), ...item.payoffs];
   return "row" in item
     ? [...item.row, ...item.column, item.rowPayoff, item.columnPayoff]
     : [...item.prices, ...item.utilities, item.classification];
@@ -109,6 +137,6 @@ export async function listingFor(
       };
     }
     case "gambit":
-      return { head: "", item: (item) => ("row" in item ? `${gambitLine(item)}\n` : ""), tail: () => "" };
+      return { head: "", item: (item) => ("prices" in item ? "" : `${gambitLine(item)}\n`), tail: () => "" };
   }
 }

@@ -64,7 +64,7 @@ export function listOf<Item>(items: readonly Item[], most: number, text: (item: 
   return items.length > most ? `${shown} and ${items.length - most} more` : shown;
 }
 
-function table(rows: readonly (readonly string[])[], indent = ""): string {
+export function table(rows: readonly (readonly string[])[], indent = ""): string {
   const widths = rows[0].map((_, k) =>
     rows.reduce((most, row) => (row[k].length > WIDEST_COLUMN ? most : Math.max(most, row[k].length)), 0),
   );

@@ -21,6 +21,11 @@ function cellsOf(problem: Problem, item: Equilibrium): string[] {
       [item.rowPayoff, item.columnPayoff].map(formatFraction).join(", "),
     ];
   }
+  if ("profile" in item) {
+    const strategies = problem.kind === "strategic" ? problem.strategies : undefined;
+    const mixes = item.profile.map((mix, i) => support(mix, strategies?.[i], "strategy"));
+    return [...mixes, item.payoffs.map(formatFraction).join(", ")];
+  }
   const market = isMarket(problem) ? problem : undefined;
   return [
     support(item.prices, market?.goods, "good"),

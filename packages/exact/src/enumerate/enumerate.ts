@@ -2,6 +2,7 @@ import {
   type Game,
   InputError,
   isPairingEconomy,
+  kindOf,
   type OptionSpecs,
   overCommonDenominator,
   type PairingEconomy,
@@ -9,12 +10,14 @@ import {
   parseProblem,
   type Rational,
   resolveOptions,
+  type StrategicGame,
 } from "@equipath/model";
 import { total } from "../lists.ts";
 import { PivotMeter, type Steps } from "../meter.ts";
 import { type Catalogue, economyCatalogue, gameCatalogue } from "./catalogue.ts";
 import { undominated } from "./dominance.ts";
 import { connectedComponents } from "./groups.ts";
+import { listPure, toProfile } from "./profiles.ts";
 import { search } from "./search.ts";
 import type {
   EconomyEquilibrium,
@@ -23,11 +26,14 @@ import type {
   EnumerationStep,
   Equilibrium,
   GameEquilibrium,
+  StrategicEquilibrium,
 } from "./types.ts";
 
 export type EquilibriumOf<Input extends ProblemInput> = Input extends { kind: "bimatrix" }
   ? GameEquilibrium
-  : EconomyEquilibrium;
+  : Input extends { kind: "strategic" }
+    ? StrategicEquilibrium
+    : EconomyEquilibrium;
 
 export type EnumerationRun<Item extends Equilibrium = Equilibrium> = Generator<
   EnumerationStep<Item>,
@@ -40,20 +46,23 @@ const OPTIONS: OptionSpecs = {
   timeLimit: { type: "number", min: 0, description: "stop after this many seconds" },
   best: { type: "choice", choices: ["welfare", "row", "column"], description: "pick one equilibrium" },
 };
-const NAMES = ["players", "rowStrategies", "columnStrategies", "traders", "goods"];
+const NAMES = ["players", "rowStrategies", "columnStrategies", "strategies", "traders", "goods"];
 const STOPS = {
   "iteration-limit": "the limit on equilibria was reached",
   "time-limit": "the time limit was reached",
   cancelled: "the search was cancelled",
 };
+const PURE_ONLY = "these are only the pure equilibria: the game may have mixed ones too";
 /** Once told to stop, it still spends up to this much work on grouping what it has. */
 const GROUPING_GRACE = 3e8;
 
 function merit(equilibrium: Equilibrium, best: EnumerateOptions["best"]): Rational {
   let terms: string[];
   if ("utilities" in equilibrium) terms = equilibrium.utilities;
-  else if (best === "welfare") terms = [equilibrium.rowPayoff, equilibrium.columnPayoff];
-  else terms = [best === "row" ? equilibrium.rowPayoff : equilibrium.columnPayoff];
+  else {
+    const { payoffs } = "row" in equilibrium ? toProfile(equilibrium) : equilibrium;
+    terms = best === "welfare" ? payoffs : [payoffs[best === "row" ? 0 : 1]];
+  }
   const { numerators, denominator } = overCommonDenominator(
     terms.map((term) => {
       const [top, bottom = "1"] = term.split("/");
@@ -76,7 +85,10 @@ function pickBest(equilibria: Equilibrium[], best: EnumerateOptions["best"]): En
   return { ...equilibria[index], index };
 }
 
-function* run(problem: Game | PairingEconomy, options: EnumerateOptions): EnumerationRun {
+function* run(given: Game | PairingEconomy | StrategicGame, options: EnumerateOptions): EnumerationRun {
+  const problem = (kindOf(given).narrow?.(given)?.problem as Game | undefined) ?? given;
+  const pureOnly = problem.kind === "strategic";
+  const pure: Equilibrium[] = [];
   const { limit = Number.POSITIVE_INFINITY, timeLimit = Number.POSITIVE_INFINITY } = options;
   const started = performance.now();
   const seconds = (): number => (performance.now() - started) / 1000;
@@ -87,7 +99,8 @@ function* run(problem: Game | PairingEconomy, options: EnumerateOptions): Enumer
   let stop: keyof typeof STOPS | undefined;
 
   function report(): EnumerationStep {
-    const fresh = catalogue?.equilibria.slice(equilibria.length) ?? [];
+    const found = (catalogue?.equilibria ?? pure).slice(equilibria.length);
+    const fresh = problem === given ? found : (found as GameEquilibrium[]).map(toProfile);
     for (const equilibrium of fresh) {
       equilibria.push(equilibrium);
       options.onEquilibrium?.(equilibrium, equilibria.length - 1);
@@ -102,6 +115,7 @@ function* run(problem: Game | PairingEconomy, options: EnumerateOptions): Enumer
   }
   function* fill(): Steps<void> {
     yield meter.step();
+    if (pureOnly) return yield* listPure(problem, meter, progress, (found) => pure.push(found));
     catalogue =
       problem.kind === "bimatrix"
         ? gameCatalogue(problem, yield* undominated(problem, meter), meter)
@@ -129,13 +143,15 @@ function* run(problem: Game | PairingEconomy, options: EnumerateOptions): Enumer
     message = `${message ?? `${STOPS[late]} after every equilibrium was found`}; some convex sets are missing`;
     break;
   }
-  const names = Object.entries(problem).filter(([field]) => NAMES.includes(field));
+  if (pureOnly) message = message ? `${message}, and only pure ones were sought` : PURE_ONLY;
+  const names = Object.entries(given).filter(([field]) => NAMES.includes(field));
   return {
     status: stop ?? "solved",
     ...(message && { message }),
+    ...(pureOnly && { pureOnly }),
     equilibria,
     convexSets: convexSets.sort((a, b) => a[0] - b[0]),
-    components: connectedComponents(equilibria.length, catalogue?.links() ?? []),
+    components: pureOnly ? [] : connectedComponents(equilibria.length, catalogue?.links() ?? []),
     ...(options.best && equilibria.length > 0 && { best: pickBest(equilibria, options.best) }),
     ...(names.length > 0 && { names: Object.fromEntries(names) }),
     stats: { seconds: seconds() },
@@ -158,12 +174,11 @@ export function startEnumeration(input: ProblemInput, options: EnumerateOptions 
       "problem",
       "is a game tree: convert it to nfg, and enumerate its reduced strategic form",
     );
-  if (problem.kind !== "bimatrix" && !isPairingEconomy(problem)) {
+  if (problem.kind !== "bimatrix" && problem.kind !== "strategic" && !isPairingEconomy(problem)) {
     const kind = {
       lcp: "an LCP",
       fisher: "a Fisher market",
       leontief: "an economy with endowments",
-      strategic: "a strategic game",
     }[problem.kind];
     throw new InputError("problem", `is ${kind}, but enumerate takes only games and pairing economies`);
   }
@@ -183,12 +198,22 @@ export function startEnumeration(input: ProblemInput, options: EnumerateOptions 
       `must be welfare for an economy, which has no ${checked.best} player`,
     );
   }
+  if (
+    problem.kind === "strategic" &&
+    problem.payoffs.length !== 2 &&
+    (checked.best ?? "welfare") !== "welfare"
+  )
+    throw new InputError(
+      "option best",
+      `must be welfare, since only a game of two has a ${checked.best} player`,
+    );
   return run(problem, { ...checked, signal, onEquilibrium, onProgress });
 }
 
 /**
  * Every extreme equilibrium of a game, or every extreme solution of a pairing economy, each once, in
- * fractions, and grouped into maximal convex sets and connected components.
+ * fractions, and grouped into maximal convex sets and connected components. Of a game of more than two
+ * players, only the pure equilibria.
  * @throws InputError
  */
 export function enumerate<Input extends ProblemInput>(

@@ -1,4 +1,4 @@
-import type { Classification, GameNames, MarketNames } from "@equipath/model";
+import type { Classification, GameNames, MarketNames, StrategicNames } from "@equipath/model";
 
 /** An extreme equilibrium of a game, in fractions such as `"1/3"`. */
 export interface GameEquilibrium {
@@ -18,7 +18,14 @@ export interface EconomyEquilibrium {
   unboundedTraders: number[];
 }
 
-export type Equilibrium = GameEquilibrium | EconomyEquilibrium;
+/** An equilibrium of a game of any number of players, in fractions. */
+export interface StrategicEquilibrium {
+  /** Each player's probabilities. */
+  profile: string[][];
+  payoffs: string[];
+}
+
+export type Equilibrium = GameEquilibrium | EconomyEquilibrium | StrategicEquilibrium;
 
 export interface EnumerationProgress {
   /** Equilibria so far. */
@@ -51,8 +58,10 @@ export interface EnumerateOptions<Item extends Equilibrium = Equilibrium> {
 export interface Enumeration<Item extends Equilibrium = Equilibrium> {
   /** `solved` only if the list is complete. `iteration-limit` means that `limit` was reached. */
   status: "solved" | "iteration-limit" | "time-limit" | "cancelled";
-  /** Why the list is partial. */
+  /** Why the list is partial, or that it has only the pure equilibria. */
   message?: string;
+  /** Unless a game has two players, only its pure equilibria are listed, and they are not grouped. */
+  pureOnly?: true;
   /** In the order in which they were found. */
   equilibria: Item[];
   /** The maximal convex sets of equilibria, each as its corners' places in `equilibria`. */
@@ -62,6 +71,6 @@ export interface Enumeration<Item extends Equilibrium = Equilibrium> {
   /** The listed equilibrium that the option `best` picks, with its place in the list. */
   best?: Item & { index: number };
   /** The problem's own names, if it has any. */
-  names?: GameNames & MarketNames;
+  names?: GameNames & MarketNames & StrategicNames;
   stats: { seconds: number };
 }

@@ -34,9 +34,10 @@ export function profileLine(probabilities: readonly Entry[]): string {
 }
 
 /** An equilibrium as Gambit's tools print it, `NE,1/2,1/2,1/3,2/3`, with no line end. */
-export function gambitLine(profile: {
-  readonly row: readonly Entry[];
-  readonly column: readonly Entry[];
-}): string {
-  return profileLine([...profile.row, ...profile.column]);
+export function gambitLine(
+  point:
+    | { readonly row: readonly Entry[]; readonly column: readonly Entry[] }
+    | { readonly profile: readonly (readonly Entry[])[] },
+): string {
+  return profileLine("profile" in point ? point.profile.flat() : [...point.row, ...point.column]);
 }
