@@ -1,5 +1,5 @@
 import { setImmediate } from "node:timers/promises";
-import type { GameInput, Problem } from "@equipath/model";
+import type { Problem } from "@equipath/model";
 import { type QreResult, type QreSettings, startQre } from "@equipath/solve";
 import { Command, InvalidArgumentError } from "commander";
 import { openOutput, writeWhole } from "../files.ts";
@@ -33,7 +33,7 @@ function addLambdas(text: string, earlier: number[] = []): number[] {
 }
 
 async function follow(problem: Problem, settings: QreSettings): Promise<QreResult> {
-  const steps = startQre(problem as GameInput, settings);
+  const steps = startQre(problem, settings);
   const showProgress = progressLine();
   for (let sliceEnd = SLICE_SECONDS; ; ) {
     const { done, value } = steps.next();

@@ -11,6 +11,7 @@ import {
   type Rational,
   resolveOptions,
   type StrategicGame,
+  type StrategicInput,
 } from "@equipath/model";
 import { total } from "../lists.ts";
 import { PivotMeter, type Steps } from "../meter.ts";
@@ -31,9 +32,7 @@ import type {
 
 export type EquilibriumOf<Input extends ProblemInput> = Input extends { kind: "bimatrix" }
   ? GameEquilibrium
-  : Input extends { kind: "strategic" }
-    ? StrategicEquilibrium
-    : EconomyEquilibrium;
+  : EconomyEquilibrium;
 
 export type EnumerationRun<Item extends Equilibrium = Equilibrium> = Generator<
   EnumerationStep<Item>,
@@ -163,6 +162,10 @@ function* run(given: Game | PairingEconomy | StrategicGame, options: EnumerateOp
  * then returns the partial list.
  * @throws InputError
  */
+export function startEnumeration(
+  input: StrategicInput,
+  options?: EnumerateOptions<StrategicEquilibrium>,
+): EnumerationRun<StrategicEquilibrium>;
 export function startEnumeration<Input extends ProblemInput>(
   input: Input,
   options?: EnumerateOptions<EquilibriumOf<Input>>,
@@ -216,10 +219,15 @@ export function startEnumeration(input: ProblemInput, options: EnumerateOptions 
  * players, only the pure equilibria.
  * @throws InputError
  */
+export function enumerate(
+  input: StrategicInput,
+  options?: EnumerateOptions<StrategicEquilibrium>,
+): Enumeration<StrategicEquilibrium>;
 export function enumerate<Input extends ProblemInput>(
   input: Input,
   options?: EnumerateOptions<EquilibriumOf<Input>>,
-): Enumeration<EquilibriumOf<Input>> {
+): Enumeration<EquilibriumOf<Input>>;
+export function enumerate(input: ProblemInput, options?: EnumerateOptions): Enumeration {
   const steps = startEnumeration(input, options);
   for (;;) {
     const next = steps.next();

@@ -1,15 +1,14 @@
 import { wasmBackend } from "@equipath/linalg";
 import {
   type FailureStatus,
-  type GameInput,
   gameToStrategic,
   InputError,
   kindOf,
   type OptionSpecs,
+  type ProblemInput,
   parseProblem,
   resolveOptions,
   type StrategicGame,
-  type StrategicInput,
   type StrategicNames,
   type StrategicSolution,
   verifyOnce,
@@ -102,8 +101,8 @@ function* run(game: StrategicGame, { lambda, timeLimit, maxSteps, signal }: QreS
  * `qre`, a few milliseconds at a time. To cancel it, abort the `signal` and keep calling `next()`.
  * @throws InputError
  */
-export function startQre(input: GameInput | StrategicInput, settings: QreSettings = {}): QreRun {
-  const problem = parseProblem(input as unknown);
+export function startQre(input: ProblemInput, settings: QreSettings = {}): QreRun {
+  const problem = parseProblem(input);
   if (problem.kind !== "bimatrix" && problem.kind !== "strategic")
     throw new InputError(
       "problem",
@@ -128,7 +127,7 @@ export function startQre(input: GameInput | StrategicInput, settings: QreSetting
  * proportion to exp(λ · payoff). Where the branch passes one λ several times, each pass is a point.
  * @throws InputError
  */
-export function qre(input: GameInput | StrategicInput, settings?: QreSettings): QreResult {
+export function qre(input: ProblemInput, settings?: QreSettings): QreResult {
   const steps = startQre(input, settings);
   for (;;) {
     const next = steps.next();
