@@ -5,7 +5,7 @@ const HELP = `
 A request is a line of JSON, and so is its response. docs/serve.md has the protocol.
 
 Example:
-  echo '{"id":1,"command":"solve","problem":{"kind":"lcp","M":[[2]],"q":[-1]}}' | equipath serve`;
+  equipath serve < examples/requests.txt`;
 
 export function command(): Command {
   return new Command("serve")
