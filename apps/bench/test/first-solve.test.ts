@@ -55,7 +55,7 @@ function writeBuild(name, wrap) {
   return join(folder, name);
 }
 
-test.each(["torsion", "classifier", "bandwidth", "triple-morris"])(
+test.each(["torsion", "classifier", "bandwidth", "triple-morris", "kuhn"])(
   "%s comes through a file of arrays unchanged",
   async (family) => {
     const { problem, file } = await inputFor({ family, size: 100, seed: 1 }, "arrays");

@@ -8,6 +8,7 @@ const CHUNK_BYTES = 1 << 16;
 export function writeArrays(path: string, value: object): void {
   const arrays: (Float64Array | Int32Array)[] = [];
   const header = JSON.stringify(value, (_, field) => {
+    if (field instanceof Map) return { map: [...field] };
     if (!(field instanceof Float64Array || field instanceof Int32Array)) return field;
     arrays.push(field);
     return { dtype: field instanceof Float64Array ? "float64" : "int32", length: field.length };
@@ -34,6 +35,7 @@ export function readArrays(path: string): unknown {
     const header = readFirstLine(file);
     let position = header.length;
     return JSON.parse(header.toString(), (_, field) => {
+      if (Array.isArray(field?.map)) return new Map(field.map);
       // JSON wrote a null for each entry that has no literal.
       if (!field?.dtype) return field ?? undefined;
       const array = new TYPES[field.dtype as keyof typeof TYPES](field.length);

@@ -43,6 +43,11 @@ function parseGambit(text: string, problem: Problem): Claim {
       status: "solved",
       solution: { profile: problem.payoffs[0].shape.map((size) => values.splice(0, size)) },
     };
+  if (problem.kind === "extensive") {
+    const { setsOf, firstAction } = problem.nodes;
+    const mixAt = (set: number): number[] => values.splice(0, firstAction[set + 1] - firstAction[set]);
+    return { status: "solved", solution: { behavior: setsOf.map((sets) => Array.from(sets, mixAt)) } };
+  }
   const { rows } = (problem as Game).rowPayoffs;
   return { status: "solved", solution: { row: values.slice(0, rows), column: values.slice(rows) } };
 }

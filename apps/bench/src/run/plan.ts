@@ -28,7 +28,7 @@ interface Cell {
   instances: Instance[];
 }
 
-const PROBLEM_FILE = /\.(json|csv|tsv|txt|nfg|lrs|game|xlsx|npy|mtx)$/i;
+const PROBLEM_FILE = /\.(json|csv|tsv|txt|nfg|efg|lrs|game|xlsx|npy|mtx)$/i;
 /** Enough to find a bad family or option before any time is spent. */
 const TRIAL_SIZE = 4;
 

@@ -28,7 +28,7 @@ const PROGRAMS = z.record(
   z.strictObject({
     command,
     probe: command,
-    input: z.enum(["json", "csv", "nfg", "lrs", "arrays"]),
+    input: z.enum(["json", "csv", "nfg", "lrs", "efg", "arrays"]),
     output: z.enum(["json", "gambit", "lrsnash"]),
     reading: command.optional(),
     announces: z.boolean().optional(),
