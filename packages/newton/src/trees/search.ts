@@ -20,8 +20,8 @@ const MARGIN = { long: 1, short: 10 };
 const GAP = { guess: 1e-5, nearEnd: 1e-9, verifiable: 1e-11, least: 1e-20 };
 /** The gap must fall by this factor between two guesses that are tried. */
 const GAP_BETWEEN_GUESSES = 10;
-/** Long steps have stalled if this many have not halved the gap. */
-const STALL_STEPS = 6;
+/** Long steps have stalled if this many have not halved the gap. A monotone path has no turn to stall at. */
+const STALL_STEPS = { general: 6, monotone: 30 };
 /** A path that climbs this far above its start has been left for its own way back. */
 const HIGHEST_MU = 100;
 /** A guess is tried once it changes no more than this share of the unknowns. */
@@ -70,9 +70,10 @@ export class TreeSearch implements Search {
     yield* iterate.start(MARGIN.long, () => 1);
     const steps = new LongSteps(iterate);
     const gaps = [iterate.gap()];
+    const patience = this.form.isConstantSum ? STALL_STEPS.monotone : STALL_STEPS.general;
     for (
       let gap = gaps[0];
-      gap > GAP.least && !(2 * gap > (gaps.at(-1 - STALL_STEPS) ?? 2 * gap));
+      gap > GAP.least && !(2 * gap > (gaps.at(-1 - patience) ?? 2 * gap));
       gaps.push(gap)
     ) {
       yield* steps.step(gap);
