@@ -101,7 +101,8 @@ function auditFailure(problem: Problem, { status, certificate }: Fields): Findin
 export function audit(problem: Problem, result: unknown, name: string, strict: boolean): Finding {
   if (!isRecord(result)) throw new InputError(name, `must hold a result, not ${quote(result)}`);
   const { solution, exact, equilibria } = result;
-  if (Array.isArray(equilibria)) return auditList(problem, equilibria, strict);
+  if (Array.isArray(equilibria))
+    return auditList(kindOf(problem).strategicForm?.(problem) ?? problem, equilibria, strict);
   if (isRecord(solution))
     return auditAnswer(
       problem,

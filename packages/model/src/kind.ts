@@ -107,6 +107,8 @@ export interface ProblemKind<P extends Problem = Problem, S extends Solution = S
   symmetricForm?(problem: P): SymmetricForm;
   /** The same problem as one of a narrower kind, if it is one. `auto` hands it to that kind's strategies. */
   narrow?(problem: P): Reduction<Problem, never, Candidate> | undefined;
+  /** The game whose equilibria are listed in place of this one's. @throws InputError if it is too large */
+  strategicForm?(problem: P): Problem;
   /** Why no built-in strategy takes the problem, as when it is too large. */
   whyRefused?(problem: P): string | undefined;
   /** Left out if every problem of the kind has a solution. */

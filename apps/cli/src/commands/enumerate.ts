@@ -1,5 +1,6 @@
 import { setImmediate } from "node:timers/promises";
 import { type EnumerateOptions, type EnumerationProgress, startEnumeration } from "@equipath/exact";
+import { kindOf } from "@equipath/model";
 import { Command, Option } from "commander";
 import { openOutput, writeWhole } from "../files.ts";
 import {
@@ -29,8 +30,9 @@ async function run(file: string, others: string[], flags: Flags, command: Comman
   const reading = await loadProblem(paths, flags);
   const { limit, timeLimit, best } = flags;
   const format = formatFor(reading.problem, command);
-  const steps = startEnumeration(reading.problem, { limit, timeLimit, best, signal: interruption() });
-  const listing = await listingFor(format, reading.problem, headingOf(reading));
+  const problem = kindOf(reading.problem).strategicForm?.(reading.problem) ?? reading.problem;
+  const steps = startEnumeration(problem, { limit, timeLimit, best, signal: interruption() });
+  const listing = await listingFor(format, problem, headingOf(reading));
   if (format !== "table" || flags.out) showReading(reading);
   const listsAll = !best || format === "json";
   const output = openOutput(flags.out, paths);
@@ -61,7 +63,7 @@ async function run(file: string, others: string[], flags: Flags, command: Comman
 
 export function command(): Command {
   const enumerate = new Command("enumerate").description(
-    "list every extreme equilibrium of a game or a small pairing economy, in fractions; with more than two players, the pure ones",
+    "list every extreme equilibrium of a game, a small tree or a small pairing economy, in fractions; with more than two players, the pure ones",
   );
   addFormatFlags(addFileArguments(enumerate))
     .option("--limit <N>", "stop after this many equilibria", positiveInteger)

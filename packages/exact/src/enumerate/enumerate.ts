@@ -12,6 +12,8 @@ import {
   resolveOptions,
   type StrategicGame,
   type StrategicInput,
+  strategicForm,
+  type TreeInput,
 } from "@equipath/model";
 import { total } from "../lists.ts";
 import { PivotMeter, type Steps } from "../meter.ts";
@@ -163,7 +165,7 @@ function* run(given: Game | PairingEconomy | StrategicGame, options: EnumerateOp
  * @throws InputError
  */
 export function startEnumeration(
-  input: StrategicInput,
+  input: StrategicInput | TreeInput,
   options?: EnumerateOptions<StrategicEquilibrium>,
 ): EnumerationRun<StrategicEquilibrium>;
 export function startEnumeration<Input extends ProblemInput>(
@@ -171,12 +173,8 @@ export function startEnumeration<Input extends ProblemInput>(
   options?: EnumerateOptions<EquilibriumOf<Input>>,
 ): EnumerationRun<EquilibriumOf<Input>>;
 export function startEnumeration(input: ProblemInput, options: EnumerateOptions = {}): EnumerationRun {
-  const problem = parseProblem(input);
-  if (problem.kind === "extensive")
-    throw new InputError(
-      "problem",
-      "is a game tree: convert it to nfg, and enumerate its reduced strategic form",
-    );
+  const given = parseProblem(input);
+  const problem = given.kind === "extensive" ? strategicForm(given).problem : given;
   if (problem.kind !== "bimatrix" && problem.kind !== "strategic" && !isPairingEconomy(problem)) {
     const kind = {
       lcp: "an LCP",
@@ -216,11 +214,11 @@ export function startEnumeration(input: ProblemInput, options: EnumerateOptions 
 /**
  * Every extreme equilibrium of a game, or every extreme solution of a pairing economy, each once, in
  * fractions, and grouped into maximal convex sets and connected components. Of a game of more than two
- * players, only the pure equilibria.
+ * players, only the pure equilibria. Of a tree, those of its reduced strategic form.
  * @throws InputError
  */
 export function enumerate(
-  input: StrategicInput,
+  input: StrategicInput | TreeInput,
   options?: EnumerateOptions<StrategicEquilibrium>,
 ): Enumeration<StrategicEquilibrium>;
 export function enumerate<Input extends ProblemInput>(

@@ -95,6 +95,7 @@ export const EXTENSIVE: ProblemKind<Tree, TreeSolution> = {
       : undefined,
   examineExactly: examineTree,
   narrow: (tree) => (needsStrategicForm(tree) && !whyNoStrategicForm(tree) ? strategicForm(tree) : undefined),
+  strategicForm: (tree) => strategicForm(tree).problem,
   whyRefused(tree) {
     const obstacle = whyNoStrategicForm(tree);
     return obstacle && `with more than two players it is solved as a table, but ${obstacle}`;
