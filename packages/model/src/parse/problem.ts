@@ -25,7 +25,7 @@ function checkFields(kind: ProblemKind, input: Record<string, unknown>): void {
     if (input[field] === undefined || field === "$schema" || fields.includes(field)) continue;
     throw new InputError(
       quote(field),
-      `is not a field of a ${kind.name} problem, which has ${fields.join(", ")}`,
+      `is not a field of ${/^[aeiou]/.test(kind.name) ? "an" : "a"} ${kind.name} problem, which has ${fields.join(", ")}`,
     );
   }
 }
