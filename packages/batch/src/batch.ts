@@ -6,7 +6,7 @@ import { resume, startAfresh, tally, type Work } from "./output/resume.ts";
 import { Spool } from "./output/spool.ts";
 import { PLAN_KEYS, type Plan, planOf, settingsHashOf } from "./plan.ts";
 import { type Address, parseAddress } from "./queue/address.ts";
-import type { BatchResult } from "./result.ts";
+import type { BatchResult, Lines } from "./result.ts";
 import { type BatchSettings, checkSettings } from "./settings.ts";
 import { threadCount } from "./threads/count.ts";
 
@@ -22,7 +22,7 @@ interface Run {
 }
 
 /** Each engine is loaded only when it is used. */
-async function* linesFor(feed: Feed, run: Run): AsyncGenerator<string[]> {
+async function* linesFor(feed: Feed, run: Run): AsyncGenerator<Lines> {
   const { settings, plan, address, output, signal, notify } = run;
   if (!address) {
     const { runOnThreads } = await import("./threads/run.ts");
@@ -33,7 +33,7 @@ async function* linesFor(feed: Feed, run: Run): AsyncGenerator<string[]> {
   yield* runOnQueue(feed, plan, { address, outPath: output?.realPath, signal, notify });
 }
 
-async function* carryOut({ tasks, total, counts }: Work, run: Run): AsyncGenerator<BatchResult> {
+async function* carryOut({ tasks, total, counts }: Work, run: Run): AsyncGenerator<string> {
   const resumed = Object.values(counts).reduce((sum, count) => sum + count, 0);
   const feed = new Feed(tasks);
   let done = resumed;
@@ -43,13 +43,12 @@ async function* carryOut({ tasks, total, counts }: Work, run: Run): AsyncGenerat
   };
   try {
     report();
-    for await (const lines of linesFor(feed, run)) {
-      run.output?.append(lines);
-      const results = lines.map((line): BatchResult => JSON.parse(line));
-      for (const result of results) tally(counts, result);
-      done += results.length;
+    for await (const { text, statuses } of linesFor(feed, run)) {
+      run.output?.append(text);
+      for (const status of statuses) tally(counts, status);
+      done += statuses.length;
       report();
-      yield* results;
+      yield text;
     }
     feed.check();
     report();
@@ -59,14 +58,13 @@ async function* carryOut({ tasks, total, counts }: Work, run: Run): AsyncGenerat
 }
 
 /**
- * Solves many problems, on threads or through a queue, and yields one result for each as it finishes. A bad
- * problem or a dead thread is a result too. Inputs are read only as fast as results are taken.
- * @throws InputError for bad settings, an `out` that is locked, foreign or outdated, or an unusable Redis
+ * `solveBatch` for a caller that only passes results on. It yields them unparsed, as JSON Lines, many at a time.
+ * @throws InputError
  */
-export async function* solveBatch(
+export async function* solveBatchAsText(
   inputs: Iterable<BatchInput> | AsyncIterable<BatchInput>,
   settings: BatchSettings = {},
-): AsyncGenerator<BatchResult, void, void> {
+): AsyncGenerator<string, void, void> {
   checkSettings("solveBatch", settings, BATCH_KEYS);
   const { out, update = false, queue, onNotice: notify = () => {} } = settings;
   if (update && out === undefined) throw new InputError("update", "needs a file of results to update");
@@ -95,5 +93,19 @@ export async function* solveBatch(
     end();
     spool.close();
     output?.close();
+  }
+}
+
+/**
+ * Solves many problems, on threads or through a queue, and yields one result for each as it finishes. A bad
+ * problem or a dead thread is a result too. Inputs are read only as fast as results are taken.
+ * @throws InputError for bad settings, an `out` that is locked, foreign or outdated, or an unusable Redis
+ */
+export async function* solveBatch(
+  inputs: Iterable<BatchInput> | AsyncIterable<BatchInput>,
+  settings: BatchSettings = {},
+): AsyncGenerator<BatchResult, void, void> {
+  for await (const text of solveBatchAsText(inputs, settings)) {
+    for (const line of text.split("\n")) if (line) yield JSON.parse(line);
   }
 }

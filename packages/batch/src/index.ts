@@ -1,4 +1,4 @@
-export { solveBatch } from "./batch.ts";
+export { solveBatch, solveBatchAsText } from "./batch.ts";
 export type { BatchInput } from "./inputs/entries.ts";
 export type { Sweep } from "./inputs/sweep.ts";
 export type { BatchFailure, BatchResult, BatchStatus } from "./result.ts";

@@ -72,6 +72,16 @@ export function planOf(settings: { readonly [Key in keyof Plan]?: unknown }): Pl
   };
 }
 
+/** What to solve with. It leaves out what is at its default, which each solve would check anew. */
+export function settingsOf({ read: _, options = {}, ...rest }: Plan): SolveSettings {
+  const chosen = (values: object, specs: OptionSpecs = {}): [string, unknown][] =>
+    Object.entries(values).filter(([key, value]) => value !== specs[key]?.default);
+  const settings = chosen(rest, SCALARS);
+  const chosenOptions = chosen(options, solvers.find(({ name }) => name === rest.solver)?.options);
+  if (chosenOptions.length > 0) settings.push(["options", Object.fromEntries(chosenOptions)]);
+  return Object.fromEntries(settings);
+}
+
 export function settingsHashOf(plan: Plan): string {
   return digest(JSON.stringify(plan));
 }

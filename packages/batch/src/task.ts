@@ -1,10 +1,11 @@
 import crypto from "node:crypto";
 import { InputError, type OptionValues } from "@equipath/model";
 import { isRecord } from "./errors.ts";
+import type { Line } from "./lines.ts";
 
 /** One problem before it is read. It is only data, so it can travel to a thread or to another machine. */
 export type Content =
-  | { readonly type: "json"; readonly text: string }
+  | { readonly type: "json"; readonly text: string | Line }
   | { readonly type: "file"; readonly bytes: Uint8Array }
   | { readonly type: "refused"; readonly text: string }
   | {
@@ -30,7 +31,7 @@ export function digest(data: string | Uint8Array): string {
 
 export function inputHashOf(content: Content): string {
   if (content.type === "generated") return digest(JSON.stringify(content));
-  return digest(content.type === "file" ? content.bytes : content.text);
+  return digest(content.type === "file" ? content.bytes : content.text.toString());
 }
 
 /** About how many bytes a task holds. */
@@ -41,6 +42,7 @@ export function weightOf({ content }: Task): number {
 
 /** A task in a form that JSON can hold. */
 export function encodeTask({ source, content }: Task): object {
+  if (content.type === "json") return { source, content: { type: "json", text: content.text.toString() } };
   if (content.type !== "file") return { source, content };
   const { buffer, byteOffset, length } = content.bytes;
   return {

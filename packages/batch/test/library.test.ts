@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import {
   appendFileSync,
   mkdirSync,
@@ -12,13 +13,15 @@ import { generate } from "@equipath/generators";
 import { InputError } from "@equipath/model";
 import { solve } from "@equipath/solve";
 import { describe, expect, it } from "vitest";
-import { solveBatch } from "../src/index.ts";
+import { solveBatch, solveBatchAsText } from "../src/index.ts";
 import { lockFile } from "../src/output/lock.ts";
 import { digest } from "../src/task.ts";
 import { collect, expectOneLineEach, game, games, jsonLines, resultsIn, scratch } from "./support.ts";
 
 const run = (inputs, settings = {}) => collect(solveBatch(inputs, { jobs: 1, ...settings }));
 const statuses = (results) => Object.fromEntries(results.map(({ source, status }) => [source, status]));
+
+const hashOf = (line) => createHash("sha256").update(line).digest("hex").slice(0, 16);
 
 describe("inputs", () => {
   it("gives a sweep the solutions of a plain loop, once each", async () => {
@@ -77,6 +80,55 @@ describe("inputs", () => {
     expect(statuses(results.map((r) => ({ ...r, source: r.source.slice(input.length + 1) })))).toEqual(
       expected,
     );
+  });
+
+  it.each(["utf8", "utf16le"])("keeps characters whole where a block of %s ends", async (encoding) => {
+    const lines = games(12).map((problem, k) => JSON.stringify({ ...problem, title: "€😀".repeat(999 * k) }));
+    const input = scratch()("games.jsonl", Buffer.from(`\ufeff${lines.join("\n")}`, encoding));
+    const hashes = lines.map(hashOf);
+    const results = await run([input]);
+    expect(Object.fromEntries(results.map(({ source, inputHash }) => [source, inputHash]))).toEqual(
+      Object.fromEntries(hashes.map((hash, k) => [`${input}:${k + 1}`, hash])),
+    );
+  });
+
+  it("hashes a line without the space around it, and spells out what a terminal would obey", async () => {
+    const names = ["plain", "del\x7f", "é\u202e\u2028"];
+    const lines = games(30).map((problem, k) => JSON.stringify({ ...problem, title: names[k % 3] }));
+    const ends = ["\n", "\r\n", "\n\n\n", " \n", "\r\n "];
+    const text = lines.map((line, k) => line + ends[k % ends.length]).join("");
+    for (const name of names) {
+      const input = scratch()(`${name}.jsonl`, text);
+      let written = "";
+      for await (const part of solveBatchAsText([input], { jobs: 1 })) written += part;
+      expect(written).not.toMatch(/[\x7f\u202e\u2028]/);
+      const results = written
+        .trimEnd()
+        .split("\n")
+        .map((line) => JSON.parse(line));
+      expect(
+        results.filter(({ source, status }) => source.startsWith(input) && status === "solved"),
+      ).toHaveLength(30);
+      expect(results.map(({ inputHash }) => inputHash).sort()).toEqual(lines.map(hashOf).sort());
+    }
+  });
+
+  it("passes on every setting, as the result of a lone solve shows", async () => {
+    const hawkDove = {
+      kind: "bimatrix",
+      rowPayoffs: [
+        [0, 3],
+        [1, 2],
+      ],
+      columnPayoffs: [
+        [0, 1],
+        [3, 2],
+      ],
+    };
+    const settings = { symmetric: true, exact: true, seed: 4, options: { maxSteps: 77 } };
+    const [result] = await run([hawkDove], settings);
+    expect(result.exact).toMatchObject({ row: ["1/2", "1/2"], column: ["1/2", "1/2"] });
+    expect(result).toMatchObject({ ...solve(hawkDove, settings), stats: {} });
   });
 
   it("turns a bad problem and a time-out into results", async () => {

@@ -29,10 +29,10 @@ function productError(a: number, b: number): number {
 
 /** The double that prints as (head·shift + tail) / scale, a decimal of 16 or 17 digits; NaN if in doubt. */
 function longDecimal(head: number, shift: number, tail: number, scale: number): number {
+  // Exact: the head has at most 30 bits, and the odd part of the shift 19.
   const high = head * shift;
-  const low = productError(head, shift) + tail;
-  const guess = (high + low) / scale;
-  const remainder = high - guess * scale - productError(guess, scale) + low;
+  const guess = (high + tail) / scale;
+  const remainder = high - guess * scale - productError(guess, scale) + tail;
   const value = guess + remainder / scale;
   const spacing = value + value * (2 ** -53 + 2 ** -80) - value;
   // Below a power of two the doubles lie closer together.
@@ -41,9 +41,19 @@ function longDecimal(head: number, shift: number, tail: number, scale: number): 
   const miss = remainder - (value - guess) * scale;
   const reach = (spacing * scale) / 2;
   const lastDigit = ((tail | 0) % 10) - miss;
-  const nearest = Math.abs(miss) < Math.min(0.5, reach) - TIE_MARGIN;
-  const shortest = Math.min(lastDigit, 10 - lastDigit) > reach + TIE_MARGIN;
+  const nearest = Math.abs(miss) < 0.5 - TIE_MARGIN && Math.abs(miss) < reach - TIE_MARGIN;
+  const shortest = lastDigit > reach + TIE_MARGIN && 10 - lastDigit > reach + TIE_MARGIN;
   return nearest && shortest ? value : Number.NaN;
+}
+
+/** The number that the four bytes at `at` spell, or -1. */
+function fourDigits(bytes: Uint8Array, at: number): number {
+  const word =
+    (bytes[at] | (bytes[at + 1] << 8) | (bytes[at + 2] << 16) | (bytes[at + 3] << 24)) ^ 0x30303030;
+  // Adding 6 carries out of the low half of any byte above 9.
+  if ((word | (word + 0x06060606)) & 0xf0f0f0f0) return -1;
+  const pairs = (Math.imul(word, 10) + (word >> 8)) & 0x00ff00ff;
+  return (pairs & 0xff) * 100 + (pairs >> 16);
 }
 
 function toDouble(head: number, tail: number, digits: number, exponent: number): number {
@@ -100,6 +110,15 @@ export class DecimalScanner {
     let tail = 0;
     let digits = 0;
     for (; at < limit; at++) {
+      // Four at a time, where that fills the head or the tail evenly.
+      while ((count & 3) === 1 && count < DOUBLE_DIGITS && at + 4 < limit) {
+        const four = fourDigits(bytes, at);
+        if (four < 0) break;
+        if (count < HEAD_DIGITS) head = (head * 10_000 + four) | 0;
+        else tail = (tail * 10_000 + four) | 0;
+        count += 4;
+        at += 4;
+      }
       const digit = bytes[at] - ZERO;
       if (digit >>> 0 <= 9) {
         if (++count <= HEAD_DIGITS) head = (head * 10 + digit) | 0;

@@ -1,12 +1,11 @@
 import { once } from "node:events";
-import { type BatchInput, type BatchProgress, solveBatch } from "@equipath/batch";
+import { type BatchInput, type BatchProgress, solveBatchAsText } from "@equipath/batch";
 import { InputError } from "@equipath/model";
 import { Command, Option } from "commander";
 import { integerList, jobsFlag } from "../batching.ts";
 import { addSolveFlags, examples, optionFlag, type SolveFlags, solveSettings } from "../flags.ts";
 import { addReadingFlags, readOptions } from "../reading.ts";
 import { describeBatchProgress, summarizeBatch } from "../render/batch.ts";
-import { safeJson } from "../render/text.ts";
 import { readStart, startFlag } from "../start.ts";
 import { EXIT, interruption, note, print, progressLine } from "../terminal.ts";
 
@@ -52,7 +51,7 @@ async function run(files: string[], flags: Flags): Promise<void> {
   let progress: BatchProgress | undefined;
   let began = performance.now();
   const seconds = (): number => (performance.now() - began) / 1000;
-  const results = solveBatch(inputsOf(files, flags), {
+  const results = solveBatchAsText(inputsOf(files, flags), {
     ...solveSettings(flags),
     ...{ read: readOptions(flags), start, out, update, jobs, queue, signal, onNotice: note },
     onProgress(latest) {
@@ -66,9 +65,9 @@ async function run(files: string[], flags: Flags): Promise<void> {
     progress ? describeBatchProgress(progress, seconds()) : "reading the inputs",
   );
   try {
-    for await (const result of results) {
+    for await (const lines of results) {
       if (out !== undefined) continue;
-      print(`${safeJson(result)}\n`);
+      print(lines);
       if (process.stdout.writableNeedDrain) await once(process.stdout, "drain");
     }
   } finally {

@@ -10,13 +10,14 @@ import {
   statSync,
 } from "node:fs";
 import { basename, dirname, join, resolve, sep } from "node:path";
-import { addAbortSignal, type Readable } from "node:stream";
+import { addAbortSignal } from "node:stream";
 import { InputError } from "@equipath/model";
 import { fileError, refuseUrl } from "../errors.ts";
+import { BLOCK_BYTES } from "../lines.ts";
 import { SIGNATURE } from "../result.ts";
 import type { Content } from "../task.ts";
 import { type Entry, refusal } from "./entry.ts";
-import { documentsOf } from "./json-lines.ts";
+import { type Blocks, type Document, documentsOf } from "./json-lines.ts";
 
 const JSON_LINES = /\.(jsonl|ndjson)$/i;
 
@@ -55,6 +56,40 @@ function holdsResults(path: string): boolean {
   return start.toString() === SIGNATURE;
 }
 
+/** A file in blocks. A stream would cost several times as much. */
+function* blocksOf(path: string): Generator<Buffer> {
+  const file = openSync(path, "r");
+  try {
+    for (;;) {
+      const block = Buffer.allocUnsafe(BLOCK_BYTES);
+      const length = readSync(file, block);
+      if (length === 0) return;
+      yield block.subarray(0, length);
+    }
+  } finally {
+    closeSync(file);
+  }
+}
+
+/** Its name is made only when asked for, since a batch goes through its inputs first only to count them. */
+class DocumentEntry implements Entry {
+  private readonly path: string;
+  private readonly document: Document;
+
+  constructor(path: string, document: Document) {
+    this.path = path;
+    this.document = document;
+  }
+
+  get source(): string {
+    return `${this.path}:${this.document.line}`;
+  }
+
+  load(): Content {
+    return { type: "json", text: this.document.text };
+  }
+}
+
 function loadFile(path: string): Content {
   try {
     return { type: "file", bytes: readFileSync(path) };
@@ -78,16 +113,16 @@ export class FileWalk {
     refuseUrl("files", path);
     if (!this.isNew(identityOf(path))) return;
     try {
-      if (path === "-") return yield* this.lines(path, process.stdin);
+      if (path === "-") return yield* this.lines(path, addAbortSignal(this.signal, process.stdin));
       const stats = statSync(path);
       if (stats.isDirectory()) return yield* this.folder(path);
       if (!stats.isFile()) {
         if (inFolder) throw new InputError(path, "is not a regular file");
-        return yield* this.lines(path, createReadStream(path));
+        return yield* this.lines(path, addAbortSignal(this.signal, createReadStream(path)));
       }
       const isOutput = stats.ino === this.output?.ino && stats.dev === this.output.dev;
       if (isOutput || holdsResults(path)) return;
-      if (JSON_LINES.test(path)) yield* this.lines(path, createReadStream(path));
+      if (JSON_LINES.test(path)) yield* this.lines(path, blocksOf(path));
       else yield [{ source: path, load: () => loadFile(path) }];
     } catch (error) {
       this.signal.throwIfAborted();
@@ -108,12 +143,9 @@ export class FileWalk {
     }
   }
 
-  private async *lines(path: string, stream: Readable): AsyncGenerator<Entry[]> {
-    for await (const documents of documentsOf(addAbortSignal(this.signal, stream))) {
-      yield documents.map(({ line, text }) => ({
-        source: `${path}:${line}`,
-        load: () => ({ type: "json", text }),
-      }));
+  private async *lines(path: string, blocks: Blocks): AsyncGenerator<Entry[]> {
+    for await (const documents of documentsOf(blocks)) {
+      yield documents.map((document) => new DocumentEntry(path, document));
     }
   }
 }

@@ -13,6 +13,9 @@ export interface Sweep {
   readonly options?: object;
 }
 
+/** Handing over a group costs more than listing a problem. */
+const GROUP_SIZE = 256;
+
 function integersOf(place: string, list: unknown): Set<number> {
   if (Array.isArray(list) && list.length > 0 && list.every(Number.isSafeInteger)) return new Set(list);
   throw new InputError(place, "must be a list of one or more integers");
@@ -46,17 +49,18 @@ export class SweepWalk {
     const label = [name, ...chosen.map(([key, value]) => `${key}=${value}`)].join(" ");
     const rivals = this.earlier.filter((other) => other.label === label);
     this.earlier.push({ label, sizes, seeds });
+    const group: Entry[] = [];
     // Each seed takes all the sizes in turn, so that the time so far is a fair guide to the time left.
     for (const seed of seeds) {
       for (const size of sizes) {
         if (rivals.some((other) => other.sizes.has(size) && other.seeds.has(seed))) continue;
-        yield [
-          {
-            source: `${label} size=${size} seed=${seed}`,
-            load: () => ({ type: "generated", family: name, size, seed, options }),
-          },
-        ];
+        group.push({
+          source: `${label} size=${size} seed=${seed}`,
+          load: () => ({ type: "generated", family: name, size, seed, options }),
+        });
+        if (group.length === GROUP_SIZE) yield group.splice(0);
       }
     }
+    if (group.length > 0) yield group;
   }
 }

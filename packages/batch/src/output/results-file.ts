@@ -75,7 +75,7 @@ export class ResultsFile {
         "is not a batch's result, so the file is left as it is: choose another --out",
       );
     for (const line of linesOf(this.file, splitter)) {
-      const result = parseOrUndefined(line);
+      const result = parseOrUndefined(line.toString());
       if (!isBatchResult(result)) throw foreign();
       bytes += line.length + 1;
       if (++count % LINES_BETWEEN_PAUSES === 0) await setImmediate();
@@ -92,8 +92,8 @@ export class ResultsFile {
     return true;
   }
 
-  append(lines: readonly string[]): void {
-    this.change(() => writeFileSync(this.file, `${lines.join("\n")}\n`));
+  append(lines: string): void {
+    this.change(() => writeFileSync(this.file, lines));
   }
 
   /** Moves the results that `stays` refuses to a new file, and returns its name. A crash loses none. */

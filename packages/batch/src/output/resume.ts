@@ -23,14 +23,14 @@ export interface ResumeContext {
   readonly notify: (message: string) => void;
 }
 
-export function tally(counts: Counts, { status }: BatchResult): void {
+export function tally(counts: Counts, status: BatchStatus): void {
   counts[status] = (counts[status] ?? 0) + 1;
 }
 
 async function* tasksOf(entries: Entries, done: KeySet): AsyncGenerator<Task[]> {
   for await (const group of entries) {
-    const open = group.filter(({ source }) => done.indexOf(source) < 0);
-    yield open.map(({ source, load }) => ({ source, content: load() }));
+    const open = done.size === 0 ? group : group.filter(({ source }) => done.indexOf(source) < 0);
+    yield open.map((entry) => ({ source: entry.source, content: entry.load() }));
   }
 }
 
@@ -70,7 +70,7 @@ export async function resume(entries: Entries, output: ResultsFile, context: Res
   let [lines, counts]: [number, Counts] = [0, {}];
   for await (const result of output.results()) {
     lines++;
-    tally(counts, result);
+    tally(counts, result.status);
     if (!(update && result.status === "crashed")) written.add(keyOf(result));
   }
   if (lines === 0) {
@@ -83,8 +83,8 @@ export async function resume(entries: Entries, output: ResultsFile, context: Res
   let total = 0;
   for await (const group of entries) {
     total += group.length;
-    for (const { source, load } of group) {
-      const content = load();
+    for (const entry of group) {
+      const [source, content] = [entry.source, entry.load()];
       const index = written.indexOf(keyOf({ source, inputHash: inputHashOf(content), settingsHash }));
       if (index >= 0) {
         isWanted[index] = 1;
@@ -99,7 +99,7 @@ export async function resume(entries: Entries, output: ResultsFile, context: Res
     if (!isWanted[index]) return false;
     // A second line for the same problem does not stay.
     isWanted[index] = 0;
-    tally(counts, result);
+    tally(counts, result.status);
     return true;
   };
   const outdated = lines - done.size;

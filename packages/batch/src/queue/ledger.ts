@@ -3,7 +3,7 @@ import { hostname } from "node:os";
 import type { Redis } from "ioredis";
 import { parseOrUndefined } from "../errors.ts";
 import { type Plan, settingsHashOf } from "../plan.ts";
-import { formatResult, isBatchResult, lineOf } from "../result.ts";
+import { formatResult, isBatchResult, type Lines, lineOf } from "../result.ts";
 import { digest, inputHashOf, type Task, weightOf } from "../task.ts";
 import { encodeJob } from "./job.ts";
 import { type Ending, FINISHED, Jobs, UNFINISHED } from "./jobs.ts";
@@ -31,18 +31,14 @@ export interface Shortage {
 }
 
 /** A worker whose defaults differ has solved with other settings, which shows in its hash. */
-function lineFrom(
-  { answer, failedReason }: Ending,
-  { task, inputHash }: Entry,
-  settingsHash: string,
-): string {
+function lineFrom({ answer, failedReason }: Ending, { task, inputHash }: Entry, settingsHash: string): Lines {
   const result = parseOrUndefined(answer ?? "");
   const fits =
     isBatchResult(result) &&
     result.source === task.source &&
     result.inputHash === inputHash &&
     result.settingsHash === settingsHash;
-  if (fits) return formatResult(result);
+  if (fits) return { text: `${formatResult(result)}\n`, statuses: [result.status] };
   const cause = failedReason ?? "its result does not fit the job: run the same equipath on every machine";
   return lineOf(task, { status: "crashed", message: `its worker failed: ${cause}` }, settingsHash);
 }
@@ -132,7 +128,7 @@ export class Ledger {
   }
 
   /** The finished jobs' lines. Events would be quicker, but a restart or a trimmed stream loses them. */
-  async collect(): Promise<string[]> {
+  async collect(): Promise<Lines[]> {
     const ids = (await this.jobs.idsIn(FINISHED, this.prefix)).filter((id) => this.open.has(id));
     const endings = await Promise.all(ids.map((id) => this.jobs.endingOf(id)));
     return ids.flatMap((id, k) => {

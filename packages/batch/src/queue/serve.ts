@@ -34,8 +34,8 @@ export async function serve(address: Address, settings: WorkerSettings): Promise
     const { task, plan, lease } = decodeJob(job.data);
     try {
       const held = { id: String(job.id), token, lease };
-      const [line] = await watch.holding(held, (lost) => pool.solve([task], plan, lost));
-      if (line) return JSON.parse(line);
+      const { text } = await watch.holding(held, (lost) => pool.solve([task], plan, lost));
+      if (text) return JSON.parse(text);
       notify(`stopped solving ${quote(task.source)}: its job was cancelled, or its lock has lapsed`);
     } catch (error) {
       // The pool has stopped, which is no fault of the job's: another worker gets it, with no stall counted.

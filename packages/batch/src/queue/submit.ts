@@ -2,7 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { quote } from "@equipath/model";
 import type { Feed } from "../feed.ts";
 import type { Plan } from "../plan.ts";
-import { lineOf } from "../result.ts";
+import { joinLines, type Lines, lineOf } from "../result.ts";
 import { type Task, weightOf } from "../task.ts";
 import { tryBriefly, unlessAborted } from "../waiting.ts";
 import { type Address, describeError } from "./address.ts";
@@ -25,8 +25,8 @@ export interface QueueContext {
 }
 
 /** Fills the window from the feed, and returns the lines of tasks that cannot be sent. */
-function refill(ledger: Ledger, feed: Feed): string[] {
-  const refuse = (task: Task): string => {
+function refill(ledger: Ledger, feed: Feed): Lines[] {
+  const refuse = (task: Task): Lines => {
     const message = `${task.source}: is past the queue's limit of ${LARGEST_JOB_BYTES} bytes: solve it without --queue`;
     return lineOf(task, { status: "bad-input", message }, ledger.settingsHash);
   };
@@ -82,7 +82,7 @@ function describeShortage({ source, needed, free }: Shortage): string {
   return `OOM: ${quote(source)} needs about ${megabytes(needed)}, and maxmemory leaves ${megabytes(free)}`;
 }
 
-async function* exchange(ledger: Ledger, feed: Feed, context: QueueContext): AsyncGenerator<string[]> {
+async function* exchange(ledger: Ledger, feed: Feed, context: QueueContext): AsyncGenerator<Lines> {
   const { address, signal } = context;
   const [audit, succeed] = [auditor(ledger, context), successor(ledger, feed, context)];
   const failures = new Failures(address.label, context.notify);
@@ -105,14 +105,14 @@ async function* exchange(ledger: Ledger, feed: Feed, context: QueueContext): Asy
     // Collected jobs make room only in the next round.
     if (typeof outcome === "number" || answered.length > 0) failures.clear();
     else if (!signal.aborted) failures.add(began, outcome.refusal);
-    if (answered.length > 0) yield answered;
+    if (answered.length > 0) yield joinLines(answered);
     else if (typeof outcome !== "number" || outcome === 0)
       await sleep(failures.pause, undefined, { signal }).catch(() => {});
   }
 }
 
 /** Solves the feed's tasks on a queue's workers. A job stays in Redis until the caller has taken its answer. */
-export async function* runOnQueue(feed: Feed, plan: Plan, context: QueueContext): AsyncGenerator<string[]> {
+export async function* runOnQueue(feed: Feed, plan: Plan, context: QueueContext): AsyncGenerator<Lines> {
   const { address, outPath, signal, notify } = context;
   // As BullMQ advises for a producer, calls fail at once while Redis is down.
   const options = { enableOfflineQueue: false, maxRetriesPerRequest: 0, commandTimeout: OUTAGE_MILLISECONDS };

@@ -1,10 +1,10 @@
 import { Piscina } from "piscina";
 import { messageOf } from "../errors.ts";
 import { type Plan, settingsHashOf } from "../plan.ts";
-import { type BatchFailure, lineOf } from "../result.ts";
+import { type BatchFailure, type Lines, lineOf, NO_LINES } from "../result.ts";
 import { type Task, weightOf } from "../task.ts";
+import { type Chunk, chunkOf } from "./chunk.ts";
 import { CODE_MEGABYTES } from "./count.ts";
-import type { Chunk } from "./thread.ts";
 
 /** Both builds put the thread's file beside this code. From source, the package's own build is used. */
 const THREAD_FILE = new URL(
@@ -19,14 +19,14 @@ const SLOWEST_READING_BYTES_A_SECOND = 1e6;
 const LONGEST_TIMER_MILLISECONDS = 2 ** 31 - 1;
 
 /** The seconds after which a thread counts as hung. */
-function patienceFor({ tasks, plan }: Chunk): number {
+function patienceFor(tasks: readonly Task[], plan: Plan): number {
   if (tasks.length > 1) return GRACE_SECONDS;
   return (plan.timeLimit ?? Infinity) + GRACE_SECONDS + weightOf(tasks[0]) / SLOWEST_READING_BYTES_A_SECOND;
 }
 
 /** Threads that solve. Give it no more chunks at once than it has threads, since a chunk's clock starts at once. */
 export class Pool {
-  private readonly threads: Piscina<Chunk, string[]>;
+  private readonly threads: Piscina<Chunk, Lines>;
   private readonly running = new Set<AbortController>();
   private stopped: Error | undefined;
 
@@ -50,10 +50,10 @@ export class Pool {
    * several, any number may come back, and none is blamed for a death. None comes back once `cancel` aborts.
    * Rejects only once the pool has stopped.
    */
-  async solve(tasks: readonly Task[], plan: Plan, cancel?: AbortSignal): Promise<string[]> {
+  async solve(tasks: readonly Task[], plan: Plan, cancel?: AbortSignal): Promise<Lines> {
     if (this.stopped) throw this.stopped;
     const controller = new AbortController();
-    const milliseconds = 1000 * patienceFor({ tasks, plan });
+    const milliseconds = 1000 * patienceFor(tasks, plan);
     const watchdog =
       milliseconds < LONGEST_TIMER_MILLISECONDS
         ? setTimeout(() => controller.abort(), milliseconds)
@@ -61,14 +61,15 @@ export class Pool {
     cancel?.addEventListener("abort", () => controller.abort());
     this.running.add(controller);
     try {
-      return await this.threads.run({ tasks, plan }, { signal: controller.signal });
+      const chunk = chunkOf(tasks, plan);
+      return await this.threads.run(chunk, { signal: controller.signal, transferList: [chunk.bytes] });
     } catch (error) {
       if (this.stopped) throw this.stopped;
-      if (tasks.length > 1 || cancel?.aborted) return [];
+      if (tasks.length > 1 || cancel?.aborted) return NO_LINES;
       const failure: BatchFailure = controller.signal.aborted
         ? { status: "time-limit", message: `its thread hung past the time limit of ${plan.timeLimit} s` }
         : { status: "crashed", message: `its thread died: ${messageOf(error)}` };
-      return [lineOf(tasks[0], failure, settingsHashOf(plan))];
+      return lineOf(tasks[0], failure, settingsHashOf(plan));
     } finally {
       clearTimeout(watchdog);
       this.running.delete(controller);

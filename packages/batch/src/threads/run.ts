@@ -1,5 +1,6 @@
 import type { Feed } from "../feed.ts";
 import type { Plan } from "../plan.ts";
+import type { Lines } from "../result.ts";
 import type { Task } from "../task.ts";
 import { Bell } from "../waiting.ts";
 import { Pool } from "./pool.ts";
@@ -14,12 +15,12 @@ export async function* runOnThreads(
   plan: Plan,
   threads: number,
   signal: AbortSignal,
-): AsyncGenerator<string[]> {
+): AsyncGenerator<Lines> {
   const pool = new Pool(threads);
   const bell = new Bell();
   /** Tasks of a chunk that was cut off or died. Sent alone, a slow or fatal one costs only itself. */
   const alone: Task[] = [];
-  const answered: string[] = [];
+  const answered: Lines[] = [];
   let [running, chunkSize] = [0, 1];
   let failure: unknown;
 
@@ -28,9 +29,10 @@ export async function* runOnThreads(
     const began = performance.now();
     try {
       const lines = await pool.solve(tasks, plan);
-      answered.push(...lines);
-      alone.push(...tasks.slice(lines.length));
-      const fitting = Math.floor((lines.length * TARGET_MILLISECONDS) / (performance.now() - began));
+      const count = lines.statuses.length;
+      if (count > 0) answered.push(lines);
+      alone.push(...tasks.slice(count));
+      const fitting = Math.floor((count * TARGET_MILLISECONDS) / (performance.now() - began));
       chunkSize = Math.max(1, Math.min(fitting, 2 * chunkSize, LARGEST_CHUNK.tasks));
     } catch (error) {
       failure = error;
@@ -46,7 +48,7 @@ export async function* runOnThreads(
       while (!failure && !signal.aborted && running < threads && alone.length + feed.size > 0) {
         send(alone.length > 0 ? alone.splice(0, 1) : feed.take(chunkSize, LARGEST_CHUNK.bytes));
       }
-      if (answered.length > 0) yield answered.splice(0);
+      if (answered.length > 0) yield* answered.splice(0);
       else if (failure) throw failure;
       else if (signal.aborted || (running === 0 && feed.isSpent)) return;
       else await bell.wait();

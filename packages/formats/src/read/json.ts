@@ -7,6 +7,17 @@ const [SPACE, QUOTE, COMMA, MINUS, ZERO, NINE, COLON] = [32, 34, 44, 45, 48, 57,
 const [OPEN_LIST, BACKSLASH, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = [91, 92, 93, 123, 125];
 const WORDS = Object.entries({ true: true, false: false, null: null });
 
+/** A short text in ASCII is copied here whole, which is quicker than copying each number to scan it. */
+const shortText = new Uint8Array(1 << 16);
+const scanner = new DecimalScanner();
+const encoder = new TextEncoder();
+
+function fitsShortText(text: string): boolean {
+  if (text.length > shortText.length) return false;
+  const { read, written } = encoder.encodeInto(text, shortText);
+  return read === text.length && written === read;
+}
+
 const isDigit = (code: number): boolean => code >= ZERO && code <= NINE;
 
 function significantDigits(decimal: string): string {
@@ -19,11 +30,12 @@ class JsonParser {
   private containers = 0;
   private readonly text: string;
   private readonly name: string;
-  private readonly scanner = new DecimalScanner();
+  private readonly isShort: boolean;
 
   constructor(text: string, name: string) {
     this.text = text;
     this.name = name;
+    this.isShort = fitsShortText(text);
     this.at = text.startsWith("\ufeff") ? 1 : 0;
   }
 
@@ -122,8 +134,8 @@ class JsonParser {
   }
 
   private number(): number | string {
-    const { text, scanner, at: start } = this;
-    const value = scanner.scanText(text, start);
+    const { text, at: start } = this;
+    const value = this.isShort ? scanner.scan(shortText, start, text.length) : scanner.scanText(text, start);
     const first = text.charCodeAt(start) === MINUS ? start + 1 : start;
     const lead = text.charCodeAt(first);
     if (

@@ -91,8 +91,8 @@ export const SOLVE_KEYS: readonly string[] = [
 /** @throws InputError for a key that is not among `known`, or a value of the wrong kind. */
 export function checkSettings(owner: string, settings: object, known: readonly string[]): void {
   checkKeys(owner, settings, known);
-  for (const [key, value] of Object.entries(settings)) {
-    const rule = RULES[key];
+  for (const key of Object.keys(settings)) {
+    const [rule, value] = [RULES[key], (settings as Record<string, unknown>)[key]];
     if (value === undefined || !rule || rule[1](value)) continue;
     throw new InputError(key, `must be ${rule[0]}, not ${quote(value)}`);
   }
