@@ -9,15 +9,17 @@ import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { finished } from "node:stream/promises";
 import { setTimeout as sleep } from "node:timers/promises";
+import { fileURLToPath } from "node:url";
 import { type BatchInput, type BatchSettings, serveQueue, solveBatch } from "@equipath/batch";
 import { generate } from "@equipath/generators";
 import { toPlainProblem } from "@equipath/model";
 import { solve } from "@equipath/solve";
 
-/** A minute's work, since each thread first spends a few seconds compiling. */
-const LONG = { family: "zero-sum-game", count: 60, seconds: 1 };
-/** Games of 5 × 5. */
-const SMALL = { family: "uniform-game", size: 10, count: 100_000 };
+/** Well above the few seconds that each thread first spends compiling. */
+const LONG = { family: "zero-sum-game", count: 40, seconds: 1 };
+/** Games of 5 × 5. A run takes only seconds, so the contestants take turns, and each one's median counts. */
+const SMALL = { family: "uniform-game", size: 10, count: 100_000, runs: 5 };
+const COMMAND = fileURLToPath(new URL("../../../dist/cli.cjs", import.meta.url));
 const QUEUED = { forMemory: 1000, forRate: 20_000 };
 
 /** What runs in a process of its own, so that its time includes start-up and its memory is its own. */
@@ -77,6 +79,21 @@ async function measure(part: Role): Promise<Measurement> {
   return { seconds: round((performance.now() - began) / 1000), ...JSON.parse(report) };
 }
 
+/** `equipath batch` on two threads. Like the plain loop, it reads no result back. */
+async function measureCommand(input: string, out: string): Promise<Pick<Measurement, "seconds" | "solved">> {
+  const began = performance.now();
+  execFileSync(process.execPath, [COMMAND, "batch", input, "--jobs", "2", "--out", out], { stdio: "pipe" });
+  const seconds = round((performance.now() - began) / 1000);
+  let solved = 0;
+  for await (const line of createInterface({ input: createReadStream(out) }))
+    solved += Number(JSON.parse(line).status === "solved");
+  return { seconds, solved };
+}
+
+function medianRun<Run extends { seconds: number }>(runs: Run[]): Run {
+  return runs.toSorted((a, b) => a.seconds - b.seconds)[runs.length >> 1];
+}
+
 function measureBatch(input: BatchInput, settings: BatchSettings): Promise<Measurement> {
   return measure({ role: "batch", inputs: [input], settings });
 }
@@ -122,12 +139,21 @@ async function smallGames(folder: string, scale: number): Promise<object> {
   const games = Math.ceil(SMALL.count * scale);
   const [input, half] = [writeGames(folder, games), writeGames(folder, Math.ceil(games / 2))];
   const settings = { jobs: 2, out: join(folder, "batch.jsonl") };
-  const loop = await measure({ role: "loop", input, out: join(folder, "loop.jsonl") });
-  const two = await measureBatch(input, settings);
+  const runs = [];
+  for (let run = 0; run < SMALL.runs; run++) {
+    const loop = await measure({ role: "loop", input, out: join(folder, "loop.jsonl") });
+    rmSync(settings.out, { force: true });
+    const command = await measureCommand(input, settings.out);
+    rmSync(settings.out);
+    runs.push({ loop, command, two: await measureBatch(input, settings) });
+  }
+  const loop = medianRun(runs.map((run) => run.loop));
+  const command = medianRun(runs.map((run) => run.command));
+  const two = medianRun(runs.map((run) => run.two));
   const resumeWhenDone = await measureBatch(input, settings);
   const twoOnHalf = await measureBatch(half, { jobs: 2, out: join(folder, "half.jsonl") });
-  const speedUp = round(loop.seconds / two.seconds);
-  return { family: SMALL.family, size: SMALL.size, games, loop, two, twoOnHalf, resumeWhenDone, speedUp };
+  const figures = { loop, command, two, twoOnHalf, resumeWhenDone };
+  return { family: SMALL.family, size: SMALL.size, games, ...figures };
 }
 
 async function freePort(): Promise<string> {

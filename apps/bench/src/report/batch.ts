@@ -1,17 +1,22 @@
 import { digits, duration, type Table } from "./text.ts";
 
-interface Timed {
+interface Run {
   seconds: number;
-  peakMegabytes: number;
   solved: number;
+}
+
+interface Timed extends Run {
+  peakMegabytes: number;
 }
 
 /** What the page shows of the JSON that batch-throughput.ts prints. */
 export interface BatchFigures {
   machine: { cpu: string; cores: number; node: string };
   twoAgainstOne: Record<"one" | "two", Timed> & Record<"problems" | "secondsEach" | "speedUp", number>;
-  smallGames: Record<"loop" | "two" | "twoOnHalf" | "resumeWhenDone", Timed> &
-    Record<"games" | "speedUp", number>;
+  smallGames: Record<"loop" | "two" | "twoOnHalf" | "resumeWhenDone", Timed> & {
+    games: number;
+    command?: Run;
+  };
   queue:
     | { skipped: string }
     | ({ redis: string; submitter: Timed } & Record<
@@ -20,7 +25,7 @@ export interface BatchFigures {
       >);
 }
 
-const against = (a: Timed, b: Timed, count: number): string =>
+const against = (a: Run, b: Run, count: number): string =>
   `${duration(a.seconds)} against ${duration(b.seconds)}; ${digits(a.solved)} and ${digits(b.solved)} of ${digits(count)} solved`;
 
 function queueRows(queue: BatchFigures["queue"]): string[][] {
@@ -42,17 +47,19 @@ function queueRows(queue: BatchFigures["queue"]): string[][] {
 
 export function batchTable({ machine, twoAgainstOne: long, smallGames: small, queue }: BatchFigures): Table {
   const games = `${digits(small.games)} small games`;
+  const againstLoop = (name: string, run: Run): string[] => [
+    `${name} on two threads against a plain loop, on ${games}`,
+    `${digits(small.loop.seconds / run.seconds)}×`,
+    against(run, small.loop, small.games),
+  ];
   const rows = [
     [
       `Two threads against one, on solves of ${duration(long.secondsEach)}`,
       `${digits(long.speedUp)}×`,
       against(long.two, long.one, long.problems),
     ],
-    [
-      `Two threads against a plain loop, on ${games}`,
-      `${digits(small.speedUp)}×`,
-      against(small.two, small.loop, small.games),
-    ],
+    ...(small.command ? [againstLoop("The command", small.command)] : []),
+    againstLoop("The library", small.two),
     [
       `Peak memory on ${games}`,
       `${digits(small.two.peakMegabytes)} MiB`,
