@@ -85,8 +85,7 @@ export class LongSteps {
   private aimAt(mu: number): void {
     const { centre, change } = this.iterate;
     const { z: dz, w: dw } = this.direction;
-    const length = Math.min(this.lengths[0], this.lengths[2]);
-    for (let i = 0; i < dz.length; i++) change[i] += mu * centre[i] - length * dz[i] * dw[i];
+    for (let i = 0; i < dz.length; i++) change[i] += mu * centre[i] - dz[i] * dw[i];
   }
 
   /** Pulls in the products that a longer step would leave far from their targets. */
