@@ -148,6 +148,29 @@ def test_a_tree(exact):
     assert equipath.verify(tree, result)
 
 
+def test_a_player_who_never_moves_has_no_sets():
+    tree = {"kind": "extensive", "root": {"player": 1, "children": np.eye(2)}}
+    result = equipath.solve(tree)
+    idle, [mix] = result.solution.behavior
+    assert (idle, list(mix)) == ([], [0, 1])
+    assert equipath.verify(tree, result)
+
+
+def test_lists_of_equilibria_for_trees_and_many_players():
+    entry = {"player": 0, "children": [[1, 1], {"player": 1, "children": [[0, 0], [2, 1]]}]}
+    tree = {"kind": "extensive", "root": entry}
+    listed = equipath.enumerate(tree)
+    assert {type(item) for item in listed.equilibria} == {equipath.StrategicSolution}
+    assert sorted(item.profile[1][0] for item in listed.equilibria) == [0, F(1, 2), 1]
+    assert equipath.verify(tree, listed) and not listed.pure_only
+
+    unanimous = np.zeros((2, 2, 2))
+    unanimous[0, 0, 0], unanimous[1, 1, 1] = 1, 2
+    listed = equipath.enumerate(equipath.game(unanimous, unanimous, unanimous))
+    assert listed.pure_only
+    assert sorted(item.payoffs[0] for item in listed.equilibria) == [1, 2]
+
+
 def test_a_deep_tree_is_listed_and_not_nested():
     def nested(depth):
         return {"player": 0, "children": [[0], nested(depth - 1)]} if depth else [7]
@@ -266,6 +289,8 @@ def holding_itself():
         (sparse.csr_matrix([[0, np.nan]]), "rowPayoffs, .*NaN"),
         (np.ones(2), "rowPayoffs, row 1: must be a list"),
         (np.ones((2, 2, 2)), "rowPayoffs: has 3 axes"),
+        ([np.eye(2), np.eye(2)], "rowPayoffs: has 3 axes, not 2: give each player's array as an argument"),
+        ((A, B), "rowPayoffs: has 3 axes"),
         (np.ones((0, 2)), "rowPayoffs: has no rows"),
         (np.ones((2, 0)), "rowPayoffs: has no columns"),
         (np.array(3), "rowPayoffs: must be a list of rows"),

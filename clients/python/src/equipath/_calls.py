@@ -47,6 +47,9 @@ Problem = Mapping[str, Any]
 
 R = TypeVar("R", bound=Record)
 
+#: NumPy's limit. Lists that go deeper hold themselves, which the encoder reports.
+MOST_AXES = 64
+
 SOLUTION_TYPES: dict[str, type[Record]] = {
     "bimatrix": GameSolution,
     "strategic": StrategicSolution,
@@ -66,7 +69,11 @@ def call(command: str, record_type: type[R], problem: Problem, settings: Problem
     response, blocks = exchange(json.dumps(request), encoder.blocks)
     if "error" in response:
         raise to_exception(response["error"], settings)
-    return Decoder(blocks, SOLUTION_TYPES.get(fields["kind"], Record)).record(record_type, response["result"])
+    solution_type = SOLUTION_TYPES.get(fields["kind"], Record)
+    if record_type is Enumeration and solution_type is TreeSolution:
+        # A tree's equilibria are listed in its strategic form.
+        solution_type = StrategicSolution
+    return Decoder(blocks, solution_type).record(record_type, response["result"])
 
 
 def to_exception(error: dict[str, str], settings: Problem) -> Exception:
@@ -123,12 +130,20 @@ def solve(problem: Problem, **settings: Any) -> Result[Any]:
     return result
 
 
+def axes_of(array: Any) -> int:
+    """Going by its first entries. A list of matrices has three."""
+    axes = 0
+    while isinstance(array, (list, tuple)) and array and axes < MOST_AXES:
+        array, axes = array[0], axes + 1
+    return axes + int(getattr(array, "ndim", 0))
+
+
 def game(A: Array, B: Array | None = None, *others: Array) -> dict[str, Any]:
     """The problem with these payoffs, one array a player. One matrix alone is a zero-sum game."""
     if others:
         return {"kind": "strategic", "payoffs": [A, B, *others]}
     for name, payoffs in (("rowPayoffs", A), ("columnPayoffs", B)):
-        if (axes := getattr(payoffs, "ndim", 2)) > 2:
+        if 2 < (axes := axes_of(payoffs)) < MOST_AXES:
             raise InputError(name, f"has {axes} axes, not 2: give each player's array as an argument")
     if B is None:
         return {"kind": "bimatrix", "rowPayoffs": A, "zeroSum": True}
@@ -188,8 +203,9 @@ def solve_market(
 
 
 def enumerate(problem: Problem, **settings: Any) -> Enumeration:
-    """Every extreme equilibrium of a two-player game or a small pairing economy, in fractions.
+    """Every extreme equilibrium of a game, a small tree or a small pairing economy, in fractions.
 
+    Unless a game has two players, only its pure equilibria are listed, and `pure_only` says so.
     The settings are `limit`, `time_limit`, and `best` ("welfare", "row" or "column").
     """
     return call("enumerate", Enumeration, problem, settings)

@@ -72,6 +72,9 @@ class Decoder:
                 python_name(name): self.numbers(item, int if name in INDICES else float)
                 for name, item in value.items()
             }
+            if "behavior" in fields:
+                # A player who never moves has no sets, which is not a set with no actions.
+                fields["behavior"] = [list(sets) for sets in fields["behavior"]]
             return record_type(**fields)
         if isinstance(value, str):
             return to_fraction(value) if FRACTION.fullmatch(value) else value

@@ -117,10 +117,12 @@ class Result(Record, Generic[S]):
 
 
 class Enumeration(Record):
-    """The status is "solved" only if the list is complete."""
+    """The status is "solved" only if the search was complete."""
 
     status: Status
     message: str | None = None
+    #: Mixed equilibria were not sought, since the game does not have two players.
+    pure_only: bool = False
     #: In fractions.
     equilibria: list[Record]
     #: Each as indices into `equilibria`.
@@ -129,6 +131,7 @@ class Enumeration(Record):
     #: The equilibrium that the setting `best` picks, with its `index`.
     best: Record | None = None
     stats: Record
+    names: Record | None = None
 
 
 class QrePoint(Record):
