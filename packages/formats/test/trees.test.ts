@@ -95,6 +95,25 @@ describe("JSON", () => {
   });
 });
 
+describe("a copy of a checked tree", () => {
+  it("is the same tree", async () => {
+    const tree = await read(ENTRY);
+    expect(parseProblem(structuredClone(tree))).toEqual(tree);
+  });
+
+  it.each([
+    ["setAt", 1, 7, /setAt holds 7/],
+    ["setAt", 8, 1, /imperfect recall/],
+    ["outcomeAt", 2, 4, /outcomeAt holds 4/],
+    ["owner", 1, 2, /owner holds 2/],
+    ["actionNames", 1, 5, /must be text/],
+  ])("is refused with a wrong %s", async (field, index, value, message) => {
+    const copy = structuredClone(await read(ENTRY));
+    copy.nodes[field][index] = value;
+    expect(() => parseProblem(copy)).toThrow(message);
+  });
+});
+
 describe.each(["efg", "json"])("a tree written as %s", (format) => {
   const readBack = (tree) => read(writeProblem(tree, format), `game.${format}`);
 

@@ -4,9 +4,9 @@ import { EntryWriter } from "../../parse/entry.ts";
 import { mention } from "../../parse/names.ts";
 import { CHANCE, type FlatTree, NONE } from "./types.ts";
 
-export const MOST_NODES = 20_000_000;
+const MOST_NODES = 20_000_000;
 /** Each player costs a pass over the tree. */
-export const MOST_PLAYERS = 1000;
+const MOST_PLAYERS = 1000;
 /** Probabilities that a program has rounded to doubles may miss 1 by this much. */
 const SUM_TOLERANCE = 1e-14;
 /** Texts of numbers whose values are remembered. Most trees have few, and a fraction is slow to read. */

@@ -3,7 +3,7 @@ import type { Entry } from "../../matrix.ts";
 import { isRecord } from "../../parse/arrays.ts";
 import { parseNames } from "../../parse/names.ts";
 import { built, type SetDescription, TreeBuilder } from "./builder.ts";
-import { plainNodes } from "./plain.ts";
+import { rebuild } from "./rebuild.ts";
 import { CHANCE, type FlatTree, NONE, type NodeFields, type Tree } from "./types.ts";
 
 const TEXTS = ["setName", "outcome", "name"] as const;
@@ -142,15 +142,6 @@ function countPlayers(nodes: readonly unknown[]): number {
     if (Array.isArray(node.children)) for (const child of node.children) pending.add(child);
   }
   throw new InputError("players", "must be listed, since no node has payoffs");
-}
-
-/** A flat tree that was copied, as to a worker, is built again, which checks it. */
-function rebuild(tree: FlatTree, players: readonly string[] | undefined): FlatTree {
-  try {
-    return new NodeReader("nodes", players, tree.playerCount).read(plainNodes(tree));
-  } catch (error) {
-    throw error instanceof TypeError ? new InputError("nodes", "must be a list of nodes") : error;
-  }
 }
 
 export function parseTree(input: Record<string, unknown>): Tree {
