@@ -70,6 +70,7 @@ describe("a game of three players", () => {
       "payoffs in another order",
       `Ann,Bo,Cy,Cy gets,Bo gets,Ann gets\n${lines((p) => [...named(p), ...all(p).toReversed()])}`,
     ],
+    ["the payoffs first", `u1,u2,u3,Ann,Bo,Cy\n${lines((p) => [...all(p), ...named(p)])}`],
     [
       "each payoff beside its strategy",
       `Ann,payoff,Bo,payoff,Cy,payoff\n${lines((p) => named(p).flatMap((name, i) => [name, all(p)[i]]))}`,

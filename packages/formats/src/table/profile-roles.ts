@@ -5,7 +5,7 @@ import type { ReadOptions } from "../options.ts";
 import { countsFrom, isNumberLike, isPlainPair, isWord } from "./cells.ts";
 import { type Content, columnOf, filledCells, type Grid, isFilled, lacksCorner, shifted } from "./grid.ts";
 import { type Key, toKey } from "./listing.ts";
-import { partRows, usedColumns, withoutRemarks } from "./margins.ts";
+import { type Parts, partRows, usedColumns, withoutRemarks } from "./margins.ts";
 import { isWordFor, unmarkName } from "./names.ts";
 import type { Roles } from "./roles.ts";
 
@@ -89,11 +89,19 @@ export function findProfiles(given: Grid, { as = "game", layout, names }: ReadOp
   const grid = withoutTuples(given);
   const last = grid.rows.findLast(({ cells }) => cells.some(isNumberLike));
   if (!last || last.cells.some(isPlainPair)) return undefined;
-  const { above, body: rows, below, remarks } = withoutRemarks(partRows(grid, isNumberLike));
+  // A last column of words is a remark, or else a player's strategies after the payoffs.
+  const parts = partRows(grid, isNumberLike);
+  const [plain, isSpread, isLong] = [withoutRemarks(parts), grid !== given, layout === "long"];
+  const found = profilesIn(grid, plain, isSpread, isLong);
+  return found?.isCertain || plain === parts ? found : (profilesIn(grid, parts, isSpread, isLong) ?? found);
+}
+
+function profilesIn(grid: Grid, parts: Parts, isSpread: boolean, isLong: boolean): Profiles | undefined {
+  const { above, body: rows, below, remarks } = parts;
   const top = above.slice(-1).find((row) => filledCells(row).length > 1);
   const all = usedColumns(rows);
   const isIndexed = all.length % 2 === 1 && [0, 1].some((start) => countsFrom(start, columnOf(rows, all[0])));
-  const header = top && isIndexed && grid === given && lacksCorner(top, rows[0], grid) ? shifted(top) : top;
+  const header = top && isIndexed && !isSpread && lacksCorner(top, rows[0], grid) ? shifted(top) : top;
   const used = all.slice(isIndexed ? 1 : 0);
   const [count, headings] = [used.length / 2, header?.cells ?? []];
   if (!Number.isInteger(count) || count === 2) return undefined;
@@ -118,6 +126,6 @@ export function findProfiles(given: Grid, { as = "game", layout, names }: ReadOp
   const keys = players.map((j) => toKey(rows, j));
   const verdict = judge(roles, keys);
   const mayBeMarket = headings.some((cell) => isWordFor("budgets", cell));
-  const isCertain = layout === "long" || isOurs || (verdict === "complete" && !mayBeMarket);
+  const isCertain = isLong || isOurs || (verdict === "complete" && !mayBeMarket);
   return isCertain || verdict || headed.length === count ? { roles, keys, isCertain } : undefined;
 }
