@@ -26,7 +26,7 @@ export function beside(suite: Suite, build: string): Suite {
         solver: twinOf(spec.solver),
         needed: undefined,
         goal: undefined,
-        headline: false,
+        headline: undefined,
       },
     ]);
   const speeds = [...subjects.values()].flatMap(({ group, solver }): FigureSpec[] => {

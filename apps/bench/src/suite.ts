@@ -51,8 +51,11 @@ const MEASURES = [
   "speedup",
   "winner",
   "verified",
+  "quickest",
   "true-equilibria",
+  "quasi-equilibria",
   "overhead",
+  "time-exponent",
   "step-exponent",
   "step-ratio",
   "memory",
@@ -70,13 +73,18 @@ export interface FigureSpec {
   solver: string;
   /** The one solver to compare with. Without it, all the others of the group. */
   against?: string;
+  /** The one family to count. */
+  family?: string;
   /** A speed-up meets its need if our time is at most this much longer. */
   slackSeconds?: number;
   /** One figure for each family and size, not one for the group. */
   each?: boolean;
   needed?: number;
   goal?: number;
-  headline?: boolean;
+  /** Where the benchmarks page shows it, if not in a table. */
+  page?: "chart" | "nowhere";
+  /** What the README calls this speed-up. */
+  headline?: string;
 }
 
 export interface Suite {
@@ -154,11 +162,13 @@ const FIGURE = z.strictObject({
   group: z.string(),
   solver: z.string(),
   against: z.string().optional(),
+  family: z.string().optional(),
   slackSeconds: seconds.optional(),
   each: flag,
   needed: z.number().optional(),
   goal: z.number().optional(),
-  headline: flag,
+  page: z.enum(["chart", "nowhere"]).optional(),
+  headline: z.string().optional(),
 });
 
 const SUITE = z.strictObject({

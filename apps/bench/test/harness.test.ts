@@ -57,7 +57,7 @@ test("the tiny suite is verified, written in every form, and published", () => {
 
   write("README.md", "before\n<!-- bench:tiny -->old<!-- /bench -->\nafter\n");
   expect(publish(["tiny"], folder, folder)).toEqual(["README.md"]);
-  expect(read("README.md")).toMatch(/^before\n.*8 of 8.*tiny-time\.svg.*\nafter\n$/s);
+  expect(read("README.md")).toMatch(/^before\n.*8 of 8.*results\/tiny\.json.*\nafter\n$/s);
   expect(readPublished(join(folder, "bench/results/tiny.json")).runs).toEqual(
     runs.map(({ message: _, ...run }) => run),
   );

@@ -3,6 +3,7 @@ import * as Plot from "@observablehq/plot";
 import { max, min } from "d3-array";
 import { parseHTML } from "linkedom";
 import type { Run } from "../record.ts";
+import type { Figure } from "./figures.ts";
 import { instanceOf, isAnswered, isAttempted, split, timeOf } from "./statistics.ts";
 import { digits, duration } from "./text.ts";
 
@@ -14,6 +15,7 @@ const PANEL_HEIGHT = 220;
 const PANELS_ACROSS = 2;
 const LEGEND_ACROSS = 4;
 const LEGEND_LINE = 18;
+const BAR_LINE = 22;
 
 interface Datum {
   panel: string;
@@ -23,6 +25,13 @@ interface Datum {
 }
 
 const distinct = <T>(values: T[]): T[] => [...new Set(values)];
+
+function toFile(svg: Element): string {
+  svg.setAttribute("xmlns", "http://www.w3.org/2000/svg");
+  svg.setAttribute("color", INK);
+  svg.setAttribute("font-size", "12");
+  return `${svg.outerHTML}\n`;
+}
 
 /** Plot's own legend is HTML, which an SVG file cannot hold, so ours is made of text marks. */
 function draw<D extends Datum>(
@@ -76,10 +85,7 @@ function draw<D extends Datum>(
       ...marks({ x: "x", y: "y", stroke: "solver", fx, fy }),
     ],
   });
-  svg.setAttribute("xmlns", "http://www.w3.org/2000/svg");
-  svg.setAttribute("color", INK);
-  svg.setAttribute("font-size", "12");
-  return `${svg.outerHTML}\n`;
+  return toFile(svg);
 }
 
 function timeChart(runs: Run[]): string | undefined {
@@ -160,9 +166,49 @@ function profileChart(runs: Run[]): string | undefined {
   );
 }
 
-export interface Chart {
+/** A bar for each speed-up, which runs left from 1× where a peer wins. */
+export function speedupChart(figures: readonly Figure[]): string {
+  const data = figures.map(({ spec, part, label, value, result, contest }, row) => ({
+    row,
+    value,
+    name: printable(spec.label === "auto" && part ? part : label),
+    note: printable(`${result}  ${contest?.rivals ?? ""}`),
+    colour: COLOURS[value < 1 ? 1 : 0],
+  }));
+  const ticks = decades([1, 10, ...data.map(({ value }) => value)]);
+  return toFile(
+    Plot.plot({
+      document: parseHTML("<html></html>").document,
+      ariaLabel: "Speed-up over the quickest peer",
+      width: WIDTH,
+      height: 50 + BAR_LINE * data.length,
+      marginTop: 5,
+      marginLeft: 270,
+      marginRight: 260,
+      marginBottom: 45,
+      x: {
+        type: "log",
+        domain: [ticks[0], ticks[ticks.length - 1]],
+        ticks,
+        tickFormat: (x) => `${digits(x)}×`,
+        grid: true,
+        label: "Speed-up over the quickest peer",
+        labelAnchor: "center",
+        labelArrow: false,
+      },
+      y: { type: "band", label: null, tickSize: 0, tickFormat: (row: number) => data[row].name },
+      color: { type: "identity" },
+      marks: [
+        Plot.barX(data, { x1: 1, x2: "value", y: "row", fill: "colour", insetTop: 2, insetBottom: 2 }),
+        Plot.ruleX([1]),
+        Plot.text(data, { y: "row", text: "note", frameAnchor: "right", textAnchor: "start", dx: 10 }),
+      ],
+    }),
+  );
+}
+
+interface Chart {
   name: string;
-  description: string;
   /** Undefined if the runs have nothing to show: one size, or one solver. */
   svg: string | undefined;
 }
@@ -170,7 +216,7 @@ export interface Chart {
 export function chartsOf(runs: Run[]): Chart[] {
   const attempted = runs.filter(isAttempted);
   return [
-    { name: "time", description: "Time against n", svg: timeChart(attempted) },
-    { name: "profile", description: "Performance profile", svg: profileChart(attempted) },
+    { name: "time", svg: timeChart(attempted) },
+    { name: "profile", svg: profileChart(attempted) },
   ];
 }

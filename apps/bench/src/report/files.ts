@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { writeCsv } from "@equipath/formats";
 import { readJson } from "../places.ts";
 import { COLUMNS, type Results, type Run } from "../record.ts";
-import { type Chart, chartsOf } from "./charts.ts";
+import { chartsOf } from "./charts.ts";
 
 /** Messages are long, and repeat what the status says. */
 const PUBLISHED_COLUMNS = COLUMNS.filter((column) => column !== "message");
@@ -18,13 +18,13 @@ function toJson(head: object, runs: readonly unknown[]): string {
   return `${JSON.stringify(head, rounded).slice(0, -1)},"runs":[\n${lines}\n]}\n`;
 }
 
-/** Returns the charts that there are, each with its file's name. */
-export function writeCharts(folder: string, { suite, runs }: Results): (Chart & { file: string })[] {
+/** Returns the names of the charts that there are. */
+function writeCharts(folder: string, { suite, runs }: Results): string[] {
   return chartsOf(runs).flatMap((chart) => {
     const file = `${suite.name}-${chart.name}.svg`;
     if (chart.svg) writeFileSync(join(folder, file), chart.svg);
     else rmSync(join(folder, file), { force: true });
-    return chart.svg ? [{ ...chart, file }] : [];
+    return chart.svg ? [file] : [];
   });
 }
 
@@ -38,7 +38,7 @@ export function writeResults(folder: string, results: Results): string[] {
       ? [Object.keys(head.kernels[0]), ...head.kernels.map((kernel) => Object.values(kernel))]
       : [COLUMNS, ...runs.map((run) => COLUMNS.map((column) => run[column]))];
   writeFileSync(join(folder, csv), writeCsv(rows));
-  return [json, csv, ...writeCharts(folder, results).map(({ file }) => file)];
+  return [json, csv, ...writeCharts(folder, results)];
 }
 
 /** The compact form that is committed: each run is a row under `columns`, and another build has no path. */

@@ -6,18 +6,22 @@ import { readJson } from "../places.ts";
 import type { Results } from "../record.ts";
 import { loadSuite, suiteNames } from "../suite.ts";
 import { batchTable } from "./batch.ts";
-import { figureTable } from "./figures.ts";
-import { readPublished, writeCharts, writePublished } from "./files.ts";
-import { paperTables } from "./paper.ts";
+import { speedupChart } from "./charts.ts";
+import { figuresOf } from "./figures.ts";
+import { readPublished, writePublished } from "./files.ts";
 import { pythonTable } from "./python.ts";
-import { describeSetting, kernelTable } from "./tables.ts";
-import { escapeMarkdown, pageTable, type Table } from "./text.ts";
+import { bounded, duration, escapeMarkdown, pageTable, type Table } from "./text.ts";
 
 /** Measurements that are no suites, each with the table of its stored figures. */
 const SCRIPTS: Record<string, (figures: never) => Table> = { batch: batchTable, python: pythonTable };
 const PAGES = ["docs/benchmarks.md", "README.md"];
-const SECTION = /(<!-- bench:([\w-]+) -->)[\s\S]*?(<!-- \/bench -->)/g;
+const SECTION = /(<!-- bench:([\w -]+?) -->)[\s\S]*?(<!-- \/bench -->)/g;
 const NOT_MEASURED = "Not measured yet.";
+const HEADING = ["Measure", "Result", "From"];
+
+/** A name and a version, with no legal notice. Our own commands print a bare number, which the commit makes needless. */
+const programIn = (banner: string): string[] =>
+  /[a-z]/i.test(banner) ? [banner.split(", Copyright")[0]] : [];
 
 const pathOf = (root: string, name: string): string => join(root, "bench", "results", `${name}.json`);
 
@@ -33,19 +37,61 @@ export function published(name: string, root: string): Results | undefined {
   return { ...results, suite: { ...results.suite, figures } };
 }
 
-/** The figures, and a line on where they come from. The runs themselves stay in the stored file. */
-function suiteSection(results: Results, folder: string): string {
-  const { suite, runs, kernels } = results;
-  const largest = kernels?.filter(({ size }) => size === kernels.at(-1)?.size);
-  const tables = [
-    ...(suite.figures.length > 0 ? [figureTable([results])] : []),
-    ...(suite.paper ? paperTables(runs).slice(0, 1) : []),
-    ...(largest ? [kernelTable(largest)] : []),
+/** When and where the suites ran, and links to their runs. */
+function sourceLine(all: readonly Results[]): string {
+  const distinct = (texts: string[]): string => escapeMarkdown([...new Set(texts)].join("; "));
+  const settings = distinct(
+    all.map(({ date, commit, machine }) => `${date}, commit ${commit}, on ${machine}`),
+  );
+  const versions = distinct(all.flatMap((results) => Object.values(results.versions)).flatMap(programIn));
+  const skipped = distinct(all.flatMap((results) => Object.keys(results.skipped)));
+  const links = all.map(({ suite: { name } }) => `[${name}](../bench/results/${name}.json)`).join(", ");
+  const parts = [
+    settings,
+    versions && `With ${versions}`,
+    skipped && `Skipped: ${skipped}`,
+    `Runs: ${links}`,
   ];
-  const files = [{ description: "Runs", file: `${suite.name}.json` }, ...writeCharts(folder, results)];
-  const links = files.map(({ description, file }) => `[${description}](../bench/results/${file})`);
-  const setting = describeSetting(results).map((line) => escapeMarkdown(line.replace(/\.?$/, ".")));
-  return [...tables.map(pageTable), `<sub>${setting.join(" ")} ${links.join(" · ")}</sub>`].join("\n\n");
+  return `<sub>${parts.filter(Boolean).join(". ")}.</sub>`;
+}
+
+/** One table and one chart of these suites, named after the first. The runs stay in the stored files. */
+function suitesSection(all: readonly Results[], folder: string): string {
+  const figures = figuresOf(all);
+  const rows = figures
+    .filter(({ spec }) => !spec.page)
+    .map(({ label, result, detail }) => [label, result, detail]);
+  const parts = [pageTable({ title: "", rows: [HEADING, ...rows] })];
+  const bars = figures.filter(({ spec, value }) => spec.page === "chart" && value > 0);
+  if (bars.length > 0) {
+    const file = `${all[0].suite.name}.svg`;
+    writeFileSync(join(folder, file), speedupChart(bars));
+    const losses = bars.filter(({ value }) => value < 1).map(({ part, result }) => `${part} (${result})`);
+    const chart = `![The speed-up on each family](../bench/results/${file})`;
+    parts.push(chart, ...(losses.length > 0 ? [escapeMarkdown(`A peer wins on ${losses.join("; ")}.`)] : []));
+  }
+  return [...parts, sourceLine(all)].join("\n\n");
+}
+
+function headlines(all: readonly Results[]): string {
+  const rows = figuresOf(all).flatMap(({ spec, contest, result }) =>
+    spec.headline && contest ? [[spec.headline, bounded(contest.seconds, duration), result]] : [],
+  );
+  return pageTable({ title: "", rows: [["Problems, and the peers", "equipath takes", "Speed-up"], ...rows] });
+}
+
+/** What stands between the markers that name these suites, or one script. */
+function sectionOf(names: readonly string[], root: string): string {
+  const [first, ...rest] = names;
+  if (Object.hasOwn(SCRIPTS, first)) {
+    if (!existsSync(pathOf(root, first))) return NOT_MEASURED;
+    const { title, rows } = SCRIPTS[first](readJson(pathOf(root, first)) as never);
+    const shown = rows.map((row) => row.slice(0, HEADING.length));
+    return `${pageTable({ title, rows: shown })}\n\n<sub>${escapeMarkdown(title)}.</sub>`;
+  }
+  const all = (first === "headline" ? rest : names).flatMap((name) => published(name, root) ?? []);
+  if (all.length === 0) return NOT_MEASURED;
+  return first === "headline" ? headlines(all) : suitesSection(all, join(root, "bench", "results"));
 }
 
 /**
@@ -65,21 +111,11 @@ export function publish(names: readonly string[], from: string, root: string): s
     else writePublished(pathOf(root, name), incoming[k] as Results);
   }
 
-  const all = publishableNames().flatMap((name) => published(name, root) ?? []);
-  const sections = new Map(all.map((results) => [results.suite.name, suiteSection(results, folder)]));
-  const headline = figureTable(all, (spec) => spec.headline);
-  if (headline.rows.length > 1) sections.set("headline", pageTable(headline));
-  for (const [name, tableOf] of Object.entries(SCRIPTS)) {
-    if (!existsSync(pathOf(root, name))) continue;
-    const table = tableOf(readJson(pathOf(root, name)) as never);
-    sections.set(name, `${pageTable(table)}\n\n${escapeMarkdown(table.title)}.`);
-  }
-
   return PAGES.filter((page) => {
     const path = join(root, page);
     const text = existsSync(path) ? readFileSync(path, "utf8") : "";
-    const fill = (_: string, start: string, name: string, end: string): string =>
-      `${start}\n\n${sections.get(name) ?? NOT_MEASURED}\n\n${end}`;
+    const fill = (_: string, start: string, listed: string, end: string): string =>
+      `${start}\n${sectionOf(listed.split(" "), root)}\n${end}`;
     const rewritten = text.replaceAll(SECTION, fill);
     if (rewritten !== text) writeFileSync(path, rewritten);
     return rewritten !== text;

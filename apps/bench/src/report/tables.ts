@@ -32,7 +32,7 @@ function runTables(runs: Run[]): Table[] {
   }));
 }
 
-export function kernelTable(kernels: KernelRun[]): Table {
+function kernelTable(kernels: KernelRun[]): Table {
   const rows = kernels.map(({ kernel, precision, size, seconds, unit, rate, ceiling }) => [
     kernel,
     precision,
