@@ -43,6 +43,7 @@ const RECIPES = [
   ...MANY_PLAYER_GAMES,
 ];
 
+/** Every family that `generate` knows, with its options. */
 export const families: readonly Family[] = RECIPES;
 
 /**

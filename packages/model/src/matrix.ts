@@ -26,6 +26,7 @@ export interface SparseMatrix extends Vector {
 
 export type Matrix = DenseMatrix | SparseMatrix;
 
+/** Whether it is stored in compressed rows. */
 export function isSparse(matrix: Matrix): matrix is SparseMatrix {
   return "rowStart" in matrix;
 }
@@ -79,6 +80,7 @@ export function forEachInRow(
   }
 }
 
+/** The same matrix with every cell stored, row by row. */
 export function toDense(matrix: Matrix): DenseMatrix {
   if (!isSparse(matrix)) return matrix;
   const dense = zeroMatrix(matrix.rows, matrix.columns);

@@ -28,6 +28,7 @@ export interface SolverDefinition<Kind extends Problem["kind"], Specs extends Op
   start(problem: OfKind<Kind>, context: RunContext<OptionsOf<Specs>>): Run;
 }
 
+/** A solver whose problem and options are typed from what it declares. */
 export function defineSolver<
   Kind extends Problem["kind"],
   const Specs extends OptionSpecs = Record<never, never>,

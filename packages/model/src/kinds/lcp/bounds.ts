@@ -10,6 +10,7 @@ export function hasBounds({ lower, upper }: Lcp): boolean {
   return lower !== undefined || upper !== undefined;
 }
 
+/** The bounds of z: 0 and infinity where the problem gives none. */
 export function boundsOf({ M, lower, upper }: Lcp): Bounds {
   return {
     lower: lower?.data ?? new Float64Array(M.rows),

@@ -2,10 +2,12 @@ import { forEachInRow, isSparse, multiply, multiplyTransposed, sum } from "../..
 import type { Problem } from "../../problem.ts";
 import type { Allocation, Market, PairingEconomy } from "./types.ts";
 
+/** Whether it is an exchange economy or a Fisher market. */
 export function isMarket(problem: Problem): problem is Market {
   return problem.kind === "leontief" || problem.kind === "fisher";
 }
 
+/** Whether it is an economy in which trader i owns one unit of good i. */
 export function isPairingEconomy(problem: Problem): problem is PairingEconomy {
   return problem.kind === "leontief" && problem.endowments === undefined;
 }
