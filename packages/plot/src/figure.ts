@@ -16,11 +16,15 @@ const FIGURE_WIDTH = 820;
 const FIGURE_MARGIN = 20;
 const AXIS_HEIGHT = 40;
 
-function describe({ points, turningPoints }: Path): string {
+function stepNoun(solver: string): string {
+  return solver === "interior-point" || solver === "active-set" ? "step" : "pivot";
+}
+
+function describe({ solver, points, turningPoints }: Path): string {
   const last = points.at(-1);
   if (!last) return "no steps";
   const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
-  if (last.t === undefined) return counted(last.step, "pivot");
+  if (last.t === undefined) return counted(last.step, stepNoun(solver));
   return `${counted(last.step, "step")}, ${counted(turningPoints, "turning point")}`;
 }
 
@@ -34,7 +38,9 @@ function drawPanels(sheet: Sheet, path: Path, document: Document, cursor?: numbe
   const width = sheet.innerWidth;
   const end = endOf(path);
   const xAxis = Plot.axisX({
-    label: isHomotopy ? `arc length${restarts.length > 0 ? " (dashes mark restarts)" : ""}` : "pivots",
+    label: isHomotopy
+      ? `arc length${restarts.length > 0 ? " (dashes mark restarts)" : ""}`
+      : `${stepNoun(path.solver)}s`,
     labelAnchor: "center",
     labelArrow: false,
     ticks: isHomotopy ? Math.max(3, width / 100) : Math.min(Math.max(3, width / 100), end),

@@ -49,7 +49,9 @@ export class Trail {
     const leg = numberIn(log, "path") ?? 0;
     const restarts = previous !== undefined && previous.point.leg !== leg;
     if (restarts) [this.legStart, this.legTurns] = [previous.point.x, 0];
-    const step = numberIn(log, "step") ?? numberIn(log, "pivots") ?? this.rows + 1;
+    // Beside an interior point's gap, `step` is a length and not a count.
+    const counted = "gap" in log ? undefined : numberIn(log, "step");
+    const step = counted ?? numberIn(log, "pivots") ?? this.rows + 1;
     const arcLength = numberIn(log, "arcLength");
     const x = arcLength === undefined ? step : this.legStart + arcLength;
     const point = { step, x, leg, t: numberIn(log, "t"), z0: numberIn(log, "z0"), turns: 0 };

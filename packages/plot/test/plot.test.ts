@@ -85,3 +85,12 @@ test("names stay text, without the characters that XML forbids", () => {
 test("a run without steps says so", () => {
   expect(texts(figure(new PathRecorder(economy(2)).path()))).toContain("This run has no path to draw.");
 });
+
+test("an interior point's steps are counted, though its log gives their lengths", () => {
+  const recorder = new PathRecorder(economy(2));
+  const point = () => ({ prices: [1, 3], utilities: [1, 3] });
+  for (const step of [0.9, 0.5, 0.99])
+    recorder.add({ solver: "interior-point", log: { gap: 1, step }, point });
+  expect(recorder.path().points.map(({ x }) => x)).toEqual([1, 2, 3]);
+  expect(texts(figure(recorder.path()))).toContain("steps");
+});
