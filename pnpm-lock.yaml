@@ -181,6 +181,9 @@ importers:
       '@equipath/solve':
         specifier: workspace:^
         version: link:../../packages/solve
+      d3-array:
+        specifier: ^3.2.4
+        version: 3.2.5
       fflate:
         specifier: ^0.8.3
         version: 0.8.4
@@ -191,6 +194,9 @@ importers:
         specifier: ^5.7.0
         version: 5.7.2
     devDependencies:
+      '@types/d3-array':
+        specifier: ^3.2.2
+        version: 3.2.2
       '@types/papaparse':
         specifier: ^5.3.0
         version: 5.5.3

@@ -30,7 +30,7 @@ function workbook(rows: number[][]) {
 test("a pasted table is solved under its names, once the page is told what it holds", async () => {
   const { page, tab, paste, button, rows } = await visit();
   await tab("Paste");
-  await page.locator("textarea").focus();
+  await page.getByRole("textbox", { name: "Table" }).focus();
   await paste("\tleft\tright\r\nup\t3\t0\r\ndown\t0\t1\r\n");
   await button("Read as a zero-sum game").click();
   expect(await rows()).toEqual([
@@ -51,16 +51,15 @@ test("advice names the page's controls, and its button leads to the answer", asy
 });
 
 test("cells pasted into the grid make it grow", async () => {
-  const { page, example, idle, paste, rows } = await visit();
+  const { example, pasteCells, rows } = await visit();
   await example("A zero-sum game: a penalty kick");
-  await idle();
-  await page.locator('[data-place="0,0"]').focus();
-  await paste("\ta\tb\tc\td\nw\t1\t0\t0\t0\nx\t0\t1\t0\t0\ny\t0\t0\t1\t0\nz\t0\t0\t0\t1\n");
+  await pasteCells("\ta\tb\tc\td\nw\t1\t0\t0\t0\nx\t0\t1\t0\t0\ny\t0\t0\t1\t0\nz\t0\t0\t0\t1\n");
   expect(await rows()).toEqual([..."wxyzabcd"].map((name) => [name, "0.25"]));
 });
 
 test("bad cells in the grid are marked, and mending them brings the answer back", async () => {
-  const { page, idle, verdict, rows } = await visit();
+  const { page, example, idle, verdict, rows } = await visit();
+  await example("A village of four trades");
   const cell = (name: string) => page.getByLabel(`Needs for one unit of utility: ${name}`);
   const marked = () =>
     page.locator("[aria-invalid=true]").evaluateAll((cells) => cells.map((bad) => bad.value));
@@ -118,7 +117,7 @@ test("a version 1 link opens, and so does the link that the page makes of it", a
   const { hash } = new URL(await first.page.locator("input[readonly]").inputValue());
   const second = await visit(hash);
   expect(await second.rows()).toEqual(PENNIES);
-  expect(await second.page.locator(".subject").innerText()).toContain("Pennies at the café");
+  expect(await second.field("Title").inputValue()).toBe("Pennies at the café");
 });
 
 test("a link that is cut short is an error, and the page works on", async () => {
@@ -141,11 +140,13 @@ test.each(["file", "link"])("names from a %s stay text", async (origin) => {
     zeroSum: true,
   });
   const link = `#v=1&p=${deflateRawSync(json).toString("base64url")}`;
-  const { page, choose, rows, button, download } = await visit(origin === "link" ? link : "");
+  const { page, choose, rows, tab, download } = await visit(origin === "link" ? link : "");
   if (origin === "file") await choose({ "<b>.json": json });
   expect((await rows())[0]).toEqual([script, "0.5"]);
-  await button("Find them all").click();
   expect((await rows(".equilibria tbody tr"))[0][1]).toContain(script);
+  await page.locator(".replies text", { hasText: "<script>" }).waitFor();
+  expect(await page.locator("main :is(script, img)").count()).toBe(0);
+  await tab("How it was solved");
   await page.locator("path-figure text", { hasText: "<script>" }).waitFor();
   expect(await page.locator("main :is(script, img, b)").count()).toBe(0);
 

@@ -2,7 +2,8 @@ import { expect, test } from "vitest";
 import { visit } from "./support.ts";
 
 /** Exact pivoting on a random game of this size outlasts any test. */
-async function startLongRun({ page, idle, generate }) {
+async function startLongRun({ page, idle, tab, generate }) {
+  await tab("How it was solved");
   await page.getByLabel("Exact pivoting").check();
   await page.getByRole("checkbox", { name: "Homotopy" }).uncheck();
   await idle();
@@ -10,36 +11,37 @@ async function startLongRun({ page, idle, generate }) {
   await page.locator(".race tr", { hasText: "Exact pivoting" }).getByText("Running…").waitFor();
 }
 
-test("an example is solved, in fractions on request, and can be downloaded", async () => {
-  const { page, verdict, rows, download } = await visit();
-  expect(await verdict()).toBe("An equilibrium");
-  await page.getByLabel("Fractions").check();
-  // The three goods that are used up give u₂·3 + u₃ = u₁ + 2u₃ = 2u₁ + u₂ = 1.
-  expect((await rows()).slice(4)).toEqual([
-    ["Farmer", "5/13", "5/13 of flour, 10/13 of tools, 5/13 of cloth"],
-    ["Miller", "3/13", "9/13 of grain, 3/13 of tools"],
-    ["Smith", "4/13", "4/13 of grain, 8/13 of flour, 4/13 of cloth"],
-    ["Weaver", "0", "nothing"],
-  ]);
-  expect(JSON.parse(await download("Download JSON")).exact.utilities[0]).toBe("5/13");
-  expect(await download("Download CSV")).toMatch(/utilities,1,Farmer,0\.3846\d+,5\/13/);
+test("the page opens on the problem and its answer, and the path is in the second view", async () => {
+  const { page, tab, verdict } = await visit();
+  const counts = () =>
+    Promise.all([".game", "#answer", ".race", ".path"].map((part) => page.locator(part).count()));
+  expect(await verdict()).toBe("A Nash equilibrium");
+  expect(await counts()).toEqual([1, 1, 0, 0]);
+  await tab("How it was solved");
+  expect(await counts()).toEqual([0, 0, 1, 1]);
   expect(await page.getByLabel("Lemke's pivots").innerText()).toMatch(/z0 enters.*The ray/s);
   await page.locator(".ray path").waitFor({ state: "attached" });
+  expect(await page.locator(".method").innerText()).not.toMatch(/strateg/i);
 });
 
-test("every example is solved, and fits a phone", async () => {
-  const { page, example, verdict } = await visit("", { viewport: { width: 340, height: 700 } });
-  await page.getByText("Edit the table").click();
-  for (const label of await page.getByLabel("Example", { exact: true }).locator("option").allInnerTexts()) {
+test("every example is solved, and both its views fit a phone", async () => {
+  const { page, field, tab, example, verdict } = await visit("", { viewport: { width: 340, height: 700 } });
+  const width = () => page.evaluate(() => document.documentElement.scrollWidth);
+  for (const label of await field("Example").locator("option").allInnerTexts()) {
     await example(label);
     expect(await verdict(), label).toMatch(/^An? (Nash )?(equilibrium|solution)$/);
+    expect(await width(), label).toBe(340);
+    await tab("How it was solved");
     await page.locator(".path svg").first().waitFor();
-    expect(await page.evaluate(() => document.documentElement.scrollWidth), label).toBe(340);
+    expect(await width(), label).toBe(340);
+    await tab("Problem and answer");
   }
 });
 
 test("the turning points are marked, and the slider walks the path", async () => {
-  const { page, button, idle, download } = await visit();
+  const { page, example, tab, button, idle, download } = await visit();
+  await example("Three players: who volunteers?");
+  await tab("How it was solved");
   await button("see one that does").click();
   await idle();
   const { turningPoints } = JSON.parse(await download("Download JSON")).stats;
@@ -53,9 +55,9 @@ test("the turning points are marked, and the slider walks the path", async () =>
   await page.locator(".cursor").first().waitFor({ state: "attached" });
 });
 
-test("strategies race, and all equilibria of a small game are listed", async () => {
-  const { page, example, idle, button, rows, verdict } = await visit();
-  await example("A game: an evening out");
+test("solvers race, and one that fails does not hide the answer", async () => {
+  const { page, tab, rows, verdict } = await visit();
+  await tab("How it was solved");
   await page.getByRole("checkbox", { name: "Lemke–Howson" }).check();
   expect((await rows(".race tbody tr")).map((row) => row.slice(0, 2))).toEqual([
     ["Homotopy", "A Nash equilibrium"],
@@ -63,32 +65,28 @@ test("strategies race, and all equilibria of a small game are listed", async () 
     ["Lemke–Howson", "A Nash equilibrium"],
   ]);
   await page.getByRole("radio", { name: "Lemke", exact: true }).check();
-  expect(await verdict()).toBe("Left on a ray");
-  await idle();
-  await button("Find them all").click();
-  expect((await rows(".equilibria tbody tr")).map((row) => row[3]).sort()).toEqual([
-    "2, 3",
-    "3, 2",
-    "6/5, 6/5",
-  ]);
+  expect(await page.locator(".path h2").innerText()).toMatch(/Lemke$/);
+  await tab("Problem and answer");
+  expect(await verdict()).toBe("A Nash equilibrium");
 });
 
-test("when every chosen strategy fails, the others are offered", async () => {
-  const { page, button, verdict } = await visit();
+test("when every chosen solver fails, the others are offered", async () => {
+  const { page, tab, button, verdict } = await visit();
+  await tab("How it was solved");
   await page.getByRole("checkbox", { name: "Homotopy" }).uncheck();
+  await tab("Problem and answer");
   expect(await verdict()).toBe("Left on a ray");
-  await button("Try the other strategies").click();
-  expect(await verdict()).toBe("An equilibrium");
+  await button("Try the other solvers").click();
+  expect(await verdict()).toBe("A Nash equilibrium");
 });
 
-test("a long run shows live progress, has no grid, and stops with its best point", async () => {
+test("a long run shows live progress, and stops with its best point", async () => {
   const visitor = await visit();
   const { page, button, rows, download } = visitor;
   await startLongRun(visitor);
   const lane = page.locator(".race tr", { hasText: "Exact pivoting" });
   const before = await lane.innerText();
   await expect.poll(() => lane.innerText()).not.toBe(before);
-  expect(await page.locator(".grid input").count()).toBe(0);
   await lane.getByRole("radio").check();
   // On a slow machine the page's deadline could pass first, and that is the next test's case.
   await page.evaluate("window.setTimeout = () => 0, 0");
@@ -109,6 +107,7 @@ test("Stop ends a worker that is stuck, and the next solve works", async () => {
   expect((await rows(".race tbody tr"))[1][1]).toBe("Stopped");
   await tab("Examples");
   await example("An LCP: a quadratic program");
+  await tab("Problem and answer");
   expect(await verdict()).toBe("A solution");
 });
 

@@ -53,9 +53,15 @@ export async function visit(fragment = "", settings = {}) {
     expect(complaints).toEqual([]);
   });
 
-  const idle = () => page.locator("#answer[data-busy=false]").waitFor();
+  const idle = () => page.locator("#work[data-busy=false]").waitFor();
   const button = (name: string) => page.getByRole("button", { name, exact: true });
   const tab = (name: string) => page.locator(".tabs label", { hasText: name }).click();
+  const field = (name: string) => page.getByLabel(name, { exact: true });
+  /** Through the clipboard, into whatever has the focus. */
+  const paste = async (text: string) => {
+    await page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
+    await page.keyboard.press("ControlOrMeta+V");
+  };
   await page.goto(home + fragment);
   await idle();
   return {
@@ -63,6 +69,29 @@ export async function visit(fragment = "", settings = {}) {
     idle,
     button,
     tab,
+    field,
+    /** The text of each element that matches, once the page is at rest. */
+    async texts(selector: string) {
+      await idle();
+      return (await page.locator(selector).allTextContents()).map((text) => text.trim().replace(/\s+/g, " "));
+    },
+    /** The cells of a game's table as `3,1`, with a star after each best reply. */
+    async payoffs(selector = "td.cell") {
+      await idle();
+      return page
+        .locator(selector)
+        .evaluateAll((cells) =>
+          cells.map((cell) =>
+            [...cell.querySelectorAll(".payoff")]
+              .map(
+                (payoff) =>
+                  (payoff.querySelector("input")?.value ?? payoff.textContent) +
+                  ("best" in payoff.dataset ? "*" : ""),
+              )
+              .join(),
+          ),
+        );
+    },
     /** The answer's heading, once the page is at rest. */
     async verdict() {
       await idle();
@@ -74,18 +103,17 @@ export async function visit(fragment = "", settings = {}) {
       const cellsOf = (rows) => rows.map((row) => [...row.cells].map((cell) => cell.textContent.trim()));
       return page.locator(selector).evaluateAll(cellsOf);
     },
-    example: (label: string) => page.getByLabel("Example", { exact: true }).selectOption({ label }),
+    async example(label: string) {
+      await field("Example").selectOption({ label });
+      await idle();
+    },
     async generate(family: string, size: number) {
       await tab("Generate");
       await page.getByLabel("Family").selectOption(family);
       await page.getByLabel("Size").fill(String(size));
       await button("Generate and solve").click();
     },
-    /** Through the clipboard, into whatever has the focus. */
-    async paste(text: string) {
-      await page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
-      await page.keyboard.press("ControlOrMeta+V");
-    },
+    paste,
     async choose(files: Record<string, string | Uint8Array>) {
       await tab("File");
       const list = Object.entries(files).map(([name, content]) => ({
@@ -94,6 +122,11 @@ export async function visit(fragment = "", settings = {}) {
         buffer: Buffer.from(content),
       }));
       await page.locator("input[type=file]").setInputFiles(list);
+    },
+    /** Pastes at the first cell of the table. */
+    async pasteCells(text: string) {
+      await page.locator('[data-place="0,0"]').first().focus();
+      await paste(text);
     },
     async download(name: string) {
       const [file] = await Promise.all([page.waitForEvent("download"), button(name).click()]);

@@ -1,5 +1,5 @@
 import { render } from "lit-html";
-import { open, openFiles, openLink, openPasted } from "./actions.ts";
+import { open, openFiles, openLink, openPasted, openStored } from "./actions.ts";
 import { EXAMPLES } from "./problem/examples.ts";
 import { onUpdate, state, update } from "./state.ts";
 import { page } from "./view/page.ts";
@@ -32,4 +32,4 @@ addEventListener("paste", ({ target, clipboardData, defaultPrevented }) => {
   if (text?.trim() && !isInField && !defaultPrevented) openPasted(text, {});
 });
 
-if (!openLink()) open(EXAMPLES[0].source);
+if (!openLink() && !openStored()) open(EXAMPLES[0].source);

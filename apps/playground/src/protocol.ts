@@ -1,12 +1,14 @@
 import type { Status } from "@equipath/model";
 import type { Path } from "@equipath/plot";
+import type { Amount, GameAnalysis, MarketChart, PayoffSlices, TreeDrawing } from "./pictures.ts";
 import type { Draft } from "./problem/draft.ts";
 import type { Source } from "./problem/source.ts";
 
 // What the page and its worker tell each other. All that the worker sends is small, whatever the problem.
 
 export interface Settings {
-  readonly solvers: readonly string[];
+  /** Left out, the page chooses, and adds `auto` if its choice fails. */
+  readonly solvers?: readonly string[];
   readonly exact: boolean;
   readonly strict: boolean;
   readonly seed: number;
@@ -30,10 +32,15 @@ export interface Overview {
   readonly notes: readonly string[];
   readonly isMarket: boolean;
   readonly isSmall: boolean;
-  /** The strategies that take this problem. */
+  /** The solvers that take this problem. */
   readonly solvers: readonly string[];
   readonly hasFractions: boolean;
-  readonly canEnumerate: boolean;
+  /** When all its equilibria are listed, if they can be. */
+  readonly listing?: "unasked" | "on-request";
+  readonly listsOnlyPure: boolean;
+  readonly game?: GameAnalysis;
+  readonly slices?: PayoffSlices;
+  readonly tree?: TreeDrawing;
   readonly draft?: Draft;
   /** What follows `#` in a link to it, if it is small enough. */
   readonly link?: string;
@@ -47,19 +54,32 @@ export interface Table {
   readonly footnote?: string;
 }
 
-/** A result, worded for the page. */
-export interface Report {
-  readonly status: Status;
+/** How a run ended, or one equilibrium of a list, worded for the page. */
+export interface Answer {
   readonly verdict: string;
   readonly detail: string;
   readonly tables: readonly Table[];
   readonly remarks: readonly string[];
+  /** A small problem's unknowns, end to end, by which two answers are compared. */
+  readonly point?: readonly number[];
+  /** Each player's probabilities, in a small game. */
+  readonly profile?: readonly (readonly Amount[])[];
+  readonly market?: MarketChart;
+  readonly tree?: TreeDrawing;
+}
+
+export interface Report extends Answer {
+  readonly status: Status;
   readonly pivots: readonly string[];
   readonly ray?: string;
   readonly files: { readonly json: Blob; readonly csv: Blob };
 }
 
-/** One strategy of a race. */
+export function hasSettled(report: Report | undefined): boolean {
+  return report?.status === "solved" || report?.status === "infeasible";
+}
+
+/** One solver of a race. */
 export interface Lane {
   readonly solver: string;
   readonly iterations: number;
@@ -70,8 +90,21 @@ export interface Lane {
   readonly report?: Report;
 }
 
+export interface ListedEquilibrium {
+  /** What is not zero among each player's probabilities, or among the prices and the utilities. */
+  readonly supports: readonly (readonly { readonly name: string; readonly fraction: string }[])[];
+  /** The payoffs, or the kind of equilibrium. */
+  readonly outcome: readonly string[];
+  readonly inDecimals: Answer;
+  readonly inFractions: Answer;
+}
+
 export interface Equilibria {
-  readonly table: Table;
+  readonly caption: string;
+  readonly columns: readonly string[];
+  readonly items: readonly ListedEquilibrium[];
+  readonly footnote?: string;
+  /** Present once the search has ended. */
   readonly file?: Blob;
 }
 

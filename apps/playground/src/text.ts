@@ -1,3 +1,5 @@
+import type { Amount } from "./pictures.ts";
+
 export function formatNumber(value: number): string {
   if (Number.isSafeInteger(value)) return String(value);
   const rounded = Number(value.toPrecision(6));
@@ -15,6 +17,20 @@ export function formatFraction(fraction: string): string {
   return fraction
     .replace(/\d{12,}/g, (digits) => `${digits.slice(0, 4)}…(${digits.length} digits)`)
     .replace("/", " / ");
+}
+
+/** Longer fractions would crowd a picture. */
+const LONGEST_LABEL = 9;
+
+export function amountOf(value: number, fraction?: string): Amount {
+  if (fraction !== undefined && fraction.length <= LONGEST_LABEL) return { value, text: fraction };
+  const rounded = Math.abs(value) >= 100 ? Math.round(value) : Number(value.toPrecision(3));
+  return { value, text: formatNumber(rounded) };
+}
+
+export function shortened(text: string, longest: number): string {
+  const characters = [...text.slice(0, 2 * longest + 1)];
+  return characters.length > longest ? `${characters.slice(0, longest - 1).join("")}…` : text;
 }
 
 export function count(amount: number, noun: string, plural = `${noun}s`): string {
@@ -44,7 +60,7 @@ export function playerName(players: readonly string[] | undefined, side: number)
   return players?.[side] || ["Row player", "Column player"][side];
 }
 
-export const STRATEGY_NAMES: Readonly<Record<string, string>> = {
+export const SOLVER_NAMES: Readonly<Record<string, string>> = {
   homotopy: "Homotopy",
   lemke: "Lemke",
   "lemke-howson": "Lemke–Howson",

@@ -1,14 +1,14 @@
 import {
   exactEntry,
   type Game,
+  hasBounds,
   isMarket,
-  kindOf,
   type Matrix,
   type Problem,
   toDense,
   type Vector,
 } from "@equipath/model";
-import { FORMS, type FormName, type TableForm } from "./forms.ts";
+import { FORMS, type FormName, isGame, type TableForm } from "./forms.ts";
 
 /** The most rows, or columns, that are shown as inputs. A larger problem stays in the worker. */
 export const LARGEST_GRID = 12;
@@ -19,6 +19,7 @@ export type Cells = readonly (readonly string[])[];
 export interface Draft {
   readonly form: FormName;
   readonly title?: string;
+  readonly comment?: string;
   readonly players?: readonly string[];
   /** One for each row or column, and empty where there is no name. */
   readonly rowNames: readonly string[];
@@ -55,8 +56,23 @@ export function resized(draft: Draft, rows: number, columns: number): Draft {
   };
 }
 
+/** The text of minus this entry. */
+export function negated(text: string): string {
+  const entry = entryOf(text);
+  if (/^[-+]?[0.]*$/.test(entry)) return entry.replace(/^[-+]/, "");
+  return entry.startsWith("-") ? entry.slice(1) : `-${entry.replace(/^\+/, "")}`;
+}
+
+/** Both players' payoffs in a game. */
+export function payoffsOf(draft: Draft): string[][][] {
+  const [first, second] = FORMS.game.tables.map((table) => cellsOf(draft, table));
+  return [first, draft.form === "zero-sum" ? first.map((row) => row.map(negated)) : second];
+}
+
 export function withForm(draft: Draft, form: FormName): Draft {
-  return resized({ ...draft, form }, draft.rowNames.length, draft.columnNames.length);
+  const tables =
+    draft.form === "zero-sum" ? { ...draft.tables, columnPayoffs: payoffsOf(draft)[1] } : draft.tables;
+  return resized({ ...draft, form, tables }, draft.rowNames.length, draft.columnNames.length);
 }
 
 /**
@@ -94,16 +110,26 @@ export function entryOf(text: string): string {
   return text.trim().replaceAll("−", "-");
 }
 
+export function isNoLimit({ isLimit }: TableForm, text: string): boolean {
+  return !!isLimit && /^(none|null|[-+]?(inf|infinity|∞))?$/i.test(entryOf(text));
+}
+
 /** What `parseProblem` takes. */
 export function toInput(draft: Draft): object {
   const { fixed, names, tables } = FORMS[draft.form];
-  const input: Record<string, unknown> = { ...fixed, title: draft.title || undefined };
-  if (fixed.kind === "bimatrix") input.players = draft.players;
+  const input: Record<string, unknown> = {
+    ...fixed,
+    title: draft.title || undefined,
+    comment: draft.comment,
+  };
+  if (isGame(draft.form) && draft.players?.some(Boolean)) input.players = draft.players;
   for (const [side, list] of [draft.rowNames, draft.columnNames].entries()) {
     if (names && list.some(Boolean)) input[names[side]] = list;
   }
   for (const table of tables) {
-    const cells = cellsOf(draft, table).map((row) => row.map(entryOf));
+    const cells = cellsOf(draft, table).map((row) =>
+      row.map((text) => (isNoLimit(table, text) ? null : entryOf(text))),
+    );
     input[table.field] = table.vector ? cells.flat() : cells;
   }
   return input;
@@ -119,29 +145,34 @@ function isZeroSum({ rowPayoffs, columnPayoffs }: Game): boolean {
 function formOf(problem: Problem): FormName | undefined {
   if (problem.kind === "bimatrix") return isZeroSum(problem) ? "zero-sum" : "game";
   if (problem.kind === "leontief") return problem.endowments ? "exchange" : "economy";
-  return problem.kind === "fisher" || problem.kind === "lcp" ? problem.kind : undefined;
+  if (problem.kind === "fisher") return problem.caps ? "capped" : "fisher";
+  if (problem.kind === "lcp") return hasBounds(problem) ? "bounded" : "lcp";
+  return undefined;
 }
 
 /** The problem as cells, with no digit lost, if it is small enough. */
 export function toDraft(problem: Problem): Draft | undefined {
   const { rows, columns } = shapeOf(problem);
   if (Math.max(rows, columns) > LARGEST_GRID) return undefined;
-  // The editor has no cells for bounds or caps, and would drop them.
-  if (kindOf(problem).features?.(problem).length) return undefined;
   const form = formOf(problem);
   if (!form) return undefined;
   const fields: Record<string, unknown> = { ...problem };
   const namesOf = (side: number, length: number): string[] =>
     listOf(length, (k) => (fields[FORMS[form].names?.[side] ?? ""] as string[] | undefined)?.[k] ?? "");
-  const tables = FORMS[form].tables.map(({ field, vector }) => {
-    const values = vector ? (fields[field] as Vector) : toDense(fields[field] as Matrix);
-    const width = vector === "perRow" ? 1 : columns;
-    const row = (i: number): string[] => listOf(width, (j) => String(exactEntry(values, i * width + j)));
-    return [field, listOf(values.data.length / width, row)];
-  });
+  const tables = FORMS[form].tables
+    .filter(({ field }) => fields[field])
+    .map(({ field, vector }) => {
+      const values = vector ? (fields[field] as Vector) : toDense(fields[field] as Matrix);
+      const width = vector === "perRow" ? 1 : columns;
+      const text = (k: number): string =>
+        Number.isFinite(values.data[k]) ? `${exactEntry(values, k)}` : "none";
+      const row = (i: number): string[] => listOf(width, (j) => text(i * width + j));
+      return [field, listOf(values.data.length / width, row)];
+    });
   return {
     form,
     title: problem.title,
+    comment: problem.comment,
     players: problem.kind === "bimatrix" ? problem.players : undefined,
     rowNames: namesOf(0, rows),
     columnNames: namesOf(1, columns),

@@ -1,4 +1,4 @@
-export type FormName = "economy" | "exchange" | "fisher" | "game" | "zero-sum" | "lcp";
+export type FormName = "economy" | "exchange" | "fisher" | "capped" | "game" | "zero-sum" | "lcp" | "bounded";
 
 /** One table of a form. A vector runs along the matrix's rows or along its columns. */
 export interface TableForm {
@@ -7,6 +7,8 @@ export interface TableForm {
   readonly vector?: "perRow" | "perColumn";
   /** What a new cell holds. */
   readonly blank: string;
+  /** A cell may be empty, or say `none`. */
+  readonly isLimit?: true;
 }
 
 /** How one kind of problem is laid out as tables. */
@@ -25,6 +27,20 @@ const MARKET = { rowNoun: "trader", columnNoun: "good", names: ["traders", "good
 const GAME = { rowNoun: "row", columnNoun: "column", names: ["rowStrategies", "columnStrategies"] } as const;
 const NEEDS = { field: "coefficients", caption: "Needs for one unit of utility", blank: "1" };
 const ROW_PAYOFFS = { field: "rowPayoffs", caption: "Row player's payoffs", blank: "0" };
+const FISHER: readonly TableForm[] = [
+  NEEDS,
+  { field: "budgets", caption: "Budgets", vector: "perRow", blank: "1" },
+  { field: "supply", caption: "Supply", vector: "perColumn", blank: "1" },
+];
+const LCP = { fixed: { kind: "lcp" }, square: true, rowNoun: "row", columnNoun: "column" } as const;
+const M_AND_Q: readonly TableForm[] = [
+  { field: "M", caption: "M", blank: "0" },
+  { field: "q", caption: "q", vector: "perRow", blank: "0" },
+];
+
+function limit(field: string, caption: string, blank = "none"): TableForm {
+  return { field, caption, vector: "perRow", blank, isLimit: true };
+}
 
 export const FORMS: Readonly<Record<FormName, Form>> = {
   economy: {
@@ -40,15 +56,12 @@ export const FORMS: Readonly<Record<FormName, Form>> = {
     fixed: { kind: "leontief" },
     tables: [NEEDS, { field: "endowments", caption: "Endowments", blank: "1" }],
   },
-  fisher: {
+  fisher: { ...MARKET, label: "Fisher market", fixed: { kind: "fisher" }, tables: FISHER },
+  capped: {
     ...MARKET,
-    label: "Fisher market",
+    label: "Fisher market with caps",
     fixed: { kind: "fisher" },
-    tables: [
-      NEEDS,
-      { field: "supply", caption: "Supply", vector: "perColumn", blank: "1" },
-      { field: "budgets", caption: "Budgets", vector: "perRow", blank: "1" },
-    ],
+    tables: FISHER.toSpliced(2, 0, limit("caps", "Caps")),
   },
   game: {
     ...GAME,
@@ -62,15 +75,14 @@ export const FORMS: Readonly<Record<FormName, Form>> = {
     fixed: { kind: "bimatrix", zeroSum: true },
     tables: [ROW_PAYOFFS],
   },
-  lcp: {
-    label: "LCP: w = Mz + q",
-    fixed: { kind: "lcp" },
-    square: true,
-    rowNoun: "row",
-    columnNoun: "column",
-    tables: [
-      { field: "M", caption: "M", blank: "0" },
-      { field: "q", caption: "q", vector: "perRow", blank: "0" },
-    ],
+  lcp: { ...LCP, label: "LCP: w = Mz + q", tables: M_AND_Q },
+  bounded: {
+    ...LCP,
+    label: "LCP with bounds",
+    tables: [...M_AND_Q, limit("lower", "Lower", "0"), limit("upper", "Upper")],
   },
 };
+
+export function isGame(form: FormName): boolean {
+  return FORMS[form].fixed.kind === "bimatrix";
+}

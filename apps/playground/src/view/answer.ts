@@ -1,84 +1,38 @@
 import { html, nothing } from "lit-html";
-import { configure, share, solve, stop } from "../actions.ts";
-import type { Lane, Report } from "../protocol.ts";
-import { type State, shownLane } from "../state.ts";
-import { count, formatSeconds, STRATEGY_NAMES } from "../text.ts";
-import { faultView, isQuestion, readingNote } from "./fault.ts";
+import { configure } from "../actions.ts";
+import { answerLane, placeOfSolved, type State, shownAnswer } from "../state.ts";
+import { readingNote } from "./fault.ts";
 import { checkbox, download, table, type View } from "./parts.ts";
+import { otherSolvers } from "./race.ts";
 
-function headline(now: State, report: Report | undefined): string {
-  const { busy, fault, overview, isStale } = now;
-  if (fault) return isQuestion(now, fault) ? "How should this be read?" : "Something needs mending";
-  if (report) return report.verdict;
+function progress({ busy, overview, isStale }: State): string {
   if (!busy && !isStale) return "Stopped";
   return overview ? "Solving…" : "Reading…";
 }
 
-function effort({ solver, iterations, seconds, path }: Lane): string {
-  const steps = count(iterations, solver === "homotopy" || solver === "auto" ? "step" : "pivot");
-  const turns = path.turningPoints > 0 ? `, ${count(path.turningPoints, "turning point")}` : "";
-  return `${STRATEGY_NAMES[solver]}: ${steps}${turns}, ${formatSeconds(seconds)}.`;
-}
-
-function sharedLink({ url, isCopied }: NonNullable<State["shared"]>): View {
-  const selectAll = ({ target }: Event): void => (target as HTMLInputElement).select();
-  return html`<label class="field">
-    <span role="status">${isCopied ? "Copied. The link holds the whole problem" : "The link holds the whole problem"}</span>
-    <input readonly .value=${url} @focus=${selectAll}>
-  </label>`;
-}
-
-function tools({ overview, settings, shared, isStale }: State, report: Report | undefined): View {
-  const link = overview?.link;
-  const files = report?.files;
+export function answer(now: State): View {
+  const { overview, settings, picked, equilibria, isStale } = now;
+  const [shown, report] = [shownAnswer(now), answerLane(now)?.report];
+  const solved = placeOfSolved(now);
+  const place = picked ?? solved;
+  const total = equilibria?.items.length ?? 0;
+  // Another one of the list is no solver's result, and is in the list's own download.
+  const files = place === solved && report?.files;
   const downloads =
     files &&
     html`${download("Download JSON", "result.json", () => files.json)} ${download("Download CSV", "result.csv", () => files.csv)}`;
-  return html`<div class="row tools">
-      ${overview?.hasFractions ? checkbox("Fractions", settings.exact, (exact) => configure({ exact })) : nothing}
-      <span class="row" ?inert=${isStale}>
-        ${downloads}
-        ${link ? html`<button type="button" class="quiet" @click=${() => share(link)}>Share a link</button>` : nothing}
-      </span>
-    </div>
-    ${shared ? sharedLink(shared) : nothing}`;
-}
-
-/** The chosen strategies have all failed, and the mix of all of them might not. */
-function fallback({ lanes, settings }: State): View {
-  const hasFailed = ({ solver, report }: Lane): boolean =>
-    solver !== "auto" && !!report && !["solved", "infeasible", "cancelled"].includes(report.status);
-  if (lanes.length === 0 || !lanes.every(hasFailed)) return nothing;
-  const addAuto = (): void => configure({ solvers: [...settings.solvers, "auto"] });
-  return html`<button type="button" @click=${addAuto}>Try the other strategies</button>`;
-}
-
-function body(now: State, lane: Lane | undefined): View {
-  const report = lane?.report;
-  return html`<p class="detail">${report?.detail} <span class="hint">${lane && effort(lane)}</span></p>
-    ${report?.tables.length ? html`<div class="tables">${report.tables.map(table)}</div>` : nothing}
-    ${report?.remarks.map((remark) => html`<p class="note">${remark}</p>`)}
-    ${now.overview?.notes.map((note) => readingNote(now, note))}
-    ${fallback(now)}
-    ${now.overview ? tools(now, report) : nothing}`;
-}
-
-export function answer(now: State): View {
-  const { overview, fault, busy, source } = now;
-  const lane = fault ? undefined : shownLane(now);
-  const subject = [overview?.title, overview?.summary].filter(Boolean);
-  // The buttons are never `disabled`, since that would take the keyboard's focus away.
-  return html`<section class="card answer stack" id="answer" tabindex="-1" aria-label="Answer" data-busy=${!!busy || now.isStale}>
+  return html`<section class="card answer stack" id="answer" aria-label="Answer">
     <header>
-      <div>
-        <p class="subject">${subject.map((part) => html`<bdi>${part}</bdi>`)}</p>
-        <h2 role="status" data-status=${lane?.report?.status ?? nothing}>${headline(now, lane?.report)}</h2>
-      </div>
-      <div class="row">
-        <button type="button" class="primary" aria-disabled=${!!busy || !source} @click=${() => busy || solve()}>Solve</button>
-        <button type="button" aria-disabled=${!busy} @click=${stop}>Stop</button>
-      </div>
+      <h2 role="status" data-status=${picked === undefined ? (report?.status ?? nothing) : "solved"}>${shown?.verdict ?? progress(now)}</h2>
+      ${overview?.hasFractions ? checkbox("Fractions", settings.exact, (exact) => configure({ exact })) : nothing}
     </header>
-    ${fault ? faultView(now, fault) : body(now, lane)}
+    ${shown?.tables.length ? html`<div class="tables">${shown.tables.map(table)}</div>` : nothing}
+    ${shown?.remarks.map((remark) => html`<p class="note">${remark}</p>`)}
+    ${overview?.notes.map((note) => readingNote(now, note))}
+    <footer>
+      <p class="detail">${place !== undefined && total > 1 ? `No. ${place + 1} in the list of ${total}.` : ""} ${shown?.detail}</p>
+      <span class="row" ?inert=${isStale}>${downloads || nothing}</span>
+    </footer>
+    ${otherSolvers(now)}
   </section>`;
 }

@@ -39,7 +39,7 @@ function excerptTable({ firstRow, firstColumn, cells, row, column }: Excerpt): V
 }
 
 /** The reader has found no mistake, but cannot tell what is meant. */
-export function isQuestion(now: State, { excerpt, reason }: Fault): boolean {
+function isQuestion(now: State, { excerpt, reason }: Fault): boolean {
   return !excerpt && remedies(now, reason).length > 0;
 }
 
@@ -47,9 +47,10 @@ export function faultView(now: State, fault: Fault): View {
   const { place, reason, excerpt } = fault;
   const buttons = remedies(now, reason);
   const where = now.draft ? placeInGrid(now.draft, place) : place;
-  return html`<div class="stack">
+  return html`<section class="card answer stack" id="answer" aria-label="Answer">
+    <h2 role="status">${isQuestion(now, fault) ? "How should this be read?" : "Something needs mending"}</h2>
     <p id="fault" role="alert" class=${isQuestion(now, fault) ? "note" : "fault"}><strong>${where}</strong>: ${inPageTerms(reason)}</p>
     ${excerpt ? excerptTable(excerpt) : nothing}
     ${buttons.length > 0 ? html`<div class="row">${buttons}</div>` : nothing}
-  </div>`;
+  </section>`;
 }

@@ -2,22 +2,38 @@ import { html, nothing, type TemplateResult } from "lit-html";
 import { live } from "lit-html/directives/live.js";
 import type { Table } from "../protocol.ts";
 
-// Every value in a template is set as text or as a property, never parsed as markup.
+// Every value in a template is set as text or as a property, never parsed as markup. Styles are set as the
+// property too, since the content security policy refuses the attribute.
 
 export type View = TemplateResult | typeof nothing;
-
-/** On a phone the editors start folded, so that the answer is on the first screen. */
-const IS_WIDE = matchMedia("(min-width: 60rem)").matches;
 
 export function textOf(event: Event): string {
   return (event.target as HTMLInputElement).value;
 }
 
-export function fold(title: string, content: View): View {
-  return html`<details class="card" ?open=${IS_WIDE}>
-    <summary><h2>${title}</h2></summary>
-    ${content}
-  </details>`;
+/** The class that gives a player or a trader their colour. */
+export function tone(index: number): string {
+  return `tone-${index % 8}`;
+}
+
+/** A choice of one, drawn as tabs. */
+export function tabs<Key extends string>(
+  label: string,
+  choices: readonly (readonly [Key, string])[],
+  value: Key,
+  onChange: (value: Key) => void,
+): View {
+  const items = choices.map(
+    ([key, text]) => html`<label>
+      <input type="radio" name=${label} class="unseen" .checked=${live(key === value)} @change=${() => onChange(key)}>${text}
+    </label>`,
+  );
+  return html`<div class="tabs" role="radiogroup" aria-label=${label}>${items}</div>`;
+}
+
+/** A box for what may be wider than the page. The keyboard can scroll it too. */
+export function scroller(label: string, content: View): View {
+  return html`<div class="scroller" role="group" tabindex="0" aria-label=${label}>${content}</div>`;
 }
 
 /** A labelled list of `[value, text]` choices. */
@@ -73,7 +89,7 @@ export function table({ caption, columns, rows, footnote }: Table): View {
       ${rest.map((text) => html`<td>${text}</td>`)}
     </tr>`;
   });
-  return html`<div>
+  return html`<div class="scroller">
     <table class="listing">
       <caption>${caption}</caption>
       <thead><tr>${columns.map((name) => html`<th scope="col">${name}</th>`)}</tr></thead>

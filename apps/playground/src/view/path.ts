@@ -5,13 +5,14 @@ import { open } from "../actions.ts";
 import { FOLDING } from "../problem/examples.ts";
 import type { Lane } from "../protocol.ts";
 import { type State, shownLane, update } from "../state.ts";
-import { count, formatNumber, STRATEGY_NAMES } from "../text.ts";
+import { count, formatNumber, SOLVER_NAMES } from "../text.ts";
 import "./figure.ts";
 import { download, textOf, type View } from "./parts.ts";
 
-function describePoint({ points }: Path, place: number): string {
+function describePoint({ solver, points }: Path, place: number): string {
   const { step, t, z0, turns } = points[place];
-  if (t === undefined) return `Pivot ${step}${z0 === undefined ? "" : `, z0 = ${formatNumber(z0)}`}`;
+  const noun = solver.startsWith("lemke") ? "Pivot" : "Step";
+  if (t === undefined) return `${noun} ${step}${z0 === undefined ? "" : `, z0 = ${formatNumber(z0)}`}`;
   const value = t > 0.99999 ? `1 − ${(1 - t).toExponential(1)}` : t.toFixed(5);
   return `Step ${step}, t = ${value}${turns ? ", a turning point" : ""}`;
 }
@@ -49,7 +50,7 @@ function story({ path, report }: Lane): View {
   const seeOne = (): void => {
     update({ tab: "Examples" });
     open(FOLDING.source);
-    document.getElementById("answer")?.focus();
+    document.getElementById("work")?.focus();
   };
   return html`<p class="hint">${start}${end} This one has not turned back:
     <button type="button" class="link" @click=${seeOne}>see one that does</button>.</p>`;
@@ -65,7 +66,7 @@ function mainPath(lane: Lane, cursor: number | undefined): View {
   const { path } = lane;
   return html`<section class="card stack path" aria-label="The path">
     <header>
-      <h2>The path <span class="hint">${STRATEGY_NAMES[path.solver]}</span></h2>
+      <h2>The path <span class="hint">${SOLVER_NAMES[path.solver]}</span></h2>
       ${download("Download SVG", "path.svg", () => figureFile(path))}
     </header>
     ${story(lane)}

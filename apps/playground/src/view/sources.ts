@@ -8,7 +8,7 @@ import { CONTROL_NAMES, describeSetting } from "../problem/advice.ts";
 import { EXAMPLES } from "../problem/examples.ts";
 import type { FamilySource } from "../problem/source.ts";
 import { type State, state, type Tab, update } from "../state.ts";
-import { checkbox, input, select, textOf, type View } from "./parts.ts";
+import { checkbox, input, select, tabs, textOf, type View } from "./parts.ts";
 
 /** A text area slows down with more than this, so a longer paste is read without being shown. */
 const LONGEST_SHOWN_PASTE = 200_000;
@@ -46,7 +46,7 @@ function generator({ recipe }: State): View {
   const names = families.map(({ name }) => [name, name] as const);
   return html`<form class="stack" @submit=${submit}>
     ${select("Family", names, family.name, (name) => change({ family: name, options: {} }))}
-    <p class="hint">${family.description}. The size counts traders, or both players' strategies.</p>
+    <p class="hint">${family.description}. ${family.description.includes("size") ? "" : "The size counts traders, all players' strategies, or variables."}</p>
     <div class="fields">
       ${input("Size", recipe.size, (text) => change({ size: Number(text) }))}
       ${input("Seed", recipe.seed, (text) => change({ seed: Number(text) }))}
@@ -122,13 +122,9 @@ const PANELS: Readonly<Record<Tab, (now: State) => View>> = {
 };
 
 export function sources(now: State): View {
-  const tabs = (Object.keys(PANELS) as Tab[]).map(
-    (tab) => html`<label>
-      <input type="radio" name="tab" class="unseen" .checked=${live(tab === now.tab)} @change=${() => update({ tab })}>${tab}
-    </label>`,
-  );
-  return html`<section class="card" aria-label="Problem">
-    <div class="tabs" role="radiogroup" aria-label="Where the problem comes from">${tabs}</div>
-    ${PANELS[now.tab](now)}
+  const choices = (Object.keys(PANELS) as Tab[]).map((tab) => [tab, tab] as const);
+  return html`<section class="sources" aria-label="Open a problem" data-tab=${now.tab}>
+    ${tabs("Where the problem comes from", choices, now.tab, (tab) => update({ tab }))}
+    <div class="panel">${PANELS[now.tab](now)}</div>
   </section>`;
 }

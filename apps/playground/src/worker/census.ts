@@ -1,40 +1,73 @@
 import { type Enumeration, type EnumerationRun, type Equilibrium, startEnumeration } from "@equipath/exact";
-import { isMarket, type Problem } from "@equipath/model";
-import type { Equilibria } from "../protocol.ts";
+import { isMarket, type Point, type Problem, verify } from "@equipath/model";
+import type { Equilibria, ListedEquilibrium } from "../protocol.ts";
 import { count, formatFraction, nameOf, playerName } from "../text.ts";
+import { answerOf } from "./answer.ts";
 
 /** As many as a page can show. */
 const MOST_EQUILIBRIA = 200;
 
-function support(values: readonly string[], names: readonly string[] | undefined, noun: string): string {
-  return values
-    .flatMap((value, k) => (value === "0" ? [] : `${nameOf(names, k, noun)}: ${formatFraction(value)}`))
-    .join("\n");
+type Support = ListedEquilibrium["supports"][number];
+
+function support(values: readonly string[], names: readonly string[] | undefined, noun: string): Support {
+  return values.flatMap((value, k) =>
+    value === "0" ? [] : { name: nameOf(names, k, noun), fraction: formatFraction(value) },
+  );
 }
 
-function cellsOf(problem: Problem, item: Equilibrium): string[] {
+function cellsOf(problem: Problem, item: Equilibrium): Pick<ListedEquilibrium, "supports" | "outcome"> {
   if ("row" in item) {
     const game = problem.kind === "bimatrix" ? problem : undefined;
-    return [
-      support(item.row, game?.rowStrategies, "row"),
-      support(item.column, game?.columnStrategies, "column"),
-      [item.rowPayoff, item.columnPayoff].map(formatFraction).join(", "),
-    ];
+    return {
+      supports: [
+        support(item.row, game?.rowStrategies, "row"),
+        support(item.column, game?.columnStrategies, "column"),
+      ],
+      outcome: [item.rowPayoff, item.columnPayoff].map(formatFraction),
+    };
   }
   if ("profile" in item) {
     const strategies = problem.kind === "strategic" ? problem.strategies : undefined;
-    const mixes = item.profile.map((mix, i) => support(mix, strategies?.[i], "strategy"));
-    return [...mixes, item.payoffs.map(formatFraction).join(", ")];
+    return {
+      supports: item.profile.map((mix, player) => support(mix, strategies?.[player], "strategy")),
+      outcome: item.payoffs.map(formatFraction),
+    };
   }
   const market = isMarket(problem) ? problem : undefined;
-  return [
-    support(item.prices, market?.goods, "good"),
-    support(item.utilities, market?.traders, "trader"),
-    item.classification,
-  ];
+  return {
+    supports: [
+      support(item.prices, market?.goods, "good"),
+      support(item.utilities, market?.traders, "trader"),
+    ],
+    outcome: [item.classification],
+  };
 }
 
-function footnoteOf({ message, convexSets }: Enumeration): string | undefined {
+function unknownsOf(item: Equilibrium): Point<string> {
+  if ("row" in item) return { row: item.row, column: item.column };
+  return "profile" in item ? { profile: item.profile } : { prices: item.prices, utilities: item.utilities };
+}
+
+function columnsOf(problem: Problem): string[] {
+  if (problem.kind === "bimatrix")
+    return [...[0, 1].map((side) => playerName(problem.players, side)), "Payoffs"];
+  if (problem.kind !== "strategic") return ["Prices", "Utilities", "Kind"];
+  return [...problem.payoffs.map((_, player) => nameOf(problem.players, player, "Player")), "Payoffs"];
+}
+
+function listed(problem: Problem, item: Equilibrium): ListedEquilibrium {
+  const check = verify(problem, { exact: unknownsOf(item) });
+  if (!check.valid) throw new Error(`a listed equilibrium failed verification: ${check.reason}`);
+  const [inDecimals, inFractions] = [false, true].map((shows) => answerOf(problem, check, shows));
+  return { ...cellsOf(problem, item), inDecimals, inFractions };
+}
+
+export function listsOnlyPure(problem: Problem): boolean {
+  return problem.kind === "strategic" && problem.payoffs.length !== 2;
+}
+
+function footnoteOf({ status, pureOnly, message, convexSets }: Enumeration): string | undefined {
+  if (pureOnly && status === "solved") return "The game may have mixed equilibria too.";
   if (message) return `This is not all: ${message}.`;
   const sets = convexSets
     .filter((set) => set.length > 1)
@@ -49,7 +82,7 @@ export class Census {
   private readonly problem: Problem;
   private readonly signal = { aborted: false };
   private readonly run: EnumerationRun;
-  private readonly found: Equilibrium[] = [];
+  private readonly found: ListedEquilibrium[] = [];
   private fraction = 0;
   private result: Enumeration | undefined;
 
@@ -62,7 +95,7 @@ export class Census {
     const next = this.run.next();
     if (next.done) this.result = next.value;
     else {
-      this.found.push(...next.value.equilibria);
+      this.found.push(...next.value.equilibria.map((item) => listed(this.problem, item)));
       this.fraction = next.value.fraction;
     }
     return !next.done;
@@ -74,23 +107,21 @@ export class Census {
   }
 
   news(): Equilibria {
-    const { problem, result, found } = this;
-    const total = count(found.length, "extreme equilibrium", "extreme equilibria");
-    const columns =
-      problem.kind === "bimatrix"
-        ? [playerName(problem.players, 0), playerName(problem.players, 1), "Payoffs"]
-        : ["Prices", "Utilities", "Kind"];
-    const rows = found.map((item, k) => ({ cells: [String(k + 1), ...cellsOf(problem, item)] }));
-    const table = { columns: ["No.", ...columns], rows };
+    const { problem, result, found: items } = this;
+    const hasContinuum = !result || result.convexSets.some((set) => set.length > 1);
+    const sort = listsOnlyPure(problem) ? "pure " : hasContinuum ? "extreme " : "";
+    const total = count(items.length, `${sort}equilibrium`, `${sort}equilibria`);
+    const columns = columnsOf(problem);
     if (!result) {
-      const caption = `${total} so far, with about ${Math.round(100 * this.fraction)}% searched`;
-      return { table: { ...table, caption } };
+      return {
+        columns,
+        items,
+        caption: `${total} so far, with about ${Math.round(100 * this.fraction)}% searched`,
+      };
     }
-    const isWhole = result.status === "solved";
-    const caption = isWhole
-      ? `${total} in ${count(result.components.length, "component")}`
-      : `${total} so far`;
+    const whole = hasContinuum ? `${total} in ${count(result.components.length, "component")}` : total;
+    const caption = result.status === "solved" ? whole : `${total} so far`;
     const file = new Blob([`${JSON.stringify(result, undefined, 2)}\n`]);
-    return { table: { ...table, caption, footnote: footnoteOf(result) }, file };
+    return { columns, items, caption, footnote: footnoteOf(result), file };
   }
 }

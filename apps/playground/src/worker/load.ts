@@ -10,15 +10,21 @@ import {
   parseProblem,
   toPlainProblem,
 } from "@equipath/model";
+import { needsWholePath } from "@equipath/plot";
 import { solvers } from "@equipath/solve";
+import { sum } from "d3-array";
 import { shapeOf, toDraft, toInput } from "../problem/draft.ts";
 import { MOST_LINK_BYTES, packLink } from "../problem/link.ts";
 import type { Source } from "../problem/source.ts";
 import type { Overview } from "../protocol.ts";
 import { count } from "../text.ts";
+import { listsOnlyPure } from "./census.ts";
+import { analyse } from "./game.ts";
+import { slicesOf } from "./slices.ts";
+import { drawTree } from "./tree.ts";
 
-/** Strategies of both players, or traders and goods. Up to this, a whole path or a full list of equilibria is cheap. */
-const LARGEST_SMALL = 40;
+/** Strategies of all players. Up to this, all equilibria are listed in a moment. */
+const MOST_LISTED_UNASKED = 24;
 
 const LONGEST_NAME = 40;
 
@@ -39,9 +45,8 @@ async function read(source: Source): Promise<{ problem: Problem; notes?: string[
   if (source.type === "draft") return { problem: parseProblem(toInput(source.draft)) };
   if (source.type === "files") return readProblem(await Promise.all(source.files.map(open)), source.options);
   const { family, size, seed, options } = source;
-  return {
-    problem: { ...generate(family, { size, seed, options }), title: `${family}, size ${size}, seed ${seed}` },
-  };
+  const title = `${family}, size ${size}, seed ${seed}`;
+  return { problem: { ...generate(family, { size, seed, options }), title } };
 }
 
 function summarize(problem: Problem): string {
@@ -65,23 +70,40 @@ function outerNames(problem: Problem): string[] {
     });
 }
 
+function listingOf(problem: Problem): Overview["listing"] {
+  if (isPairingEconomy(problem)) return "on-request";
+  if (problem.kind !== "bimatrix" && problem.kind !== "strategic") return undefined;
+  const shape =
+    problem.kind === "strategic"
+      ? problem.payoffs[0].shape
+      : [problem.rowPayoffs.rows, problem.rowPayoffs.columns];
+  return sum(shape) <= MOST_LISTED_UNASKED ? "unasked" : "on-request";
+}
+
 export async function load(source: Source): Promise<Loaded> {
   const { problem, notes = [] } = await read(source);
   const { rows, columns } = shapeOf(problem);
-  const isPairing = isPairingEconomy(problem);
-  const isSmall = rows + columns <= LARGEST_SMALL;
+  const isSmall = needsWholePath(problem);
   // Each entry takes at least two bytes, so a larger problem is not even written out.
   const mayFitLink = 2 * rows * columns <= MOST_LINK_BYTES;
+  const draft = toDraft(problem);
   const overview: Overview = {
     title: problem.title,
-    summary: [summarize(problem), ...(source.type === "files" ? outerNames(problem) : [])].join("; "),
+    summary: [
+      summarize(problem),
+      ...(source.type === "files" && !draft && !isSmall ? outerNames(problem) : []),
+    ].join("; "),
     notes,
     isMarket: isMarket(problem),
     isSmall,
     solvers: solvers.filter((solver) => solver.accepts(problem)).map(({ name }) => name),
     hasFractions: !kindOf(problem).whyInexact?.(problem),
-    canEnumerate: (isPairing || problem.kind === "bimatrix") && isSmall,
-    draft: source.type === "draft" ? undefined : toDraft(problem),
+    listing: isSmall ? listingOf(problem) : undefined,
+    listsOnlyPure: listsOnlyPure(problem),
+    game: isSmall && problem.kind === "bimatrix" ? analyse(problem) : undefined,
+    tree: problem.kind === "extensive" ? drawTree(problem) : undefined,
+    slices: problem.kind === "strategic" ? slicesOf(problem) : undefined,
+    draft: source.type === "draft" ? undefined : draft,
     link: mayFitLink ? packLink(JSON.stringify(toPlainProblem(problem))) : undefined,
   };
   return { problem, overview };

@@ -1,4 +1,4 @@
-import { fitted } from "../problem/strategies.ts";
+import { fitted } from "../problem/solvers.ts";
 import type { Job, Reply, Request } from "../protocol.ts";
 import { Census } from "./census.ts";
 import { faultOf } from "./fault.ts";
@@ -39,7 +39,7 @@ async function perform({ source, sourceId, task }: Job): Promise<void> {
     const census = new Census(problem);
     await drive(census, () => post({ type: "equilibria", equilibria: census.news() }));
   } else {
-    const race = new Race(problem, fitted(task, overview));
+    const race = new Race(problem, fitted(task, overview), task.solvers === undefined);
     await drive(race, () => post({ type: "lanes", lanes: race.news() }));
   }
 }

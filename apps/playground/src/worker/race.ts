@@ -1,10 +1,16 @@
-import type { Problem } from "@equipath/model";
+import type { Problem, Result } from "@equipath/model";
 import { PathRecorder } from "@equipath/plot";
 import { type Solving, startSolve } from "@equipath/solve";
-import type { Lane, Settings } from "../protocol.ts";
+import { hasSettled, type Lane, type Settings } from "../protocol.ts";
+import { inFractions } from "./fractions.ts";
 import { reportOf } from "./report.ts";
 
 const TURN_MILLISECONDS = 10;
+
+interface Ending {
+  readonly result: Result;
+  readonly remark?: string;
+}
 
 class Runner {
   milliseconds = 0;
@@ -12,38 +18,47 @@ class Runner {
   final: Lane | undefined;
   private readonly problem: Problem;
   private readonly solver: string;
+  private readonly wantsFractions: boolean;
   private readonly recorder: PathRecorder;
   private readonly solving: Solving;
+  private readonly run: Generator<unknown, Ending>;
 
   constructor(problem: Problem, solver: string, { exact, strict, seed, toEnd }: Settings) {
     this.problem = problem;
     this.solver = solver;
+    this.wantsFractions = exact;
     this.recorder = new PathRecorder(problem);
     this.solving = startSolve(problem, {
       solver,
-      exact,
       strict,
       seed,
       options: solver === "homotopy" ? { earlyTermination: !toEnd } : {},
       onStep: (step) => this.recorder.add(step),
     });
+    this.run = this.steps();
+  }
+
+  private *steps(): Generator<unknown, Ending> {
+    while (this.solving.step()) yield;
+    const result = this.solving.finish();
+    const converts = this.wantsFractions && result.status === "solved" && !result.exact;
+    return converts ? yield* inFractions(this.problem, result) : { result };
   }
 
   takeTurn(): void {
     const began = performance.now();
-    let isRunning = true;
-    while (isRunning && performance.now() - began < TURN_MILLISECONDS) isRunning = !!this.solving.step();
+    let next = this.run.next();
+    while (!next.done && performance.now() - began < TURN_MILLISECONDS) next = this.run.next();
     this.milliseconds += performance.now() - began;
-    if (!isRunning) this.finish();
+    if (next.done) this.finish(next.value);
   }
 
-  finish(): void {
-    const result = this.solving.finish();
-    // The solve's own clock has run through the other strategies' turns too.
+  finish({ result, remark }: Ending = { result: this.solving.finish() }): void {
+    // The solve's own clock has run through the other solvers' turns too.
     result.stats.seconds = this.milliseconds / 1000;
     const { iterations, seconds } = result.stats;
-    const [path, report] = [this.recorder.path(result), reportOf(this.problem, result)];
-    this.final = { solver: this.solver, iterations, seconds, path, report };
+    const report = reportOf(this.problem, result, this.wantsFractions, remark);
+    this.final = { solver: this.solver, iterations, seconds, path: this.recorder.path(result), report };
   }
 
   view(): Lane {
@@ -53,21 +68,31 @@ class Runner {
   }
 }
 
-/** Strategies that share the thread in equal turns. Each runs to its own end, so that they can be compared. */
+/** Solvers that share the thread in equal turns. Each runs to its own end, so that they can be compared. */
 export class Race {
   private readonly runners: Runner[];
   private unreported: Runner[];
+  private makeReserve: (() => Runner) | undefined;
 
-  constructor(problem: Problem, settings: Settings) {
+  /** With `hasReserve`, `auto` joins in once all the others have failed. */
+  constructor(problem: Problem, settings: Required<Settings>, hasReserve: boolean) {
     this.runners = settings.solvers.map((solver) => new Runner(problem, solver, settings));
-    this.unreported = this.runners;
+    this.unreported = [...this.runners];
+    if (hasReserve && !settings.solvers.includes("auto"))
+      this.makeReserve = () => new Runner(problem, "auto", settings);
   }
 
   /** Gives a turn to whoever has had least time. False once all have ended. */
   advance(): boolean {
     const running = this.runners.filter(({ final }) => !final);
     running.sort((a, b) => a.milliseconds - b.milliseconds)[0]?.takeTurn();
-    return running.some(({ final }) => !final);
+    if (running.some(({ final }) => !final)) return true;
+    if (!this.makeReserve || this.runners.some(({ final }) => hasSettled(final?.report))) return false;
+    const reserve = this.makeReserve();
+    this.makeReserve = undefined;
+    this.runners.push(reserve);
+    this.unreported.push(reserve);
+    return true;
   }
 
   stop(): void {

@@ -1,16 +1,8 @@
 import { writeResult } from "@equipath/formats";
-import {
-  type FailureStatus,
-  kindOf,
-  type Problem,
-  type Ray,
-  type Result,
-  type Solved,
-  type Unsolved,
-} from "@equipath/model";
-import type { Report } from "../protocol.ts";
+import type { FailureStatus, Problem, Ray, Result, Unsolved } from "@equipath/model";
+import type { Answer, Report } from "../protocol.ts";
 import { capitalized, firstOf, formatNumber } from "../text.ts";
-import { describe } from "./tables.ts";
+import { answerOf } from "./answer.ts";
 
 const MOST_LISTED = 8;
 
@@ -24,19 +16,7 @@ const VERDICTS: Readonly<Record<FailureStatus, string>> = {
   stalled: "Stalled",
 };
 
-type Wording = Pick<Report, "verdict" | "detail" | "tables" | "remarks">;
-
-function solvedWording(problem: Problem, { solution, exact, residual }: Solved): Wording {
-  return {
-    verdict: capitalized(kindOf(problem).classify(solution).noun),
-    detail: exact
-      ? "Verified in exact arithmetic, with residual 0."
-      : `Verified, with residual ${residual === 0 ? 0 : residual.toExponential(1)}.`,
-    ...describe(problem, solution, exact),
-  };
-}
-
-function unsolvedWording({ status, message, best, certificate }: Unsolved): Wording {
+function unsolvedWording({ status, message, best, certificate }: Unsolved): Answer {
   const remarks = [
     certificate &&
       `The proof is y = (${firstOf(certificate.map(String), MOST_LISTED)}): y·w < 0 for every z within its bounds.`,
@@ -61,12 +41,15 @@ function describeRay({ origin, direction }: Ray): string {
   return firstOf([line("z0", origin.z0, direction.z0), ...lines], MOST_LISTED);
 }
 
-export function reportOf(problem: Problem, result: Result): Report {
+export function reportOf(problem: Problem, result: Result, showsFractions: boolean, remark?: string): Report {
   const file = (format: "json" | "csv"): Blob => new Blob([writeResult(problem, result, format)]);
   const pivots = result.pivots?.slice(0, MOST_LISTED) ?? [];
+  const answer =
+    result.status === "solved" ? answerOf(problem, result, showsFractions) : unsolvedWording(result);
   return {
+    ...answer,
     status: result.status,
-    ...(result.status === "solved" ? solvedWording(problem, result) : unsolvedWording(result)),
+    remarks: remark ? [remark, ...answer.remarks] : answer.remarks,
     pivots: pivots.map(({ entering, leaving }) => `${entering} enters, ${leaving} leaves`),
     ray: result.status !== "solved" && result.ray ? describeRay(result.ray) : undefined,
     files: { json: file("json"), csv: file("csv") },

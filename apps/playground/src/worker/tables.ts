@@ -6,7 +6,7 @@ import {
   type Solution,
   type TextStyle,
 } from "@equipath/model";
-import type { Report, Table } from "../protocol.ts";
+import type { Answer, Table } from "../protocol.ts";
 import { firstOf, formatFraction, formatNumber, nameOf } from "../text.ts";
 
 /** A longer table keeps only its largest values. The download has them all. */
@@ -21,9 +21,10 @@ const PAGE: TextStyle = {
   },
   name: (names, index, noun = "") => nameOf(names, index, noun).trim(),
   rowName: nameOf,
+  // A line breaks between items, so that no name is parted from its number.
   list: (items, most, text) =>
     firstOf(
-      items.map((item, k) => (k < most ? text(item) : "")),
+      items.map((item, k) => (k < most ? text(item).replaceAll(" ", "\u00a0") : "")),
       most,
     ),
 };
@@ -45,12 +46,21 @@ function listing({ caption: title, summary, columns, values: signed, row: cells 
   return { caption, columns, rows: shown.map(row), footnote };
 }
 
+/** Who gets what has a chart and a table of its own. */
+function withoutBundles(table: AnswerTable): AnswerTable {
+  if (table.columns.at(-1) !== "Gets") return table;
+  return { ...table, columns: table.columns.slice(0, -1), row: (k) => table.row(k).slice(0, -1) };
+}
+
 /** A solution as tables and remarks, in the user's names. */
 export function describe(
   problem: Problem,
   solution: Solution,
   exact?: ExactSolution,
-): Pick<Report, "tables" | "remarks"> {
+): Pick<Answer, "tables" | "remarks"> {
   const { tables, remarks } = kindOf(problem).describe(problem, solution, PAGE, exact);
-  return { tables: tables.map(listing), remarks: remarks.map((remark) => `${remark}.`) };
+  return {
+    tables: tables.map(withoutBundles).map(listing),
+    remarks: remarks.map((remark) => remark.replace(/\.?$/, ".")),
+  };
 }
