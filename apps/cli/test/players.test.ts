@@ -18,7 +18,7 @@ it("solves, verifies, traces and draws a game of three players", () => {
   expect(equipath(["verify", ENTRY, out]).status).toBe(0);
   expect(JSON.parse(readFileSync(trace, "utf8")).steps[0].point.profile).toHaveLength(3);
   expect(readFileSync(plot, "utf8")).toMatch(/^<svg/);
-  const line = equipath(["solve", ENTRY, "--solver", "homotopy", "--format", "gambit"]).stdout;
+  const line = equipath(["solve", ENTRY, "--plot", plot, "--format", "gambit"]).stdout;
   const { profile } = JSON.parse(readFileSync(out, "utf8")).solution;
   expect(line.split(",").slice(1).map(Number)).toEqual(profile.flat());
 });
