@@ -144,6 +144,12 @@ test("a payoff of 0 is not shown as its rounding error, and a small payoff is no
   expect((await texts("#answer caption"))[0]).toBe("Row player, with payoff 1e-20");
 });
 
+test("the list gives an unreadable fraction in decimals", async () => {
+  const { choose, texts } = await visit();
+  await choose(json({ rowPayoffs: table("1.000000000001 0; 0 2"), zeroSum: true }));
+  expect((await texts(".equilibria .pair")).slice(0, 2)).toEqual(["row 1 ≈ 0.666667", "row 2 ≈ 0.333333"]);
+});
+
 test("on a phone, each name stays on the line of its fraction", async () => {
   const { page, example } = await visit("", { viewport: { width: 320, height: 700 } });
   await example("A zero-sum game: a penalty kick");

@@ -1,17 +1,26 @@
 import { type Enumeration, type EnumerationRun, type Equilibrium, startEnumeration } from "@equipath/exact";
-import { isMarket, type Point, type Problem, verify } from "@equipath/model";
+import { isMarket, type Point, type Problem, rationalToNumber, verify } from "@equipath/model";
 import type { Equilibria, ListedEquilibrium } from "../protocol.ts";
-import { count, formatFraction, nameOf, playerName } from "../text.ts";
+import { count, formatNumber, nameOf, playerName } from "../text.ts";
 import { answerOf } from "./answer.ts";
 
 /** As many as a page can show. */
 const MOST_EQUILIBRIA = 200;
 
+/** A longer fraction says less in a list than its decimals do. */
+const LONGEST_FRACTION = 15;
+
 type Support = ListedEquilibrium["supports"][number];
+
+function brief(fraction: string): string {
+  if (fraction.length <= LONGEST_FRACTION) return fraction;
+  const [numerator, denominator = 1n] = fraction.split("/").map(BigInt);
+  return `≈\u00a0${formatNumber(rationalToNumber({ numerator, denominator }))}`;
+}
 
 function support(values: readonly string[], names: readonly string[] | undefined, noun: string): Support {
   return values.flatMap((value, k) =>
-    value === "0" ? [] : { name: nameOf(names, k, noun), fraction: formatFraction(value) },
+    value === "0" ? [] : { name: nameOf(names, k, noun), fraction: brief(value) },
   );
 }
 
@@ -23,14 +32,14 @@ function cellsOf(problem: Problem, item: Equilibrium): Pick<ListedEquilibrium, "
         support(item.row, game?.rowStrategies, "row"),
         support(item.column, game?.columnStrategies, "column"),
       ],
-      outcome: [item.rowPayoff, item.columnPayoff].map(formatFraction),
+      outcome: [item.rowPayoff, item.columnPayoff].map(brief),
     };
   }
   if ("profile" in item) {
     const strategies = problem.kind === "strategic" ? problem.strategies : undefined;
     return {
       supports: item.profile.map((mix, player) => support(mix, strategies?.[player], "strategy")),
-      outcome: item.payoffs.map(formatFraction),
+      outcome: item.payoffs.map(brief),
     };
   }
   const market = isMarket(problem) ? problem : undefined;
