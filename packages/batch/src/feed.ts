@@ -2,7 +2,7 @@ import { type Task, weightOf } from "./task.ts";
 import { Bell } from "./waiting.ts";
 
 /** Reading pauses once this much is waiting, which is what keeps memory flat. */
-const READ_AHEAD = { tasks: 1024, bytes: 8_000_000 };
+const READ_AHEAD = { tasks: 4096, bytes: 8_000_000 };
 
 /** Reads tasks a little ahead, so that waiting for a slow stream never holds back a finished result. */
 export class Feed {

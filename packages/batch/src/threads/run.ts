@@ -7,7 +7,7 @@ import { Pool } from "./pool.ts";
 
 /** A message to a thread costs as much as a small game, so quick problems travel in chunks of this length. */
 const TARGET_MILLISECONDS = 20;
-const LARGEST_CHUNK = { tasks: 256, bytes: 500_000 };
+const LARGEST_CHUNK = { tasks: 2048, bytes: 2_000_000 };
 
 /** Solves the feed's tasks on threads. While the caller holds a group of lines, no new chunk is sent. */
 export async function* runOnThreads(
