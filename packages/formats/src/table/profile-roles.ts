@@ -20,6 +20,8 @@ export interface Profiles {
   readonly keys: readonly Key[];
   /** If not, the table is read so only when it can be read in no other way. */
   readonly isCertain: boolean;
+  /** It has the header that we write, which leaves nothing to assume. */
+  readonly isOurs: boolean;
 }
 
 /** The payoffs in a cell such as `(3, 1, 2)`, if there are three or more. */
@@ -127,5 +129,5 @@ function profilesIn(grid: Grid, parts: Parts, isSpread: boolean, isLong: boolean
   const verdict = judge(roles, keys);
   const mayBeMarket = headings.some((cell) => isWordFor("budgets", cell));
   const isCertain = isLong || isOurs || (verdict === "complete" && !mayBeMarket);
-  return isCertain || verdict || headed.length === count ? { roles, keys, isCertain } : undefined;
+  return isCertain || verdict || headed.length === count ? { roles, keys, isCertain, isOurs } : undefined;
 }

@@ -109,9 +109,10 @@ export function readProfiles(profiles: Profiles, options: ReadOptions, notes: st
   if (filled > 0) own.push(`read ${counted(filled, "missing payoff")} as ${fill}`);
   const numbers = (list: readonly number[]): string =>
     list.map((j) => cellAt(grid, rows[0], j).column).join(", ");
-  own.push(
-    `read one line for each profile, with the strategies in columns ${numbers(roles.nameColumns)} and their players' payoffs in ${numbers(columns)}`,
-  );
+  if (!profiles.isOurs)
+    own.push(
+      `read one line for each profile, with the strategies in columns ${numbers(roles.nameColumns)} and their players' payoffs in ${numbers(columns)}`,
+    );
   notes.push(...own.map((note) => `${grid.source}: ${note}`));
   return parseProblem(toGame(shape, payoffs, labelsOf(profiles)));
 }
