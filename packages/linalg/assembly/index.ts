@@ -5,6 +5,7 @@ import * as lu from "./lu";
 import * as products from "./products";
 import * as fused from "./sweep";
 
+export { fastestWithin, leastRatio } from "./ratio";
 export { equilibrate, multiplyNormal, multiplyRows, sumGram, sumRows, sumSquares } from "./rows";
 export { contractTensors, subtractMaxima } from "./tensor";
 

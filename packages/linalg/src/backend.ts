@@ -1,3 +1,4 @@
+import type { RatioKernels } from "./ratio.ts";
 import type { RowKernels } from "./rows/kernels.ts";
 import type { TensorKernels } from "./tensor.ts";
 import type { Work } from "./work.ts";
@@ -65,6 +66,8 @@ export interface Kernels {
 export interface Workspace extends Allocator, Kernels {
   /** What `RowMatrix` uses in place of plain JavaScript. */
   readonly rowKernels?: RowKernels;
+  /** To use in place of `plainRatioKernels`. */
+  readonly ratioKernels?: RatioKernels;
   /** To use in place of `plainTensorKernels`. */
   readonly tensorKernels?: TensorKernels;
   /** What `factorInSlices` uses in place of `factor`. */

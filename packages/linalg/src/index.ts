@@ -28,6 +28,8 @@ export { mlMatrixBackend } from "./ml-matrix.ts";
 export type { Operator } from "./operator.ts";
 export { denseOperator, sparseOperator } from "./operator.ts";
 export type { Pattern } from "./ordering/graph.ts";
+export type { RatioKernels } from "./ratio.ts";
+export { plainRatioKernels } from "./ratio.ts";
 export type { RowKernels, Rows, SparseRows } from "./rows/kernels.ts";
 export { RowMatrix } from "./rows/matrix.ts";
 export type { TensorKernels, Tensors } from "./tensor.ts";

@@ -1,4 +1,4 @@
-import { addScaled, type Workspace } from "@equipath/linalg";
+import { addScaled, plainRatioKernels, type RatioKernels, type Workspace } from "@equipath/linalg";
 import { type Meter, scaleStrategy } from "@equipath/model";
 import { Tableau } from "./tableau.ts";
 
@@ -10,20 +10,6 @@ const FEASIBILITY_TOLERANCE = 1e-14;
 const ZERO_WEIGHT = 1e-13;
 const COST = { loop: 1.5, payoff: 6 };
 
-function leastRatio(values: Float64Array, rates: Float64Array, factor: number): number {
-  const zero = ZERO_RATE;
-  const tolerance = FEASIBILITY_TOLERANCE;
-  let bound = Number.MAX_VALUE;
-  for (let place = 0; place < values.length; place++) {
-    const rate = factor * rates[place];
-    if (rate <= zero) continue;
-    const value = values[place];
-    const room = value > 0 ? value + tolerance : tolerance;
-    if (room < bound * rate) bound = room / rate;
-  }
-  return bound;
-}
-
 /** One player's best-reply polytope: a weight for each of their strategies, and a slack for each reply. */
 export class Polytope {
   readonly tableau: Tableau;
@@ -31,6 +17,7 @@ export class Polytope {
   private readonly divisors: Float64Array;
   private readonly column: Float64Array;
   private readonly meter: Meter;
+  private readonly kernels: RatioKernels;
   private readonly read: (j: number, out: Float64Array) => void;
 
   /** The opponent's payoff against strategy j with reply i is `payoffs[j * own + i * other]`. */
@@ -44,6 +31,7 @@ export class Polytope {
     this.divisors = new Float64Array(count);
     this.column = new Float64Array(height);
     this.meter = meter;
+    this.kernels = space.ratioKernels ?? plainRatioKernels;
     this.read = (j, out) => {
       this.divisors[j] = scaleStrategy(payoffs, j * own, other, out);
     };
@@ -54,22 +42,13 @@ export class Polytope {
   longestStep(factor: number): number {
     const { values, rates, height } = this.tableau;
     this.meter.add(2 * COST.loop * height);
-    return leastRatio(values, rates, factor);
+    return this.kernels.leastRatio(values, rates, factor, ZERO_RATE, FEASIBILITY_TOLERANCE);
   }
 
   /** Of the places that reach zero within `step`, the one that falls fastest; or −1. */
   blockingPlace(factor: number, step: number): number {
-    const { values, rates, height } = this.tableau;
-    let best = -1;
-    let fastest = ZERO_RATE;
-    for (let place = 0; place < height; place++) {
-      const rate = factor * rates[place];
-      if (rate > fastest && values[place] <= step * rate) {
-        best = place;
-        fastest = rate;
-      }
-    }
-    return best;
+    const { values, rates } = this.tableau;
+    return this.kernels.fastestWithin(values, rates, factor, ZERO_RATE, step);
   }
 
   /** A mixed strategy's weight on a strategy that has been read, in this polytope's units. */

@@ -5,6 +5,7 @@ import { KERNELS_BASE64 } from "./binary.ts";
 import { fallBackTo } from "./fallbacks.ts";
 import { RecursiveLu } from "./lu.ts";
 import type { Program } from "./memory.ts";
+import { ratioKernels } from "./ratio.ts";
 import { rowKernels } from "./rows.ts";
 import { tensorKernels } from "./tensor.ts";
 
@@ -109,6 +110,7 @@ function open(bytes: number): Workspace {
 
     factor: (A, swaps) => new RecursiveLu(kernels, A, swaps).factor(),
     factorInSlices: (A, swaps) => new RecursiveLu(kernels, A, swaps).factorInSlices(),
+    ratioKernels: ratioKernels(kernels),
     rowKernels: rowKernels(kernels),
     tensorKernels: tensorKernels(kernels),
   };

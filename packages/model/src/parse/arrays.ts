@@ -43,9 +43,23 @@ export function checkDenseShape(place: string, rows: number, columns: number): v
   }
 }
 
+/** The engine compiles a small function that it has called a few times sooner than one long loop. */
+const CHECKED_AT_ONCE = 1024;
+
+/** x · 0 is 0 unless x is infinite or NaN. */
+function areFinite(data: Float64Array, start: number, end: number): boolean {
+  let total = 0;
+  let k = start;
+  for (; k + 4 < end; k += 4) total += data[k] * 0 + data[k + 1] * 0 + (data[k + 2] * 0 + data[k + 3] * 0);
+  for (; k < end; k++) total += data[k] * 0;
+  return total === 0;
+}
+
 export function checkFinite(data: Float64Array, placeOf: (index: number) => string): void {
-  for (let k = 0; k < data.length; k++) {
-    if (!Number.isFinite(data[k])) throw new InputError(placeOf(k), `${data[k]} is not a finite number`);
+  for (let start = 0; start < data.length; start += CHECKED_AT_ONCE) {
+    if (areFinite(data, start, Math.min(start + CHECKED_AT_ONCE, data.length))) continue;
+    const k = data.findIndex((value) => !Number.isFinite(value));
+    throw new InputError(placeOf(k), `${data[k]} is not a finite number`);
   }
 }
 

@@ -40,9 +40,9 @@ function* propose(candidate: Point, work: number, log: Step["log"]): Run {
   return { status: "candidate", candidate };
 }
 
-function largestIn(data: Float64Array, start: number, end: number): number {
-  let most = data[start];
-  for (let k = start + 1; k < end; k++) if (data[k] > most) most = data[k];
+function largestIn(data: Float64Array): number {
+  let most = data[0];
+  for (let k = 1; k < data.length; k++) if (data[k] > most) most = data[k];
   return most;
 }
 
@@ -80,10 +80,12 @@ class BestReplies {
 
 /** The column that makes a pure equilibrium with this row, or −1. */
 function partnerOf(row: number, { data, columns }: DenseMatrix, replies: BestReplies): number {
-  const start = row * columns;
-  const most = largestIn(data, start, start + columns);
-  for (let j = 0; j < columns; j++) if (data[start + j] === most && replies.has(row, j)) return j;
-  return -1;
+  const line = data.subarray(row * columns, (row + 1) * columns);
+  const most = largestIn(line);
+  // The engine's own search needs no compiling.
+  let j = line.indexOf(most);
+  while (j >= 0 && !replies.has(row, j)) j = line.indexOf(most, j + 1);
+  return j;
 }
 
 function* findPureEquilibrium({ rowPayoffs, columnPayoffs }: Game): Run {
