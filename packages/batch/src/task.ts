@@ -1,11 +1,16 @@
 import crypto from "node:crypto";
 import { InputError, type OptionValues } from "@equipath/model";
 import { isRecord } from "./errors.ts";
-import type { Line } from "./lines.ts";
+
+/** A string, or bytes that are decoded only when asked. */
+interface LazyText {
+  readonly length: number;
+  toString(): string;
+}
 
 /** One problem before it is read. It is only data, so it can travel to a thread or to another machine. */
 export type Content =
-  | { readonly type: "json"; readonly text: string | Line }
+  | { readonly type: "json"; readonly text: LazyText }
   | { readonly type: "file"; readonly bytes: Uint8Array }
   | { readonly type: "refused"; readonly text: string }
   | {

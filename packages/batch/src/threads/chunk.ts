@@ -1,4 +1,4 @@
-import type { Line } from "../lines.ts";
+import { Line } from "../lines.ts";
 import type { Plan } from "../plan.ts";
 import type { Content, Task } from "../task.ts";
 
@@ -47,7 +47,7 @@ export function chunkOf(tasks: readonly Task[], plan: Plan): Chunk {
   for (const { source, content } of tasks) {
     sources.push(source);
     contents.push(
-      content.type === "json" && typeof content.text !== "string" ? lines.add(content.text) : content,
+      content.type === "json" && content.text instanceof Line ? lines.add(content.text) : content,
     );
     ends.push(lines.length);
   }
