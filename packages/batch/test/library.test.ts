@@ -146,9 +146,10 @@ describe("inputs", () => {
       }
     }
     for await (const _ of solveBatch(endless(), { jobs: 1 })) {
-      if (++taken % 2000 === 0) await sleep(200);
-      expect(made - taken).toBeLessThan(2000);
-      if (taken === 6000) break;
+      if (++taken % 10_000 === 0) await sleep(200);
+      // The feed holds about 4096 problems, and a chunk in flight and one that is answered 2048 each.
+      expect(made - taken).toBeLessThan(10_000);
+      if (taken === 30_000) break;
     }
     await expect.poll(() => isClosed).toBe(true);
   });
