@@ -168,11 +168,11 @@ function profileChart(runs: Run[]): string | undefined {
 
 /** A bar for each speed-up, which runs left from 1× where a peer wins. */
 export function speedupChart(figures: readonly Figure[]): string {
-  const data = figures.map(({ spec, part, label, value, result, contest }, row) => ({
+  const data = figures.map(({ part, label, value, result, contest }, row) => ({
     row,
     value,
-    name: printable(spec.label === "auto" && part ? part : label),
-    note: printable(`${result}  ${contest?.rivals ?? ""}`),
+    name: printable(part ?? label),
+    note: printable(`${result}  ${contest?.rivals.replace(/ or .*/, " or another") ?? ""}`),
     colour: COLOURS[value < 1 ? 1 : 0],
   }));
   const ticks = decades([1, 10, ...data.map(({ value }) => value)]);
