@@ -1,0 +1,1 @@
+export { ZERO_TOLERANCE } from "./report.ts";
