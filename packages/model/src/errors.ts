@@ -1,15 +1,50 @@
+type Value = string | number | boolean;
+
+/** A setting that may get past an error. */
+export interface Remedy {
+  /** The option's name in the library, such as `as` or `range`; or a vector's `field`, such as `supply`. */
+  readonly setting: string;
+  /** The values that may be meant, of which one is to be given. Left out if only the user can tell. */
+  readonly values?: readonly Value[];
+  /** Other settings to give at the same time. */
+  readonly with?: Readonly<Record<string, Value>>;
+  /** The value that was given, if the remedy is to leave the setting out. */
+  readonly leaveOut?: Value;
+}
+
+/** A sentence in parts. To show it, join them, with each remedy as the user would type or choose it. */
+export type Wording = readonly (string | Remedy)[];
+
+/** The remedies in a sentence, with the values that it names for one setting in one list. */
+function gather(wording: Wording): Remedy[] {
+  const gathered = new Map<string, Remedy>();
+  for (const part of wording) {
+    if (typeof part === "string") continue;
+    const key = JSON.stringify([part.setting, part.with, part.leaveOut]);
+    const values = [...new Set([...(gathered.get(key)?.values ?? []), ...(part.values ?? [])])];
+    gathered.set(key, values.length > 0 ? { ...part, values } : part);
+  }
+  return [...gathered.values()];
+}
+
 /** The one error that bad input throws. Numerical outcomes are statuses, never errors. */
 export class InputError extends Error {
   override readonly name = "InputError";
   /** Where the fault is: a field, a cell, a line or an option. */
   readonly place: string;
-  /** What is wrong there. */
+  /** What is wrong there. It names settings as the command line's flags. */
   readonly reason: string;
+  /** The reason in parts, for a program that has its own words for the settings. */
+  readonly wording: Wording;
+  /** The settings that the reason suggests. */
+  readonly remedies: readonly Remedy[];
 
-  constructor(place: string, reason: string) {
+  constructor(place: string, reason: string, wording: Wording = [reason]) {
     super(`${place}: ${reason}`);
     this.place = place;
     this.reason = reason;
+    this.wording = wording;
+    this.remedies = gather(wording);
   }
 }
 
