@@ -5,7 +5,10 @@ const root = fileURLToPath(new URL(".", import.meta.url));
 
 export default defineConfig({
   resolve: {
-    alias: [{ find: /^@equipath\/([a-z]+)$/, replacement: `${root}packages/$1/src/index.ts` }],
+    alias: [
+      { find: "@equipath/model/internal", replacement: `${root}packages/model/src/internal.ts` },
+      { find: /^@equipath\/([a-z]+)$/, replacement: `${root}packages/$1/src/index.ts` },
+    ],
   },
   test: {
     include: ["test/**/*.test.ts", "{packages,apps}/*/test/**/*.test.ts"],

@@ -10,7 +10,10 @@ const config = {
   // Relative addresses, so that the page works from any folder of any host.
   base: "./",
   resolve: {
-    alias: [{ find: /^@equipath\/([a-z]+)$/, replacement: `${root}../../packages/$1/src/index.ts` }],
+    alias: [
+      { find: "@equipath/model/internal", replacement: `${root}../../packages/model/src/internal.ts` },
+      { find: /^@equipath\/([a-z]+)$/, replacement: `${root}../../packages/$1/src/index.ts` },
+    ],
   },
   // In one piece: Safari would run the worker's entry a second time when a lazy chunk imports it.
   worker: { format: "es", rolldownOptions: { output: { codeSplitting: false } } },

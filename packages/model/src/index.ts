@@ -1,11 +1,10 @@
+export type { SolverDefinition } from "./define-solver.ts";
+export { defineSolver, isOffered } from "./define-solver.ts";
 export { InputError, quote } from "./errors.ts";
 export type {
   AllocationTable,
   Description,
-  Feature,
-  ProblemKind,
   Proof,
-  SolutionField,
   SymmetricForm,
   Table,
   TextStyle,
@@ -19,11 +18,11 @@ export {
   scaleStrategyBesideOutliers,
 } from "./kinds/bimatrix/scaling.ts";
 export type { Game, GameInput, GameNames, GamePoint, GameSolution } from "./kinds/bimatrix/types.ts";
-export { backwardInduction, hasPerfectInformation } from "./kinds/extensive/backward-induction.ts";
 export type { SetDescription } from "./kinds/extensive/builder.ts";
 export { TreeBuilder } from "./kinds/extensive/builder.ts";
 export { exactChance } from "./kinds/extensive/exact.ts";
 export { exactSequenceForm } from "./kinds/extensive/exact-form.ts";
+export { hasPerfectInformation } from "./kinds/extensive/information.ts";
 export { plainNodes } from "./kinds/extensive/plain.ts";
 export type { SequenceForm } from "./kinds/extensive/sequence-form.ts";
 export { hasSequenceForm, sequenceForm } from "./kinds/extensive/sequence-form.ts";
@@ -42,14 +41,12 @@ export type { Unknowns } from "./kinds/extensive/unknowns.ts";
 export type { Bounds } from "./kinds/lcp/bounds.ts";
 export { boundsOf, hasBounds } from "./kinds/lcp/bounds.ts";
 export { provesInfeasible } from "./kinds/lcp/certificate.ts";
-export { certificateNear } from "./kinds/lcp/near-certificate.ts";
 export { relaxLcp } from "./kinds/lcp/relaxation.ts";
 export { toStandardLcp } from "./kinds/lcp/standard-form.ts";
 export type { BoundsInput, Lcp, LcpInput, LcpPoint, LcpSolution } from "./kinds/lcp/types.ts";
 export { closedClasses } from "./kinds/leontief/classes.ts";
 export { pricesFromUtilities, pricesInSlices } from "./kinds/leontief/prices.ts";
 export { economyToHomogeneousLcp, economyToLcp } from "./kinds/leontief/reductions.ts";
-export { kindOf, kinds } from "./kinds/list.ts";
 export { allocationOf, incomesAt, isMarket, isPairingEconomy, supplyOf } from "./kinds/market/amounts.ts";
 export type {
   Allocation,
@@ -65,8 +62,6 @@ export type {
   PairingEconomy,
 } from "./kinds/market/types.ts";
 export { checkGameSize } from "./kinds/strategic/parse.ts";
-export type { PureStep } from "./kinds/strategic/pure.ts";
-export { pureEquilibria } from "./kinds/strategic/pure.ts";
 export { gameToStrategic } from "./kinds/strategic/reductions.ts";
 export type {
   StrategicGame,
@@ -75,6 +70,7 @@ export type {
   StrategicPoint,
   StrategicSolution,
 } from "./kinds/strategic/types.ts";
+export type { SolutionField } from "./layout.ts";
 export { nameLists, placeName, valueAt } from "./layout.ts";
 export { LIMITS } from "./limits.ts";
 export type { DenseMatrix, Entry, Matrix, SparseMatrix, Vector } from "./matrix.ts";
@@ -112,6 +108,9 @@ export type {
 export { createRandom } from "./random.ts";
 export type { Rational } from "./rational.ts";
 export { formatRational, gcd, rational, rationalToNumber, toRational } from "./rational.ts";
+export type { Reduction } from "./reduction.ts";
+export type { FlatKind as ProblemKind } from "./released-kinds.ts";
+export { kindOf, kinds } from "./released-kinds.ts";
 export type {
   FailureStatus,
   Pivot,
@@ -124,17 +123,10 @@ export type {
   StrategyStats,
   Unsolved,
 } from "./result.ts";
-export type { SolverDefinition } from "./run/define.ts";
-export { defineSolver, isOffered } from "./run/define.ts";
-export { BUDGET_OPTION, defaultBudget, settleForFallback } from "./run/fallback.ts";
-export { Meter } from "./run/meter.ts";
-export type { Scheduled } from "./run/schedule.ts";
-export { isSparseEconomy, nextTurn, planUnit, virtualTime } from "./run/schedule.ts";
-export type { Reducer, Reduction } from "./run/via.ts";
-export { liftRun, via } from "./run/via.ts";
 export type {
   Candidate,
   Failure,
+  Feature,
   Outcome,
   Plan,
   PlanContext,
@@ -146,6 +138,16 @@ export type {
   Takes,
 } from "./solver.ts";
 export { stalled } from "./solver.ts";
+export { backwardInduction } from "./solving/backward-induction.ts";
+export { BUDGET_OPTION, defaultBudget, settleForFallback } from "./solving/fallback.ts";
+export { Meter } from "./solving/meter.ts";
+export { certificateNear } from "./solving/near-certificate.ts";
+export type { PureStep } from "./solving/pure-equilibria.ts";
+export { pureEquilibria } from "./solving/pure-equilibria.ts";
+export type { Scheduled } from "./solving/schedule.ts";
+export { isSparseEconomy, nextTurn, planUnit, virtualTime } from "./solving/schedule.ts";
+export type { Reducer } from "./solving/via.ts";
+export { liftRun, via } from "./solving/via.ts";
 export { densityOf, fitsDense, sampleBy, storedForm } from "./storage.ts";
 export type { Tensor, TensorInput } from "./tensor.ts";
 export { cellCount, indicesOf, stridesOf } from "./tensor.ts";

@@ -1,29 +1,12 @@
+import type { SolutionField } from "./layout.ts";
 import type { Entry, Matrix } from "./matrix.ts";
 import type { ExactSolution, Names, Point, Problem, ProblemInput, Solution } from "./problem.ts";
-import type { Reduction } from "./run/via.ts";
-import type { Candidate } from "./solver.ts";
+import type { Reduction } from "./reduction.ts";
+import type { Candidate, Feature } from "./solver.ts";
 import type { Findings } from "./verify/fractions.ts";
 import type { Claims, Verification } from "./verify/report.ts";
 
-/** What a solver must name in `takes` to be offered a problem that has it. `sparse` is an M too large to be dense. */
-export type Feature = "sparse" | "bounds" | "caps";
-
-/** One numeric field of a solution, or one list in it. */
-export interface SolutionField {
-  readonly field: string;
-  /** Where the field holds lists within lists, such as one a player: the indices that lead to this list. */
-  readonly path?: readonly number[];
-  /** Left out for a single number. */
-  readonly length?: number;
-  /** The user's name for each entry. */
-  readonly names?: readonly string[];
-  /** It follows from the others, so it is no part of a point. */
-  readonly derived?: boolean;
-  /** A point may give it in any scale; a solution's sums to 1. */
-  readonly anyScale?: boolean;
-  /** A start may lack some of its entries, as when a game has gained strategies. They are then 0. */
-  readonly mayGrow?: boolean;
-}
+export type { SolutionField };
 
 /** How a terminal or a page writes things. All of a user's text goes through `name`. */
 export interface TextStyle {
@@ -70,8 +53,64 @@ export interface SymmetricForm {
   holds(candidate: Candidate): boolean;
 }
 
+/** Answers can be given in fractions. */
+export interface ExactCapability<P> {
+  /** Why this problem's cannot. */
+  whyNot(problem: P): string | undefined;
+}
+
+/** An answer is a profile of mixed strategies. */
+export interface GameCapability<P, S> {
+  /** Every player's probabilities, end to end. */
+  profile(solution: S | ExactSolution): Entry[];
+  /** @throws InputError if the game is not symmetric */
+  symmetricForm?(problem: P): SymmetricForm;
+  /** The game whose equilibria are listed in place of this one's. @throws InputError if it is too large */
+  strategicForm?(problem: P): Problem;
+}
+
+/** An answer gives goods to traders. */
+export interface MarketCapability<P, S> {
+  allocation(problem: P, solution: S): AllocationTable;
+  /** The solution as a result holds it, with the allocation that verification has no need of. */
+  complete(problem: P, solution: S): S;
+  /** Why a verified solution is only a quasi-equilibrium. */
+  shortfall(problem: P, solution: S): string | undefined;
+}
+
+/** A problem may have no solution, and a certificate can show that. */
+export interface InfeasibilityCapability<P> {
+  checkCertificate(problem: P, certificate: ArrayLike<Entry>): Proof;
+}
+
+/** Some problems are those of a narrower kind, to whose strategies `auto` hands them. */
+export interface NarrowingCapability<P> {
+  reduce(problem: P): Reduction<Problem, never, Candidate> | undefined;
+  /** Why a problem that has no strategy of its own was not narrowed, as when it is too large. */
+  whyNot?(problem: P): string | undefined;
+}
+
+/** A problem holds more than matrices, vectors and lists of names. */
+export interface NestedCapability<P> {
+  /** Its JSON form. */
+  toPlain(problem: P): ProblemInput;
+  /** The names that lie within it, which a result repeats. */
+  names(problem: P): Names;
+}
+
+/** What a kind can do beyond the basics. Code elsewhere asks for one of these, and never for a kind's name. */
+export interface Capabilities<P, S> {
+  readonly exact?: ExactCapability<P>;
+  readonly game?: GameCapability<P, S>;
+  readonly market?: MarketCapability<P, S>;
+  readonly infeasibility?: InfeasibilityCapability<P>;
+  readonly narrowing?: NarrowingCapability<P>;
+  readonly nested?: NestedCapability<P>;
+}
+
 /** All that the rest of the system knows about a kind of problem. */
-export interface ProblemKind<P extends Problem = Problem, S extends Solution = Solution> {
+export interface ProblemKind<P extends Problem = Problem, S extends Solution = Solution>
+  extends Capabilities<P, S> {
   readonly name: P["kind"];
   /** The fields of its JSON form, beside `nameFields`. */
   readonly fields: readonly string[];
@@ -79,15 +118,11 @@ export interface ProblemKind<P extends Problem = Problem, S extends Solution = S
   readonly nameFields: readonly (keyof Names)[];
   /** Returns a new object, which the caller freezes. */
   parse(input: Record<string, unknown>): P;
-  /** Names that lie within the problem and not in `nameFields`. A result repeats them too. */
-  names?(problem: P): Names;
-  /** Its JSON form, if it holds more than matrices and vectors. */
-  toPlain?(problem: P): ProblemInput;
   /** Small problems with ties, signs and scales, by description. Solvers are checked on them. */
   samples(): Record<string, ProblemInput>;
   /** What such a problem is called, in the singular and the plural. */
   noun(problem: P): readonly [string, string];
-  features?(problem: P): Feature[];
+  features(problem: P): Feature[];
   /** The numbers that one pass over the problem reads, and about how many unknowns it has. */
   size(problem: P): { readonly entries: number; readonly order: number };
 
@@ -97,31 +132,11 @@ export interface ProblemKind<P extends Problem = Problem, S extends Solution = S
   verify(problem: P, point: Claims): Verification<S>;
   /** The first derived field of an answer that disagrees with the verified solution, in words. */
   falseClaim(problem: P, solution: S, claims: Claims): string | undefined;
-  /** Why a verified solution is only provisional, as a quasi-equilibrium is. */
-  shortfall?(problem: P, solution: S): string | undefined;
-  /** Why the problem has no answer in fractions. */
-  whyInexact?(problem: P): string | undefined;
-  /** @throws InputError if the fractions are malformed */
+  /** @throws InputError if the fractions are malformed, or cannot be checked */
   examineExactly(problem: P, exact: Claims): Findings;
-  /** For a game. @throws InputError if it is not symmetric */
-  symmetricForm?(problem: P): SymmetricForm;
-  /** The same problem as one of a narrower kind, if it is one. `auto` hands it to that kind's strategies. */
-  narrow?(problem: P): Reduction<Problem, never, Candidate> | undefined;
-  /** The game whose equilibria are listed in place of this one's. @throws InputError if it is too large */
-  strategicForm?(problem: P): Problem;
-  /** Why no built-in strategy takes the problem, as when it is too large. */
-  whyRefused?(problem: P): string | undefined;
-  /** Left out if every problem of the kind has a solution. */
-  checkCertificate?(problem: P, certificate: ArrayLike<Entry>): Proof;
 
-  /** The solution as a result holds it, with fields that verification has no need of. */
-  complete?(problem: P, solution: S): S;
   /** What a verified solution is, with its article, and its fields that are words and not numbers. */
   classify(solution: S): { readonly noun: string; readonly labels?: Readonly<Record<string, string>> };
   /** The tables of a solution, or of a best point. */
   describe(problem: P, solution: Partial<S>, style: TextStyle, exact?: ExactSolution): Description;
-  /** For a market. */
-  allocation?(problem: P, solution: S): AllocationTable;
-  /** For a game: every player's probabilities, end to end. */
-  profile?(solution: S | ExactSolution): Entry[];
 }

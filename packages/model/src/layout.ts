@@ -1,5 +1,21 @@
 // Reaching the lists of a solution, and of a problem's names, however deep they lie.
-import type { SolutionField } from "./kind.ts";
+
+/** One numeric field of a solution, or one list in it. */
+export interface SolutionField {
+  readonly field: string;
+  /** Where the field holds lists within lists, such as one a player: the indices that lead to this list. */
+  readonly path?: readonly number[];
+  /** Left out for a single number. */
+  readonly length?: number;
+  /** The user's name for each entry. */
+  readonly names?: readonly string[];
+  /** It follows from the others, so it is no part of a point. */
+  readonly derived?: boolean;
+  /** A point may give it in any scale; a solution's sums to 1. */
+  readonly anyScale?: boolean;
+  /** A start may lack some of its entries, as when a game has gained strategies. They are then 0. */
+  readonly mayGrow?: boolean;
+}
 
 export type Nested<Value> = Value | Nested<Value>[];
 

@@ -50,7 +50,7 @@ function toPlainTensor(tensor: Tensor, axis = 0, index = 0): unknown[] {
 /** The inverse of `parseProblem`: plain lists for `JSON.stringify`, with no digit lost. */
 export function toPlainProblem(problem: Problem, settings: PlainSettings = {}): ProblemInput {
   const { largestDense = LIMITS.entries } = settings;
-  const own = kindOf(problem)?.toPlain?.(problem);
+  const own = kindOf(problem)?.nested?.toPlain(problem);
   if (own) return own;
   const plain = Object.entries(problem).map(([field, value]) => {
     const sparse = value && sparseBehind(value);

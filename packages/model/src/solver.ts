@@ -1,4 +1,3 @@
-import type { Feature } from "./kind.ts";
 import type { Entry } from "./matrix.ts";
 import type { OptionSpecs, OptionValues } from "./options.ts";
 import type { Point, Problem } from "./problem.ts";
@@ -68,6 +67,9 @@ export type Outcome = Proposal | Failure;
 
 /** Whoever stops a run early calls its `return()`, so `finally` blocks can free what it holds. */
 export type Run = Generator<Step, Outcome, void>;
+
+/** What a solver must name in `takes` to be offered a problem that has it. `sparse` is an M too large to be dense. */
+export type Feature = "sparse" | "bounds" | "caps";
 
 /** The problems that a solver is offered. It sees a feature only if it names it here. */
 export type Takes<Kind extends Problem["kind"] = Problem["kind"]> = {

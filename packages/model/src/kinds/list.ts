@@ -12,3 +12,9 @@ export const kinds: readonly ProblemKind[] = [BIMATRIX, LEONTIEF, FISHER, LCP, S
 export function kindOf(problem: Problem): ProblemKind {
   return kinds.find(({ name }) => name === problem.kind) as ProblemKind;
 }
+
+/** Why a problem has no answer in fractions. */
+export function whyInexact(problem: Problem): string | undefined {
+  const { exact, noun } = kindOf(problem);
+  return exact ? exact.whyNot(problem) : `fractions do not apply to ${noun(problem)[1]}`;
+}

@@ -1,6 +1,5 @@
-import type { SolutionField } from "../kind.ts";
 import { kindOf } from "../kinds/list.ts";
-import { setValueAt, valueAt } from "../layout.ts";
+import { type SolutionField, setValueAt, valueAt } from "../layout.ts";
 import type { Point, Problem } from "../problem.ts";
 import { rationalToNumber, toRational } from "../rational.ts";
 import type { Result } from "../result.ts";

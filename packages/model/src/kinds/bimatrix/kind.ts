@@ -29,6 +29,7 @@ export const BIMATRIX: ProblemKind<Game, GameSolution> = {
     "a game with payoffs of unlike scales": game("3e15 0; 0 1e15", "0 2e-15; 1e-15 0"),
   }),
   noun: () => ["game", "games"],
+  features: () => [],
   size: ({ rowPayoffs: { rows, columns } }) => ({
     entries: 2 * rows * columns,
     order: Math.sqrt(rows * columns),
@@ -47,7 +48,6 @@ export const BIMATRIX: ProblemKind<Game, GameSolution> = {
   verify: verifyGame,
   falseClaim: falseGameClaim,
   examineExactly: examineGame,
-  symmetricForm: symmetricGame,
 
   classify: () => ({ noun: "a Nash equilibrium" }),
   describe(problem, solution, style, exact) {
@@ -61,5 +61,10 @@ export const BIMATRIX: ProblemKind<Game, GameSolution> = {
     }));
     return { tables, remarks: [] };
   },
-  profile: (solution) => SIDES.flatMap((side) => (solution as GameSolution)[side]),
+
+  exact: { whyNot: () => undefined },
+  game: {
+    profile: (solution) => SIDES.flatMap((side) => (solution as GameSolution)[side]),
+    symmetricForm: symmetricGame,
+  },
 };

@@ -1,5 +1,5 @@
 import { sum, zeroMatrix } from "../../matrix.ts";
-import type { Reduction } from "../../run/via.ts";
+import type { Reduction } from "../../reduction.ts";
 import type { MarketPoint, PairingEconomy } from "../market/types.ts";
 import { positivePayoffMap } from "./scaling.ts";
 import type { Game, GamePoint } from "./types.ts";

@@ -10,7 +10,7 @@ import {
   subtractRationals,
   toRational,
 } from "../../rational.ts";
-import type { Reduction } from "../../run/via.ts";
+import type { Reduction } from "../../reduction.ts";
 import type { Candidate } from "../../solver.ts";
 import { denseOnDemand } from "../../storage.ts";
 import { exceeds, ZERO } from "../../verify/fractions.ts";

@@ -1,7 +1,8 @@
-import type { ProblemKind, SolutionField, Table, TextStyle } from "../../kind.ts";
+import type { ProblemKind, Table, TextStyle } from "../../kind.ts";
+import type { SolutionField } from "../../layout.ts";
 import type { Entry } from "../../matrix.ts";
-import { hasPerfectInformation } from "./backward-induction.ts";
 import { examineTree } from "./exact.ts";
+import { hasPerfectInformation } from "./information.ts";
 import { parseTree } from "./parse.ts";
 import { plainNodes } from "./plain.ts";
 import { byAction, bySet, toProbabilities } from "./play.ts";
@@ -79,32 +80,40 @@ export const EXTENSIVE: ProblemKind<Tree, TreeSolution> = {
   fields: ["root", "nodes"],
   nameFields: ["players"],
   parse: parseTree,
-  toPlain: (tree) => ({ ...tree, nodes: [...plainNodes(tree.nodes)] }),
-  names: namesOf,
   samples: sampleTrees,
   noun: () => ["game tree", "game trees"],
+  features: () => [],
   size: ({ nodes }) => ({ entries: nodes.playerCount * nodes.depth.length, order: nodes.actor.length }),
 
   layout: layoutOf,
   neutralPoint: ({ nodes }) => ({ behavior: byAction(nodes, toProbabilities(nodes, nodes.chance.data)) }),
   verify: verifyTree,
   falseClaim: falseTreeClaim,
-  whyInexact: (tree) =>
-    needsStrategicForm(tree)
-      ? "with more than two players an equilibrium can be irrational, so fractions do not apply"
-      : undefined,
   examineExactly: examineTree,
-  narrow: (tree) => (needsStrategicForm(tree) && !whyNoStrategicForm(tree) ? strategicForm(tree) : undefined),
-  strategicForm: (tree) => strategicForm(tree).problem,
-  whyRefused(tree) {
-    const obstacle = whyNoStrategicForm(tree);
-    return obstacle && `with more than two players it is solved as a table, but ${obstacle}`;
-  },
 
   classify: () => ({ noun: "a Nash equilibrium" }),
   describe: (tree, solution, style, exact) => ({
     tables: tablesOf(tree, solution, style, exact as TreeSolution<string> | undefined),
     remarks: solution.reach?.some((list) => list.includes(0)) ? [UNREACHED] : [],
   }),
-  profile: (solution) => (solution as TreeSolution<Entry>).behavior.flat(2),
+
+  exact: {
+    whyNot: (tree) =>
+      needsStrategicForm(tree)
+        ? "with more than two players an equilibrium can be irrational, so fractions do not apply"
+        : undefined,
+  },
+  game: {
+    profile: (solution) => (solution as TreeSolution<Entry>).behavior.flat(2),
+    strategicForm: (tree) => strategicForm(tree).problem,
+  },
+  narrowing: {
+    reduce: (tree) =>
+      needsStrategicForm(tree) && !whyNoStrategicForm(tree) ? strategicForm(tree) : undefined,
+    whyNot(tree) {
+      const obstacle = whyNoStrategicForm(tree);
+      return obstacle && `with more than two players it is solved as a table, but ${obstacle}`;
+    },
+  },
+  nested: { toPlain: (tree) => ({ ...tree, nodes: [...plainNodes(tree.nodes)] }), names: namesOf },
 };

@@ -2,7 +2,7 @@
 import { InputError } from "../../errors.ts";
 import { EntryWriter } from "../../parse/entry.ts";
 import { formatRational, multiplyRationals, type Rational, rational } from "../../rational.ts";
-import type { Reduction } from "../../run/via.ts";
+import type { Reduction } from "../../reduction.ts";
 import { cellCount, stridesOf, type Tensor } from "../../tensor.ts";
 import { overCommonDenominator } from "../../verify/fractions.ts";
 import type { StrategicGame, StrategicPoint } from "../strategic/types.ts";

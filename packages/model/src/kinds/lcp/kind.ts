@@ -1,5 +1,6 @@
-import type { Feature, ProblemKind } from "../../kind.ts";
+import type { ProblemKind } from "../../kind.ts";
 import { givenForm } from "../../matrix.ts";
+import type { Feature } from "../../solver.ts";
 import { fitsDense } from "../../storage.ts";
 import { rowsFromText, showFields } from "../text.ts";
 import { boundsOf, hasBounds } from "./bounds.ts";
@@ -59,10 +60,7 @@ export const LCP: ProblemKind<Lcp, LcpSolution> = {
   },
   verify: verifyLcp,
   falseClaim: falseLcpClaim,
-  whyInexact: ({ M }) =>
-    fitsDense(M) ? undefined : "exact arithmetic needs M dense, and it is too large for that",
   examineExactly: examineLcp,
-  checkCertificate,
 
   classify: () => ({ noun: "a solution" }),
   describe(problem, solution, style, exact) {
@@ -85,4 +83,10 @@ export const LCP: ProblemKind<Lcp, LcpSolution> = {
     };
     return { tables: [table], remarks: [] };
   },
+
+  exact: {
+    whyNot: ({ M }) =>
+      fitsDense(M) ? undefined : "exact arithmetic needs M dense, and it is too large for that",
+  },
+  infeasibility: { checkCertificate },
 };

@@ -1,5 +1,5 @@
 import { type DenseMatrix, forEachInRow, zeroMatrix } from "../../matrix.ts";
-import type { Reduction } from "../../run/via.ts";
+import type { Reduction } from "../../reduction.ts";
 import type { Lcp, LcpPoint } from "../lcp/types.ts";
 import type { MarketPoint, PairingEconomy } from "../market/types.ts";
 import { pricesFromUtilities } from "./prices.ts";

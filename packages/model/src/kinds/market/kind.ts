@@ -46,6 +46,7 @@ export const MARKET: Omit<
   "name" | "fields" | "parse" | "samples" | "noun"
 > = {
   nameFields: ["traders", "goods"],
+  features: () => [],
   size: ({ coefficients: { rows, columns, data } }) => ({
     entries: data.length,
     order: Math.sqrt(rows * columns),
@@ -62,25 +63,30 @@ export const MARKET: Omit<
   }),
   verify: verifyMarket,
   falseClaim: falseMarketClaim,
-  shortfall: unboundedDemand,
-  whyInexact: (market) =>
-    isPairingEconomy(market)
-      ? undefined
-      : "its prices may be irrational. Exact answers are for games, pairing economies and LCPs",
   examineExactly() {
     throw new InputError("exact", "is only for games, pairing economies and LCPs");
   },
 
-  complete: (market, solution) => (isPairingEconomy(market) ? solution : withAllocation(market, solution)),
   classify: ({ classification }) => ({
     noun: classification === "equilibrium" ? "an equilibrium" : "a quasi-equilibrium",
     labels: { classification },
   }),
   describe: describeMarket,
-  allocation: ({ coefficients, traders, goods }, { utilities }) => ({
-    amounts: coefficients,
-    scales: utilities,
-    rows: { noun: "trader", names: traders },
-    columns: { noun: "good", names: goods },
-  }),
+
+  exact: {
+    whyNot: (market) =>
+      isPairingEconomy(market)
+        ? undefined
+        : "its prices may be irrational. Exact answers are for games, pairing economies and LCPs",
+  },
+  market: {
+    allocation: ({ coefficients, traders, goods }, { utilities }) => ({
+      amounts: coefficients,
+      scales: utilities,
+      rows: { noun: "trader", names: traders },
+      columns: { noun: "good", names: goods },
+    }),
+    complete: (market, solution) => (isPairingEconomy(market) ? solution : withAllocation(market, solution)),
+    shortfall: unboundedDemand,
+  },
 };

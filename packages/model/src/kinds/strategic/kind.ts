@@ -33,6 +33,7 @@ export const STRATEGIC: ProblemKind<StrategicGame, StrategicSolution> = {
     "three players with unlike scales": game([2, 2, 2], (i, s) => pennies(i, s) * 1e15 ** (i - 1)),
   }),
   noun: () => ["game of any number of players", "games of any number of players"],
+  features: () => [],
   size: ({ payoffs }) => ({
     entries: payoffs.length * payoffs[0].data.length,
     order: payoffs[0].shape.reduce((total, size) => total + size),
@@ -45,12 +46,7 @@ export const STRATEGIC: ProblemKind<StrategicGame, StrategicSolution> = {
   neutralPoint: ({ payoffs }) => ({ profile: payoffs[0].shape.map(evenWeights) }),
   verify: verifyStrategic,
   falseClaim: falseStrategicClaim,
-  whyInexact: ({ payoffs }) =>
-    payoffs.length === 2
-      ? 'write it as a "bimatrix" game, or convert it to .nfg'
-      : "an equilibrium can be irrational, so fractions do not apply",
   examineExactly: examineStrategic,
-  narrow: strategicToGame,
 
   classify: () => ({ noun: "a Nash equilibrium" }),
   describe({ players, strategies }, { profile = [], payoffs = [] }, style, exact) {
@@ -67,5 +63,13 @@ export const STRATEGIC: ProblemKind<StrategicGame, StrategicSolution> = {
     }));
     return { tables, remarks: [] };
   },
-  profile: (solution) => (solution as { profile: Entry[][] }).profile.flat(),
+
+  exact: {
+    whyNot: ({ payoffs }) =>
+      payoffs.length === 2
+        ? 'write it as a "bimatrix" game, or convert it to .nfg'
+        : "an equilibrium can be irrational, so fractions do not apply",
+  },
+  game: { profile: (solution) => (solution as { profile: Entry[][] }).profile.flat() },
+  narrowing: { reduce: strategicToGame },
 };

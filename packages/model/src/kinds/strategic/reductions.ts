@@ -1,5 +1,5 @@
 // A game of two players can be written in either kind. Both ways share the payoffs, and copy nothing.
-import type { Reduction } from "../../run/via.ts";
+import type { Reduction } from "../../reduction.ts";
 import type { Candidate } from "../../solver.ts";
 import type { Game, GamePoint } from "../bimatrix/types.ts";
 import type { StrategicGame, StrategicPoint } from "./types.ts";

@@ -1,6 +1,6 @@
-import { rationalToNumber } from "../../rational.ts";
-import { Meter } from "../../run/meter.ts";
-import type { Step } from "../../solver.ts";
+import { rationalToNumber } from "../rational.ts";
+import type { Step } from "../solver.ts";
+import { Meter } from "./meter.ts";
 
 /** One multiplication of big integers: the call, and each pair of their 64-bit words. */
 const PRODUCT_COST = { fixed: 80, wordPair: 1.5 };

@@ -1,7 +1,7 @@
-import { kindOf } from "../kinds/list.ts";
-import type { OptionSpecs, OptionsOf } from "../options.ts";
-import type { Problem } from "../problem.ts";
-import type { Plan, PlanContext, Run, RunContext, Solver, Takes } from "../solver.ts";
+import { kindOf } from "./kinds/list.ts";
+import type { OptionSpecs, OptionsOf } from "./options.ts";
+import type { Problem } from "./problem.ts";
+import type { Plan, PlanContext, Run, RunContext, Solver, Takes } from "./solver.ts";
 
 /** A solver that declares nothing was written for these, and may mistake anything else for one of them. */
 const UNDECLARED: Takes = { kinds: ["leontief", "fisher", "bimatrix", "lcp"] };
@@ -10,7 +10,9 @@ const UNDECLARED: Takes = { kinds: ["leontief", "fisher", "bimatrix", "lcp"] };
 export function isOffered(problem: Problem, takes: Takes = UNDECLARED): boolean {
   return (
     takes.kinds.includes(problem.kind) &&
-    (kindOf(problem).features?.(problem) ?? []).every((feature) => takes[feature])
+    kindOf(problem)
+      .features(problem)
+      .every((feature) => takes[feature])
   );
 }
 

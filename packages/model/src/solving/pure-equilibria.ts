@@ -1,9 +1,9 @@
-import { exactEntry } from "../../matrix.ts";
-import { toRational } from "../../rational.ts";
-import { Meter } from "../../run/meter.ts";
-import { stridesOf, type Tensor } from "../../tensor.ts";
-import { exceeds } from "../../verify/fractions.ts";
-import type { StrategicGame } from "./types.ts";
+import type { StrategicGame } from "../kinds/strategic/types.ts";
+import { exactEntry } from "../matrix.ts";
+import { toRational } from "../rational.ts";
+import { stridesOf, type Tensor } from "../tensor.ts";
+import { exceeds } from "../verify/fractions.ts";
+import { Meter } from "./meter.ts";
 
 /** Counted work for each payoff read, and for each comparison in fractions. */
 const PROBE_WORK = 2;

@@ -1,13 +1,14 @@
 // Turns multipliers that satisfy Farkas's lemma up to rounding into ones that satisfy it exactly.
-import { type Entry, exactEntry, forEachInRow, givenForm } from "../../matrix.ts";
-import { gcd, type Rational, toRational } from "../../rational.ts";
-import type { Step } from "../../solver.ts";
-import { toIntegers } from "../../verify/fractions.ts";
-import { largest } from "../../verify/report.ts";
-import { boundsOf } from "./bounds.ts";
-import { provesInfeasible } from "./certificate.ts";
+
+import { boundsOf } from "../kinds/lcp/bounds.ts";
+import { provesInfeasible } from "../kinds/lcp/certificate.ts";
+import type { Lcp } from "../kinds/lcp/types.ts";
+import { type Entry, exactEntry, forEachInRow, givenForm } from "../matrix.ts";
+import { gcd, type Rational, toRational } from "../rational.ts";
+import type { Step } from "../solver.ts";
+import { toIntegers } from "../verify/fractions.ts";
+import { largest } from "../verify/report.ts";
 import { type Equation, nullVector } from "./null-vector.ts";
-import type { Lcp } from "./types.ts";
 
 /** Multipliers that miss Farkas's inequalities by more than this share of their terms are no proof in disguise. */
 const NEAR_PROOF = 1e-7;

@@ -1,18 +1,6 @@
-import { differencesAbout, medianLeaf } from "./payoffs.ts";
-import { byAction } from "./play.ts";
-import { CHANCE, type FlatTree, NONE, type Tree, type TreePoint } from "./types.ts";
-
-/** Whether each set at which a player has a choice is a single node. */
-export function hasPerfectInformation({ nodes }: Tree): boolean {
-  const { setAt, owner, firstAction } = nodes;
-  for (let node = 0, met = 0; node < setAt.length; node++) {
-    const set = setAt[node];
-    if (set === met) met++;
-    else if (set !== NONE && owner[set] !== CHANCE && firstAction[set + 1] - firstAction[set] > 1)
-      return false;
-  }
-  return true;
-}
+import { differencesAbout, medianLeaf } from "../kinds/extensive/payoffs.ts";
+import { byAction } from "../kinds/extensive/play.ts";
+import { CHANCE, type FlatTree, NONE, type Tree, type TreePoint } from "../kinds/extensive/types.ts";
 
 /** From the last node to the first, so that a level holds what the children seen so far pay each player. */
 function chooseActions(tree: FlatTree): Int32Array {
