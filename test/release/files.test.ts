@@ -4,24 +4,13 @@ import { formatRational, parseProblem, toDense, toPlainProblem, toRational } fro
 import { expect, test } from "vitest";
 import { equipath, scratch } from "../../apps/cli/test/support.ts";
 import { unpackLink } from "../../apps/playground/src/problem/link.ts";
-import { filesIn, jsonOf, linesOf, pathOf, textOf } from "./stored.ts";
+import { FIRST, fieldsLost } from "./stored.ts";
 
+const { filesIn, jsonOf, linesOf, pathOf, textOf } = FIRST;
 const problemOf = (file) => `problems/${file.split(".")[0]}.json`;
 const open = async (name, as) => (await readProblem({ name, content: textOf(name) }, { as })).problem;
 
-/** Every field's path and type, with the items of a list taken together. */
-function fieldsOf(value, path = "") {
-  if (typeof value !== "object" || value === null) return [`${path}: ${typeof value}`];
-  const within = ([key, item]) => fieldsOf(item, Array.isArray(value) ? `${path}[]` : `${path}.${key}`);
-  return [...new Set(Object.entries(value).flatMap(within))];
-}
-
-/** Which strategy wins, and so what it reports of itself, is free to change. */
-function expectFieldsKept(today, released) {
-  const kept = fieldsOf(today);
-  const lost = fieldsOf(released).filter((field) => !kept.includes(field));
-  expect(lost.filter((field) => !/\.(details|pivots|ray)\b/.test(field))).toEqual([]);
-}
+const expectFieldsKept = (today, released) => expect(fieldsLost(today, released)).toEqual([]);
 
 test.each(filesIn("problems"))("problem %s opens whole", async (file) => {
   expect(toPlainProblem(await open(`problems/${file}`))).toEqual(jsonOf(`problems/${file}`));

@@ -1,14 +1,18 @@
-// Wrote `stored/` from a built checkout of the release. From the root: node test/release/record.mjs CHECKOUT
-import { spawnSync } from "node:child_process";
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+// Writes `stored/COMMIT/` from a built checkout of a release. From the root: node test/release/record.mjs CHECKOUT
+import { execFileSync, spawnSync } from "node:child_process";
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import ts from "typescript";
+import { converse } from "./conversation.mjs";
+import { PROBLEMS, REQUESTS } from "./samples.mjs";
 import { describeFlag, flagsIn, hashOf } from "./surface.mjs";
 
-const STORED = "test/release/stored";
 const checkout = resolve(process.argv[2]);
+const output = (command, args, options) => execFileSync(command, args, { encoding: "utf8", ...options });
+const STORED = `test/release/stored/${output("git", ["-C", checkout, "rev-parse", "--short=7", "HEAD"]).trim()}`;
+if (existsSync(STORED)) throw new Error(`${STORED} exists, and a release is recorded only once`);
 const load = (path) => import(pathToFileURL(join(checkout, path)).href);
 const cli = (...args) =>
   spawnSync(process.execPath, [join(checkout, "dist/cli.js"), ...args], { encoding: "utf8" }).stdout;
@@ -26,9 +30,14 @@ async function entryPoint(name, path) {
   const text = readFileSync(join(checkout, `${path}.d.ts`), "utf8");
   const exported = text.match(/^export \{ (.*) \};$/m)[1].split(", ");
   if (name.startsWith("@")) {
-    const source = ts.createSourceFile("index.d.ts", text, ts.ScriptTarget.Latest);
+    const inline = (_, chunk) => readFileSync(join(checkout, dirname(path), `${chunk}.d.ts`), "utf8");
+    const source = ts.createSourceFile(
+      "index.d.ts",
+      text.replace(/^import .* from "(\.\/.*)\.js";$/gm, inline),
+      ts.ScriptTarget.Latest,
+    );
     const printed = ts.createPrinter({ removeComments: true }).printFile(source);
-    const statements = printed.replace(/\n( +|(?=\}))/g, " ").replace(/^export .*\n/m, "");
+    const statements = printed.replace(/\n( +|(?=\}))/g, " ").replace(/^export .*\n/gm, "");
     store(`types/${name.split("/")[1]}.txt`, statements);
   }
   const values = Object.keys(await load(`${path}.js`));
@@ -45,7 +54,7 @@ for (const name of readdirSync(join(checkout, "packages"))) {
 }
 store("exports.jsonl", lines(entryPoints));
 
-const commands = ["solve", "enumerate", "verify", "generate", "convert", "batch", "worker", "solvers"];
+const commands = cli("--help").match(/(?<=^ {2})(?!help|equipath)[a-z]+/gm);
 const flagsOf = (name) => ({ name, flags: mapValues(flagsIn(cli(name, "--help")), describeFlag) });
 store("commands.jsonl", lines(commands.map(flagsOf)));
 
@@ -58,15 +67,12 @@ store("solvers.jsonl", lines(solvers.map(withOptions)));
 store("families.jsonl", lines(families.map(withOptions)));
 
 const seeded = [
-  ...families.flatMap(({ name, smallestSize }) => [
-    [name, { size: smallestSize }],
-    [name, { size: 37, seed: 2 ** 40 + 5 }],
-  ]),
-  ["sparse-economy", { size: 1001, seed: 3 }],
-  ["sparse-economy", { size: 30, options: { goodsPerTrader: 4, layout: "sparse" } }],
-  ["covariant-game", { size: 20, seed: -4, options: { rho: 0.3 } }],
-  ["exchange-market", { size: 12, options: { goods: 7, goodsPerTrader: 3 } }],
-  ["fisher-market", { size: 12, options: { goods: 7, goodsPerTrader: 3, layout: "sparse" } }],
+  ...families.map(({ name, smallestSize }) => [name, { size: smallestSize + 11, seed: 2 ** 40 + 5 }]),
+  ["kuhn", { size: 3, options: { rake: 0.1 } }],
+  ["leduc", { size: 3, options: { rake: 0.1 } }],
+  ["specialists", { size: 30, options: { layout: "sparse" } }],
+  ["obstacle", { size: 2500 }],
+  ["bandwidth", { size: 3000 }],
 ];
 const hashed = ([family, settings]) => ({
   family,
@@ -75,44 +81,57 @@ const hashed = ([family, settings]) => ({
 });
 store("seeds.jsonl", lines(seeded.map(hashed)));
 
-const example = (name) => JSON.parse(readFileSync(join(checkout, `examples/${name}.json`), "utf8"));
 // The playground ships only as a bundle for browsers, so its source is run.
 const linkSource = join(checkout, "apps/playground/src/problem/link.ts");
 const linking = {};
 const commonJs = ts.transpile(readFileSync(linkSource, "utf8"), { module: "commonjs", target: "es2023" });
 new Function("exports", "require", commonJs)(linking, createRequire(linkSource));
-const problems = {
-  ...Object.fromEntries(
-    ["game", "economy", "exchange", "cluster", "lcp"].map((name) => [name, example(name)]),
-  ),
-  "sparse-market": generate("fisher-market", {
-    size: 4,
-    options: { goods: 3, goodsPerTrader: 2, layout: "sparse" },
-  }),
-  infeasible: {
-    kind: "lcp",
-    M: [
-      [1, -1],
-      [-1, 1],
-    ],
-    q: ["-1/3", "-0.10000000000000000000001"],
-  },
+/** Without its indentation, which is most of its size. */
+const compact = (json) => `${JSON.stringify(JSON.parse(json))}\n`;
+const RUNS = {
+  solved: ["solve"],
+  exact: ["solve", "--exact"],
+  enumerated: ["enumerate"],
+  qre: ["qre", "--lambda", "0.5,2"],
 };
-const links = [];
-for (const [name, problem] of Object.entries(problems)) {
+const [links, results] = [[], []];
+for (const [name, problem] of Object.entries(PROBLEMS)) {
   const json = writeProblem(problem, "json");
   const file = store(`problems/${name}.json`, json);
-  for (const format of ["csv", "nfg", "lrs"]) {
+  for (const format of ["csv", "nfg", "lrs", "efg"]) {
     const text = cli("convert", file, "--to", format);
-    if (text) store(`converted/${name}.${format}`, text);
+    if (!text) continue;
+    // What the release read back, since a format may have no place for some fields.
+    const written = store(`converted/${name}.${format}`, text);
+    const as = problem.kind === "lcp" ? ["--as", "lcp"] : [];
+    store(`reopened/${name}.${format}.json`, compact(cli("convert", written, ...as, "--to", "json")));
   }
-  store(`results/${name}.json`, cli("solve", file, "--json"));
-  const exact = cli("solve", file, "--json", "--exact");
-  if (exact) store(`results/${name}.exact.json`, exact);
-  links.push({ name, link: linking.packLink(JSON.stringify(JSON.parse(json))) });
+  for (const [run, command] of Object.entries(RUNS)) {
+    const result = cli(...command, file, "--json");
+    if (result) results.push({ name, run, command, result: JSON.parse(result) });
+  }
+  links.push({ name, link: linking.packLink(compact(json).trim()) });
 }
 store("links.jsonl", lines(links));
-store("results/game.enumerated.json", cli("enumerate", `${STORED}/problems/game.json`, "--json"));
-cli("solve", `${STORED}/problems/economy.json`, "--solver", "homotopy", "--trace", `${STORED}/trace.json`);
-const sweep = ["--family", "uniform-game", "--sizes", "4", "--seeds", "1..2"];
+store("results.jsonl", lines(results));
+cli("solve", `${STORED}/problems/players.json`, "--solver", "logit", "--trace", `${STORED}/trace.json`);
+store("trace.json", compact(readFileSync(`${STORED}/trace.json`, "utf8")));
+const sweep = ["--family", "kuhn", "--sizes", "2", "--seeds", "1"];
 cli("batch", `${STORED}/problems`, ...sweep, "--out", store("batch.jsonl", ""));
+
+const [greeting, ...responses] = converse(join(checkout, "dist/cli.js"), REQUESTS);
+store(
+  "serve.jsonl",
+  lines([
+    { greeting },
+    ...REQUESTS.map((request) => ({ request })),
+    ...responses.map((response) => ({ response })),
+  ]),
+);
+
+const env = {
+  ...process.env,
+  PYTHONPATH: join(checkout, "clients/python/src"),
+  PYTHONDONTWRITEBYTECODE: "1",
+};
+store("python.jsonl", output("python3", ["test/release/surface.py"], { env }));

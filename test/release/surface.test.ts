@@ -4,15 +4,18 @@ import { isSparse, LIMITS, parseProblem, toPlainProblem } from "@equipath/model"
 import { solve, solvers } from "@equipath/solve";
 import { expect, test } from "vitest";
 import { equipath, root } from "../../apps/cli/test/support.ts";
-import { linesOf, sourceOf } from "./stored.ts";
+import { RELEASES, sourceOf } from "./stored.ts";
 import { describeFlag, flagsIn, hashOf } from "./surface.mjs";
 
-test.each(linesOf("exports.jsonl"))("$name keeps its exports", async ({ name, values }) => {
+const linesOf = (name) =>
+  RELEASES.flatMap((release) => release.linesOf(name).map((line) => ({ ...line, commit: release.commit })));
+
+test.each(linesOf("exports.jsonl"))("$name keeps the exports of $commit", async ({ name, values }) => {
   const today = await import(join(root, sourceOf(name)));
   expect(values.filter((value) => today[value] === undefined)).toEqual([]);
 });
 
-test.each(linesOf("commands.jsonl"))("equipath $name keeps its flags", ({ name, flags }) => {
+test.each(linesOf("commands.jsonl"))("equipath $name keeps the flags of $commit", ({ name, flags }) => {
   const { stdout } = equipath([name, "--help"]);
   expect(stdout).toContain(`Usage: equipath ${name} `);
   const today = flagsIn(stdout);
@@ -38,17 +41,20 @@ function expectKept(released, list) {
   }
 }
 
-test.each(linesOf("solvers.jsonl"))("solver $name keeps its options", (solver) =>
+test.each(linesOf("solvers.jsonl"))("solver $name keeps the options of $commit", (solver) =>
   expectKept(solver, solvers),
 );
 
-test.each(linesOf("families.jsonl"))("family $name keeps its options", (family) =>
+test.each(linesOf("families.jsonl"))("family $name keeps the options of $commit", (family) =>
   expectKept(family, families),
 );
 
-test.each(linesOf("seeds.jsonl"))("$family $settings is the same problem", ({ family, settings, hash }) => {
-  expect(hashOf(toPlainProblem(generate(family, settings)))).toBe(hash);
-});
+test.each(linesOf("seeds.jsonl"))(
+  "$family $settings is the same problem as in $commit",
+  ({ family, settings, hash }) => {
+    expect(hashOf(toPlainProblem(generate(family, settings)))).toBe(hash);
+  },
+);
 
 test("no limit is lower", () => {
   expect(LIMITS.dimension).toBeGreaterThanOrEqual(1_000_000);
