@@ -1,4 +1,5 @@
 import { InputError } from "@equipath/model";
+import { type Message, say, withFlags } from "./advice.ts";
 
 /** Where a cell stands in its file, counted from 1 with every title, header and empty row included. */
 export interface Cell {
@@ -12,8 +13,8 @@ export interface Cell {
 export class CellError extends InputError {
   readonly cell: Cell;
 
-  constructor(cell: Cell, reason: string) {
-    super(`${cell.source}, row ${cell.row}, column ${cell.column}`, reason);
+  constructor(cell: Cell, reason: Message) {
+    super(`${cell.source}, row ${cell.row}, column ${cell.column}`, withFlags(reason), say`${reason}`);
     this.cell = cell;
   }
 }

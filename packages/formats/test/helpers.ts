@@ -7,7 +7,20 @@ export const file = (content, name = "t.csv") => ({ name, content });
 
 const toSources = (input) => [input].flat().map((item) => (item.name ? item : file(item)));
 
-export const reading = (input, options) => readProblem(toSources(input), options);
+/** Every flag that a message names, outside a user's quoted text, must be a remedy in its parts. */
+function expectFlagsAsData(wording) {
+  const text = wording.filter((part) => typeof part === "string").join("");
+  expect(text.replace(/"(?:[^"\\]|\\.)*"/g, "")).not.toMatch(/--[a-z]|\[object /);
+}
+
+export async function reading(input, options) {
+  const found = await readProblem(toSources(input), options).catch((error) => {
+    if (error instanceof InputError) expectFlagsAsData(error.wording);
+    throw error;
+  });
+  found.noteWordings.forEach(expectFlagsAsData);
+  return found;
+}
 
 export const read = async (input, options) => toPlainProblem((await reading(input, options)).problem);
 
@@ -52,12 +65,10 @@ export function xlsx(sheets) {
 /** `1 2 / 3 4` as a list of rows. */
 export const table = (text) => text.split("/").map((row) => row.trim().split(" ").map(Number));
 
-/** The options that a message suggests, with flags that stand together in one object. */
-export function advised(message) {
-  const flag =
-    /--(?:transpose|(?:as|names|layout|decimal|delimiter) (?!if|or)[a-z-]+|empty (?:zero|[\d.-]*\d)|range \w+:\w+)/
-      .source;
-  const toEntry = (text) => [...text.slice(2).split(" "), true].slice(0, 2);
-  const runs = message.match(new RegExp(`(?<!leave out )${flag}(?: ${flag})*`, "g")) ?? [];
-  return [...new Set(runs)].map((run) => Object.fromEntries(run.split(/ (?=--)/).map(toEntry)));
+/** The options that an error's or a note's parts suggest, with those that go together in one object. */
+export function advised(wording) {
+  const choices = wording.flatMap(({ setting, values = [], with: others }) =>
+    values.map((value) => ({ [setting]: value, ...others })),
+  );
+  return [...new Map(choices.map((options) => [JSON.stringify(options), options])).values()];
 }

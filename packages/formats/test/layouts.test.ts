@@ -8,14 +8,14 @@ const NUMBERS = ["rowPayoffs", "columnPayoffs", "coefficients", "budgets", "supp
 /** Right, wrong, or refused; and the options that the reader's words then suggest. */
 async function attempt({ content, problem }, options) {
   try {
-    const [found, { notes }] = [await read(content, options), await reading(content, options)];
+    const [found, { noteWordings }] = [await read(content, options), await reading(content, options)];
     const isRight = NUMBERS.every(
       (field) => !problem[field] || JSON.stringify(problem[field]) === JSON.stringify(found[field]),
     );
-    return { outcome: isRight ? "right" : "wrong", words: notes.join("\n") };
+    return { outcome: isRight ? "right" : "wrong", words: noteWordings.flat() };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    return { outcome: "refused", words: error.message };
+    return { outcome: "refused", words: error.wording };
   }
 }
 
@@ -36,7 +36,7 @@ test("a problem in any layout is read, refused or noted, and the advice leads to
     const file = drawFile(random);
     const { outcome, words } = await attempt(file, file.options);
     counts[outcome]++;
-    const report = `${file.rows.join("\n")}\n${JSON.stringify(file.options)} ${outcome}: ${words}`;
+    const report = `${file.rows.join("\n")}\n${JSON.stringify(file.options)} ${outcome}: ${JSON.stringify(words)}`;
     // A note on a title does not excuse a misreading: one must name the flag that undoes it.
     if (outcome === "wrong" && advised(words).length === 0) silent.push(report);
     else if (outcome !== "right" && !(await leadsHome(file, file.options, 4))) lost.push(report);

@@ -71,7 +71,7 @@ describe("every cell has a role", () => {
     const error = await refusal(content, zeroSum);
     expect(error.cell).toMatchObject({ row, column });
     expect(error.reason).toContain(reason);
-    expect(advised(error.reason)).toEqual([]);
+    expect(advised(error.wording)).toEqual([]);
   });
 
   test.each([
@@ -90,7 +90,7 @@ describe("every cell has a role", () => {
     [",a,b\na,—,2\nb,-2,—", "0 2 / -2 0"],
     ["a,b,.6\nb,a,.4\na,c,.5\nc,a,.5\nb,c,1\nc,b,0", "0.5 0.6 0.5 / 0.4 0.5 1 / 0.5 0 0.5"],
   ])("the only advice on %j leads to its table", async (content, expected) => {
-    const [option, ...others] = advised((await refusal(content, zeroSum)).reason);
+    const [option, ...others] = advised((await refusal(content, zeroSum)).wording);
     expect(others).toEqual([]);
     expect(await payoffs(content, option)).toEqual(table(expected));
   });
@@ -104,9 +104,9 @@ describe("every cell has a role", () => {
     ["a,x,3\na,y,5", "3 5"],
     ["0,3,5\n1,4,1", "3 5 / 4 1"],
   ])("%j keeps every number, and a note names the other reading", async (content, other) => {
-    const { problem, notes } = await reading(content, zeroSum);
+    const { problem, noteWordings } = await reading(content, zeroSum);
     expect(problem.rowPayoffs.data.length).toBe(content.match(/\d+/g).length);
-    expect(await payoffs(content, advised(notes.join())[0])).toEqual(table(other));
+    expect(await payoffs(content, advised(noteWordings.flat())[0])).toEqual(table(other));
   });
 
   test("an economy's goods in another order than their owners are noted", async () => {
@@ -117,7 +117,7 @@ describe("every cell has a role", () => {
     ",Farms,Mills,Final demand,Total\nFarms,1,2,7,10\nMills,3,4,3,10\nValue added,6,4,,\nTotal,10,10,,",
     ",Farms,Mills,Households,Exports\nFarms,1,2,7,5\nMills,3,4,3,1",
   ])("the advice on an input–output table leaves only its sectors: %j", async (content) => {
-    const [option] = advised((await refusal(content, { as: "economy" })).reason);
+    const [option] = advised((await refusal(content, { as: "economy" })).wording);
     expect((await read(content, { as: "economy", ...option })).coefficients).toEqual(table("1 3 / 2 4"));
   });
 

@@ -50,7 +50,7 @@ const CASES = {
   },
   async "rows-numbered-from-1.csv"(source) {
     expect(await payoffs(source)).toEqual(table("1 6 4 8 / 2 5 9 7 / 3 4 6 5"));
-    const [option] = advised(await notes(source, zeroSum));
+    const [option] = advised((await reading(source, zeroSum)).noteWordings.flat());
     expect(option).toEqual({ names: "rows" });
     expect((await exactly(source, { ...zeroSum, ...option })).rowPayoff).toBe("17/3");
   },
@@ -58,13 +58,13 @@ const CASES = {
     expect(await payoffs(source)).toEqual(table("3 5 2 / 4 1 7 / 6 9 8"));
   },
   async "excel-dates-column.csv"(source) {
-    expect(advised((await expectRefusal(source, zeroSum, [2, 1], /"2-Jan" is a date/)).reason)).toEqual([]);
+    expect(advised((await expectRefusal(source, zeroSum, [2, 1], /"2-Jan" is a date/)).wording)).toEqual([]);
   },
   async "excel-accounting-zero.csv"(source) {
     expect(await payoffs(source)).toEqual(table("0 3 1 / 0 1 4"));
   },
   async "excel-accounting-negative.csv"(source) {
-    const [option] = advised((await expectRefusal(source, {}, [3, 2], /not two payoffs/)).reason);
+    const [option] = advised((await expectRefusal(source, {}, [3, 2], /not two payoffs/)).wording);
     expect(await payoffs(source, option)).toEqual(table("-1500 -2250 / -2000 -1100"));
   },
   "xlsxwriter-formula.xlsx": (source) => expectRefusal(source, zeroSum, [2, 3], /never calculated/),
@@ -74,8 +74,8 @@ const CASES = {
     expect(await notes(source, zeroSum)).toContain("B2:C2");
   },
   async "winrates-blank-diagonal.csv"(source) {
-    const options = advised((await expectRefusal(source, zeroSum, [2, 2], /is empty/)).reason);
-    expect(options).toEqual([{ empty: "0.5" }]);
+    const options = advised((await expectRefusal(source, zeroSum, [2, 2], /is empty/)).wording);
+    expect(options).toEqual([{ empty: 0.5 }]);
     expect(await exactly(source, { ...zeroSum, ...options[0] })).toMatchObject({
       row: ["1", "0", "0"],
       rowPayoff: "1/2",
@@ -99,7 +99,7 @@ const CASES = {
       expect(solution.utilities).toEqual(close([16, 8, 40 / 3]));
       expect(solution.moneyPrices).toEqual(close([0, 15.625, 0]));
     }
-    expect(advised((await refusal(source, zeroSum)).reason)).toEqual([{ as: "fisher" }]);
+    expect(advised((await refusal(source, zeroSum)).wording)).toEqual([{ as: "fisher" }]);
   },
   async "io-dashes-for-zero.csv"(source) {
     const { coefficients } = await read(source, { as: "economy", empty: "zero" });
@@ -108,7 +108,7 @@ const CASES = {
   async "io-flow-table.csv"(source) {
     for (const given of [{}, { as: "economy" }]) {
       const [option, ...more] = advised(
-        (await expectRefusal(source, given, [1, 5], /Total intermediate use/)).reason,
+        (await expectRefusal(source, given, [1, 5], /Total intermediate use/)).wording,
       );
       expect([{ ...given, ...option }, more]).toEqual([
         { as: "economy", range: "A1:D4", transpose: true },

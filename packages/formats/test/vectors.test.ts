@@ -30,7 +30,7 @@ describe("a Fisher market", () => {
   test("under other names, it is advised and never read as an economy", async () => {
     const content = "T,CPU,RAM,Geld\nx,1,4,1\ny,3,1,2\nVorrat,9,18,";
     for (const as of [undefined, "economy"])
-      expect(advised((await refusal(content, { as })).reason)).toEqual([fisher]);
+      expect(advised((await refusal(content, { as })).wording)).toEqual([fisher]);
   });
 
   test("stays sparse beside its vectors", async () => {
@@ -60,7 +60,7 @@ describe("an LCP", () => {
 
   test("a q that may be numbered rows or decimal commas is noted", async () => {
     const files = ["2;1\n1;2", "0,5\n1,5"];
-    const [option] = advised((await reading(files, lcp)).notes.join());
+    const [option] = advised((await reading(files, lcp)).noteWordings.flat());
     expect((await read(files, { ...lcp, ...option })).q).toEqual([0.5, 1.5]);
   });
 

@@ -1,21 +1,23 @@
 import { html, nothing } from "lit-html";
 import { reread } from "../actions.ts";
-import { inPageTerms, remediesIn } from "../problem/advice.ts";
+import { type AdvisedFault, buttonsFor, inPageTerms, type Wording } from "../problem/advice.ts";
 import { placeInGrid } from "../problem/marks.ts";
-import type { Excerpt, Fault } from "../protocol.ts";
+import { noteWording } from "../problem/note-wording.ts";
+import type { Excerpt } from "../protocol.ts";
 import type { State } from "../state.ts";
 import type { View } from "./parts.ts";
 
 /** The reader names the settings that would settle a doubt. Each becomes a button. */
-function remedies({ source, tab }: State, message: string): View[] {
+function remedies({ source, tab }: State, wording: Wording): View[] {
   if (source?.type !== "files" || (tab !== "Paste" && tab !== "File")) return [];
-  return remediesIn(message).map(
+  return buttonsFor(wording).map(
     ({ label, options }) => html`<button type="button" @click=${() => reread(options)}>${label}</button>`,
   );
 }
 
 /** What the reader assumed, with a button for each other reading that it names. */
-export function readingNote(now: State, note: string): View {
+export function readingNote(now: State, text: string): View {
+  const note = noteWording(text);
   const buttons = remedies(now, note);
   return html`<p class="note">${inPageTerms(note)}</p>
     ${buttons.length > 0 ? html`<div class="row">${buttons}</div>` : nothing}`;
@@ -38,18 +40,15 @@ function excerptTable({ firstRow, firstColumn, cells, row, column }: Excerpt): V
   </div>`;
 }
 
-/** The reader has found no mistake, but cannot tell what is meant. */
-function isQuestion(now: State, { excerpt, reason }: Fault): boolean {
-  return !excerpt && remedies(now, reason).length > 0;
-}
-
-export function faultView(now: State, fault: Fault): View {
-  const { place, reason, excerpt } = fault;
-  const buttons = remedies(now, reason);
+export function faultView(now: State, fault: AdvisedFault): View {
+  const { place, reason, wording = [reason], excerpt } = fault;
+  const buttons = remedies(now, wording);
+  // The reader has found no mistake, but cannot tell what is meant.
+  const isQuestion = !excerpt && buttons.length > 0;
   const where = now.draft ? placeInGrid(now.draft, place) : place;
   return html`<section class="card answer stack" id="answer" aria-label="Answer">
-    <h2 role="status">${isQuestion(now, fault) ? "How should this be read?" : "Something needs mending"}</h2>
-    <p id="fault" role="alert" class=${isQuestion(now, fault) ? "note" : "fault"}><strong>${where}</strong>: ${inPageTerms(reason)}</p>
+    <h2 role="status">${isQuestion ? "How should this be read?" : "Something needs mending"}</h2>
+    <p id="fault" role="alert" class=${isQuestion ? "note" : "fault"}><strong>${where}</strong>: ${inPageTerms(wording)}</p>
     ${excerpt ? excerptTable(excerpt) : nothing}
     ${buttons.length > 0 ? html`<div class="row">${buttons}</div>` : nothing}
   </section>`;

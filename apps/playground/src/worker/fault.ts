@@ -1,8 +1,9 @@
 import { CellError, decodeText, printable } from "@equipath/formats";
 import { InputError, quote } from "@equipath/model";
 import Papa from "papaparse";
+import type { AdvisedFault } from "../problem/advice.ts";
 import type { Source } from "../problem/source.ts";
-import type { Excerpt, Fault } from "../protocol.ts";
+import type { Excerpt } from "../protocol.ts";
 
 /** Rows and columns shown on each side of a bad cell. */
 const AROUND = 2;
@@ -43,10 +44,15 @@ async function locate(error: CellError, source: Source): Promise<Excerpt | undef
   }
 }
 
-export async function faultOf(error: unknown, source: Source): Promise<Fault> {
+export async function faultOf(error: unknown, source: Source): Promise<AdvisedFault> {
   if (!(error instanceof InputError)) {
     return { place: "The solver", reason: `failed: ${error instanceof Error ? error.message : error}` };
   }
-  const { place, reason } = error;
-  return { place, reason, excerpt: error instanceof CellError ? await locate(error, source) : undefined };
+  const { place, reason, wording } = error;
+  return {
+    place,
+    reason,
+    wording,
+    excerpt: error instanceof CellError ? await locate(error, source) : undefined,
+  };
 }

@@ -1,9 +1,10 @@
 import { checkDenseShape, type GameInput } from "@equipath/model";
+import type { Message } from "../advice.ts";
 import { Entries } from "../entries.ts";
 import { Tokens } from "./tokens.ts";
 
 /** lrsnash's input: `m n`, then each player's m × n payoffs. */
-export function readLrs(name: string, text: string, notes: string[]): GameInput {
+export function readLrs(name: string, text: string, notes: Message[]): GameInput {
   const tokens = new Tokens(name, text);
   const rows = tokens.wholeNumber("the number of rows", 1);
   const columns = tokens.wholeNumber("the number of columns", 1);

@@ -1,5 +1,7 @@
 // Games of three players or more, from NumPy's arrays.
+
 import { cellCount, InputError } from "@equipath/model";
+import type { Message } from "../advice.ts";
 import { type AnyGameInput, blankPayoffs, checkShape, forEachCellByColumns, toGame } from "../games.ts";
 import { type NpyArray, numbersOf, storeNumber } from "./npy.ts";
 
@@ -7,7 +9,7 @@ import { type NpyArray, numbersOf, storeNumber } from "./npy.ts";
 export const holdsManyPlayers = ({ shape }: NpyArray): boolean => shape.length > 3;
 
 /** The payoffs in an array of the shape (players, s₁, …, sₙ), or else (s₁, …, sₙ, players). */
-export function readNpyGame(array: NpyArray, notes: string[]): AnyGameInput {
+export function readNpyGame(array: NpyArray, notes: Message[]): AnyGameInput {
   const { name, fortranOrder } = array;
   const players = array.shape.length - 1;
   const [isFirst, isLast] = [array.shape[0] === players, array.shape[players] === players];

@@ -1,4 +1,5 @@
 import { checkDenseShape, type DenseMatrix, InputError, quote } from "@equipath/model";
+import { refusal, say, set } from "../advice.ts";
 import { Entries } from "../entries.ts";
 
 type Getter = (view: DataView, offset: number, littleEndian: boolean) => number | bigint;
@@ -99,9 +100,9 @@ function findAxes(name: string, shape: readonly number[], isStack: boolean): num
     throw new InputError(name, `${found}, but a table is (m, n), and two are (2, m, n) or (m, n, 2)`);
   }
   if (shape[0] === shape[2] && !isStack) {
-    throw new InputError(
+    throw refusal(
       name,
-      `${found}, so either end may count the players: use --as game if it is np.stack([A, B]), or else save each table in its own file`,
+      say`${found}, so either end may count the players: use ${set("as", "game")} if it is np.stack([A, B]), or else save each table in its own file`,
     );
   }
   return shape[0] === 2 ? [0, 1, 2] : [2, 0, 1];

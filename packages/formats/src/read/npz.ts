@@ -1,4 +1,5 @@
 import { InputError, type Matrix, quote } from "@equipath/model";
+import { type Message, refusal, say, set } from "../advice.ts";
 import type { AnyGameInput } from "../games.ts";
 import { FILE_LIMITS } from "../limits.ts";
 import type { ReadOptions } from "../options.ts";
@@ -22,14 +23,14 @@ function pick(name: string, keys: readonly string[], { sheet, as }: ReadOptions)
   if (sheet !== undefined) {
     const picked = [sheet].flat().map((number) => keys[number - 1]);
     if (!picked.includes(undefined as never)) return picked;
-    throw new InputError(name, `--sheet takes its arrays' numbers: ${list}`);
+    throw refusal(name, say`${set("sheet")} takes its arrays' numbers: ${list}`);
   }
   const matrices = keys.filter((key) => !FIELDS.some((field) => isWordFor(field, key)));
   const most = as === "fisher" || as === "lcp" ? 4 : as === "zero-sum" || as === "symmetric" ? 1 : 2;
   if (matrices.length <= most) return inOrder(keys);
-  throw new InputError(
+  throw refusal(
     name,
-    `has ${keys.length} arrays (${list}): choose, as in --sheet ${most > 1 ? "1,2" : "1"}`,
+    say`has ${keys.length} arrays (${list}): choose, as in ${set("sheet", most > 1 ? "1,2" : 1)}`,
   );
 }
 
@@ -38,7 +39,7 @@ export function readNpz(
   name: string,
   bytes: Uint8Array,
   options: ReadOptions,
-  notes: string[],
+  notes: Message[],
 ): { sheets: Sheet[] } | { input: AnyGameInput } {
   const arrays = new Map<string, NpyArray>();
   for (const [path, content] of unzip(name, bytes, /\.npy$/, FILE_LIMITS.arraysBytes)) {

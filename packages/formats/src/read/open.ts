@@ -1,5 +1,7 @@
 // From a file's bytes to what it holds, in whichever format.
+
 import { InputError, type Matrix } from "@equipath/model";
+import { type Message, say, set } from "../advice.ts";
 import type { Format, ReadOptions } from "../options.ts";
 import type { Sheet } from "../table/table.ts";
 import { decode } from "../text.ts";
@@ -29,7 +31,7 @@ export interface Context {
   /** Whether it is the problem's only file. */
   readonly alone: boolean;
   readonly options: ReadOptions;
-  readonly notes: string[];
+  readonly notes: Message[];
 }
 
 type Reader<Content> = (content: Content, context: Context) => Held | Promise<Held>;
@@ -85,7 +87,9 @@ function toText(content: Uint8Array | string, { name, options, notes }: Context)
   if (typeof content === "string") return content.replace(/^\ufeff/, "");
   const { text, guessed } = decode(content, name, options.encoding);
   if (guessed)
-    notes.push(`${name}: is not UTF-8, so read as Windows-1252; if names look wrong, use --encoding`);
+    notes.push(
+      say`${name}: is not UTF-8, so read as Windows-1252; if names look wrong, use ${set("encoding")}`,
+    );
   return text;
 }
 

@@ -1,4 +1,5 @@
 import { InputError } from "@equipath/model";
+import type { Message } from "../advice.ts";
 
 /** What Python's prompt puts around an array. */
 const CALL = /^(?:array|matrix)\((\[[^()]*\])(?:,\s*shape=\([\d, ]*\))?(?:,\s*dtype=\w+)?\)$/;
@@ -17,7 +18,7 @@ function findBrackets(text: string): string | undefined {
 }
 
 /** An array as NumPy prints it, rewritten as JSON with the same lines. Undefined for any other text. */
-export function printedArrayToJson(name: string, text: string, notes: string[]): string | undefined {
+export function printedArrayToJson(name: string, text: string, notes: Message[]): string | undefined {
   const brackets = findBrackets(text.trim());
   if (!brackets) return undefined;
   if (brackets.includes("...")) {

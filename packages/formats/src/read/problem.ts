@@ -7,6 +7,7 @@ import {
   quote,
   resolveOptions,
 } from "@equipath/model";
+import { leaveOut, type Message, refusal, say, type Wording, withFlags } from "../advice.ts";
 import { isOutOfMemory } from "../errors.ts";
 import { type Kind, READ_OPTIONS, type ReadOptions } from "../options.ts";
 import { interpret } from "../table/interpret.ts";
@@ -30,6 +31,8 @@ export interface Reading {
   readonly summary: string;
   /** What was skipped or assumed. Like the summary, they are safe to print. */
   readonly notes: string[];
+  /** Each note in parts, as an `InputError` has its `wording`. */
+  readonly noteWordings?: readonly Wording[];
 }
 
 /** The values of `as` that agree with each kind of problem. */
@@ -57,17 +60,20 @@ function checkWhole(name: string, input: unknown, options: ReadOptions): Problem
   const { as } = options;
   const shaping = (["range", "transpose", "layout"] as const).find((option) => options[option]);
   if (shaping)
-    throw new InputError(name, `holds a whole problem: leave out --${shaping}, which is for tables`);
+    throw refusal(
+      name,
+      say`holds a whole problem: ${leaveOut(shaping, options[shaping] ?? true)}, which is for tables`,
+    );
   try {
     const problem = parseProblem(input);
     if (as && !KINDS[problem.kind].includes(as))
-      throw new InputError("kind", `is ${quote(problem.kind)}: leave out --as ${as}, which is for tables`);
+      throw refusal("kind", say`is ${quote(problem.kind)}: ${leaveOut("as", as)}, which is for tables`);
     if (problem.kind !== "bimatrix") return problem;
     if (as === "symmetric" && !isSymmetric(problem))
-      throw new InputError("columnPayoffs", "is not the transpose of rowPayoffs: leave out --as symmetric");
+      throw refusal("columnPayoffs", say`is not the transpose of rowPayoffs: ${leaveOut("as", as)}`);
     return as === "zero-sum" ? parseProblem({ ...Object(input), zeroSum: true }) : problem;
   } catch (error) {
-    throw error instanceof InputError ? new InputError(`${name}, ${error.place}`, error.reason) : error;
+    throw error instanceof InputError ? refusal(`${name}, ${error.place}`, error.wording) : error;
   }
 }
 
@@ -75,7 +81,7 @@ function toProblem(
   files: readonly Contents[],
   sources: readonly Source[],
   options: ReadOptions,
-  notes: string[],
+  notes: Message[],
 ): Problem {
   if (files.length === 1 && "input" in files[0]) return checkWhole(files[0].name, files[0].input, options);
   const sheets = files.flatMap((file, k) => {
@@ -106,14 +112,20 @@ export async function readProblem(
   if (list.length < 1 || list.length > MOST_FILES) {
     throw new InputError("files", `a problem is in 1 to ${MOST_FILES} files, not ${list.length}`);
   }
-  const notes: string[] = [];
+  const notes: Message[] = [];
   const files: Contents[] = [];
   try {
     for (const { name, content } of list)
       files.push(await open(content, { name: printable(name), alone: list.length === 1, options, notes }));
     const problem = toProblem(files, list, options, notes);
     const formats = files.map(({ format }) => format);
-    return { problem, format: formats[0], summary: summarize(problem, formats, options.as), notes };
+    return {
+      problem,
+      format: formats[0],
+      summary: summarize(problem, formats, options.as),
+      notes: notes.map(withFlags),
+      noteWordings: notes.map((note) => say`${note}`),
+    };
   } catch (error) {
     if (!isOutOfMemory(error)) throw error;
     const { name, content } = list[files.length] ?? list[0];

@@ -1,4 +1,5 @@
 import { InputError } from "@equipath/model";
+import { type Message, refusal, say, set } from "../advice.ts";
 import type { ReadOptions } from "../options.ts";
 import { isNumberOrPair } from "../table/cells.ts";
 import type { Grid } from "../table/grid.ts";
@@ -10,7 +11,7 @@ export function pickSheets(
   sheets: Grid[],
   most: number,
   options: ReadOptions,
-  notes: string[],
+  notes: Message[],
 ): Grid[] {
   const list = (some: Grid[]): string =>
     some
@@ -19,9 +20,9 @@ export function pickSheets(
   if (options.sheet !== undefined) {
     const picked = [options.sheet].flat().map((number) => sheets[number - 1]);
     if ((most > 1 || picked.length === 1) && picked.every(Boolean)) return picked;
-    throw new InputError(
+    throw refusal(
       name,
-      `--sheet takes ${most > 1 ? "some" : "one"} of its sheets' numbers: ${list(sheets)}`,
+      say`${set("sheet")} takes ${most > 1 ? "some" : "one"} of its sheets' numbers: ${list(sheets)}`,
     );
   }
   const filled = sheets.filter(({ rows }) => rows.some(({ cells }) => cells.some(isNumberOrPair)));
@@ -35,10 +36,10 @@ export function pickSheets(
   const areVectors =
     most > 1 && filled.length > 2 && filled.slice(1).every((grid) => fieldInName(grid.source));
   if (filled.length > (takesTwo ? most : 1) && !areVectors) {
-    const example = most > 1 && !isOneTable ? "--sheet 1, or --sheet 1,2 for two tables" : "--sheet 1";
-    throw new InputError(
+    const both = most > 1 && !isOneTable ? say`, or ${set("sheet", "1,2")} for two tables` : "";
+    throw refusal(
       name,
-      `has ${filled.length} sheets with numbers (${list(filled)}): choose, as in ${example}`,
+      say`has ${filled.length} sheets with numbers (${list(filled)}): choose, as in ${set("sheet", 1)}${both}`,
     );
   }
   for (const grid of sheets) {

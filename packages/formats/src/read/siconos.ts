@@ -1,9 +1,10 @@
 import { checkDenseShape, type LcpInput } from "@equipath/model";
+import type { Message } from "../advice.ts";
 import { Entries } from "../entries.ts";
 import { Tokens } from "./tokens.ts";
 
 /** Siconos's LCP: its size, 0 for a dense matrix, the shape twice, M column by column, and q. */
-export function readSiconos(name: string, text: string, notes: string[]): LcpInput {
+export function readSiconos(name: string, text: string, notes: Message[]): LcpInput {
   const tokens = new Tokens(name, text);
   const n = tokens.wholeNumber("the size of the LCP", 1);
   if (/^[12]$/.test(tokens.current))

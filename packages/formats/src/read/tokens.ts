@@ -1,4 +1,5 @@
 import { InputError, quote } from "@equipath/model";
+import type { Message } from "../advice.ts";
 import type { Entries } from "../entries.ts";
 import { textPlace } from "../text.ts";
 
@@ -72,7 +73,7 @@ export class Tokens {
   }
 
   /** Lets text follow the data, if it starts a line and is not more numbers. */
-  skipRemark(after: string, notes: string[]): void {
+  skipRemark(after: string, notes: Message[]): void {
     if (this.current === "") return;
     const startsLine = /[\r\n][ \t]*$/.test(this.text.slice(Math.max(0, this.offset - 80), this.offset));
     if (/^[-+.]*\d/.test(this.current) || !(startsLine || /^[*#%]/.test(this.current))) this.expectEnd(after);

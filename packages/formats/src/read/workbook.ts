@@ -1,4 +1,5 @@
 import { InputError, quote } from "@equipath/model";
+import type { Message } from "../advice.ts";
 import { FILE_LIMITS } from "../limits.ts";
 import { type Grid, UNCALCULATED } from "../table/grid.ts";
 import { type Book, readWorksheet, TextRuns } from "./worksheet.ts";
@@ -78,7 +79,7 @@ function readRelations(parts: Parts): Map<string | undefined, Uint8Array | undef
   return related;
 }
 
-function readSheets(name: string, parts: Parts, notes: string[]): Grid[] {
+function readSheets(name: string, parts: Parts, notes: Message[]): Grid[] {
   const tabs: { title?: string; id?: string }[] = [];
   let [epoch, isStale] = [EPOCH_1900, false];
   const isOn = (flag?: string): boolean => flag === "1" || flag === "true";
@@ -108,7 +109,7 @@ function readSheets(name: string, parts: Parts, notes: string[]): Grid[] {
 }
 
 /** Every sheet of an .xlsx workbook, in order. */
-export function readWorkbook(name: string, bytes: Uint8Array, notes: string[]): Grid[] {
+export function readWorkbook(name: string, bytes: Uint8Array, notes: Message[]): Grid[] {
   const parts = unzip(name, bytes, /\.xml(?:\.rels)?$/, FILE_LIMITS.workbookBytes);
   if (!parts.has("xl/workbook.xml")) {
     throw new InputError(name, "is an archive, but no .xlsx workbook: save it as .xlsx, .csv or .npy");

@@ -1,12 +1,14 @@
 // Whether each cell can have the role that it was given. What cannot is refused, and what was a choice is noted.
+
 import { quote } from "@equipath/model";
+import { type Message, say, set } from "../advice.ts";
 import type { ReadOptions } from "../options.ts";
 import { counted } from "../text.ts";
 import { areDistinct, countsFrom, isNumberLike, isPlaceholder } from "./cells.ts";
 import { type Content, cellAt, cellError, columnOf, filledCells, isFilled, type Row } from "./grid.ts";
 import { hasUnit, isSpoiltNumber, startsAsNumber, whyNoNumber } from "./lookalikes.ts";
 import { WORDS } from "./names.ts";
-import { rangeFlag } from "./range.ts";
+import { rangeOf } from "./range.ts";
 import { namesFlag, type Roles, rowNamesOf, type Side, sidesOf } from "./roles.ts";
 import { auditTotals } from "./totals.ts";
 
@@ -38,7 +40,12 @@ function hasMarkedCorner({ header, nameColumns }: Roles): boolean {
 /** Titles, footnotes and remarks are dropped, so none may be a line of values gone wrong. */
 function auditDropped({ grid, titles, header, rows, footnotes, remarks, nameColumns, columns }: Roles): void {
   const refuse = (row: Row, j: number): never => {
-    throw cellError(grid, row, j, `${whyNoNumber(`${row.cells[j]}`)}: mend it, or leave it out with --range`);
+    throw cellError(
+      grid,
+      row,
+      j,
+      say`${whyNoNumber(`${row.cells[j]}`)}: mend it, or leave it out with ${set("range")}`,
+    );
   };
   for (const row of columns.length > 1 ? [...titles.slice(-1), ...footnotes.slice(0, 1)] : []) {
     if (columns.every((j) => isSpoiltNumber(row.cells[j]))) refuse(row, columns[0]);
@@ -62,22 +69,22 @@ function auditDropped({ grid, titles, header, rows, footnotes, remarks, nameColu
 }
 
 /** Names that look like numbers. */
-function auditLookalikes(roles: Roles, side: Side, notes: string[]): void {
+function auditLookalikes(roles: Roles, side: Side, notes: Message[]): void {
   const { grid, header, nameColumns } = roles;
   const { names } = side;
   if (!names || hasMarkedCorner(roles) || names.every(isNumberLike)) return;
   const flag = namesFlag(header !== undefined, nameColumns.length > 0);
-  const refuse = (k: number, reason: string): never => {
+  const refuse = (k: number, reason: Message): never => {
     throw cellError(grid, ...side.place(k), reason);
   };
   const spoilt = areSpoilt(names) && !isTimeline(names) ? names.findIndex(isSpoiltNumber) : -1;
   if (spoilt >= 0)
     refuse(
       spoilt,
-      `${whyNoNumber(`${names[spoilt]}`)}: write the number, or vouch for such names with --names`,
+      say`${whyNoNumber(`${names[spoilt]}`)}: write the number, or vouch for such names with ${set("names")}`,
     );
   if (names.every(hasUnit) && !(header && nameColumns.length > 0))
-    refuse(0, `${quote(names[0])} is not a number: remove the units, or use ${flag} if these are names`);
+    refuse(0, say`${quote(names[0])} is not a number: remove the units, or use ${flag} if these are names`);
   if (names.every(startsAsNumber))
     notes.push(`took ${quote(names[0])} and its like for the ${side.line}s' names, not for numbers`);
 }
@@ -93,7 +100,7 @@ function arePairsOfNames(names: readonly Content[]): boolean {
 }
 
 /** Names that fail to tell the lines apart. */
-function auditRepeats(roles: Roles, side: Side, options: ReadOptions, notes: string[]): void {
+function auditRepeats(roles: Roles, side: Side, options: ReadOptions, notes: Message[]): void {
   const { grid, nameColumns, pairs } = roles;
   const names = side.line === "row" ? rowNamesOf(roles) : side.names;
   if (!names?.some(isFilled)) return;
@@ -101,13 +108,13 @@ function auditRepeats(roles: Roles, side: Side, options: ReadOptions, notes: str
   if (unnamed >= 0) {
     const cell = cellAt(grid, ...side.place(unnamed));
     notes.push(
-      `${side.line} ${cell[side.line]} has no name, and was read as values; --range can leave it out`,
+      say`${side.line} ${cell[side.line]} has no name, and was read as values; ${set("range")} can leave it out`,
     );
   }
   const isGame = options.as === "zero-sum" || options.as === "game";
   const isList = side.line === "row" && side.length === 1;
   const refuse = (k: number, fault: string): never => {
-    const reason = `${quote(names[k])} ${fault}: give each line a row's name, a column's name and a value, or vouch for such names with --names`;
+    const reason = say`${quote(names[k])} ${fault}: give each line a row's name, a column's name and a value, or vouch for such names with ${set("names")}`;
     throw cellError(grid, ...side.place(k), reason);
   };
   if (isList && (isGame || pairs) && arePairsOfNames(names)) {
@@ -119,7 +126,7 @@ function auditRepeats(roles: Roles, side: Side, options: ReadOptions, notes: str
   const seen = new Set<Content>();
   const k = names.findIndex((name) => isFilled(name) && seen.size === seen.add(name).size);
   if (side.line === "row" && grid.delimiter === "space" && names.every((name) => name === names[0])) {
-    const reason = `every row is named ${quote(names[0])}: quote names with a space in them, or use --names`;
+    const reason = say`every row is named ${quote(names[0])}: quote names with a space in them, or use ${set("names")}`;
     throw cellError(grid, ...side.place(0), reason);
   }
   if (isList && (nameColumns.length > 1 || (isGame && !pairs)))
@@ -137,13 +144,13 @@ function auditSecondIndex({ grid, header, rows, nameColumns, columns, pairs }: R
     WORDS.index.test(heading) ||
     (heading === "X" && rows.length > 1 && counts(nameColumns[nameColumns.length - 1]));
   if (!isIndex || !counts(columns[0])) return;
-  const rest = rangeFlag(grid, header, columns[0], rows[rows.length - 1], columns[columns.length - 1]);
-  const reason = `${quote(heading)} looks like a second column of row numbers: use ${rest}, or --names both if it holds values`;
+  const rest = rangeOf(grid, header, columns[0], rows[rows.length - 1], columns[columns.length - 1]);
+  const reason = say`${quote(heading)} looks like a second column of row numbers: use ${set("range", rest)}, or ${set("names", "both")} if it holds values`;
   throw cellError(grid, header, columns[0], reason);
 }
 
 /** In a square economy each trader owns the good in the same place, whatever the names say. */
-function auditPairing([{ names: traders }, { names: goods }]: readonly Side[], notes: string[]): void {
+function auditPairing([{ names: traders }, { names: goods }]: readonly Side[], notes: Message[]): void {
   const known = new Set(traders);
   if (!traders || traders.length !== goods?.length || !goods.every((name) => known.has(name))) return;
   const k = goods.findIndex((name, place) => name !== traders[place]);
@@ -161,7 +168,7 @@ function describeSkipped(rows: readonly Row[], where: string): string[] {
 }
 
 /** Says what became of every cell that is not plainly a value or a name. */
-export function describeRoles(roles: Roles): string[] {
+export function describeRoles(roles: Roles): Message[] {
   const { grid, titles, header, rows, footnotes, nameColumns, columns, remarks } = roles;
   const notes = [...describeSkipped(titles, "above"), ...describeSkipped(footnotes, "below")];
   const numberOf = (j: number): number => cellAt(grid, rows[0], j).column;
@@ -191,7 +198,7 @@ export function audit(
   roles: Roles,
   options: ReadOptions,
   reserved: readonly (readonly number[])[],
-): string[] {
+): Message[] {
   const notes = describeRoles(roles);
   auditDropped(roles);
   auditTotals(roles, options, reserved, notes);

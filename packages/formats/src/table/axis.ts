@@ -1,4 +1,5 @@
 import { quote } from "@equipath/model";
+import { say, set } from "../advice.ts";
 import type { CellError } from "../errors.ts";
 import { countsFrom, holdsValues, isPlaceholder, type ValueTest } from "./cells.ts";
 import { cellError, filledCells, type Grid, isFilled, type Row } from "./grid.ts";
@@ -29,7 +30,7 @@ export function findAxisLine(grid: Grid, isValue: ValueTest): AxisLine | undefin
     } else if (row.cells.length !== width || !isFilled(header.cells[0])) continue;
     const underHeader = at < first || (labels.length > 1 && countsFrom(0, labels));
     if (!underHeader && isValue(header.cells[0])) continue;
-    const reason = `${quote(name)} has no values: use --names both if it only heads the rows' names, as in pandas, or --empty zero if it is a row of zeros`;
+    const reason = say`${quote(name)} has no values: use ${set("names", "both")} if it only heads the rows' names, as in pandas, or ${set("empty", "zero")} if it is a row of zeros`;
     return { row, underHeader, doubt: cellError(grid, row, 0, reason) };
   }
   return undefined;

@@ -1,5 +1,7 @@
 // Empty and dashed cells: what fills them, and what to advise if nothing was said.
+
 import { type DenseMatrix, type Entry, InputError, quote } from "@equipath/model";
+import { type Message, say, set } from "../advice.ts";
 import { Entries } from "../entries.ts";
 import type { ReadOptions } from "../options.ts";
 import { toPlainNumber } from "./numbers.ts";
@@ -51,9 +53,9 @@ export function adviceOnBlanks(
   matrix: DenseMatrix,
   isBlank: (index: number) => boolean,
   { as }: ReadOptions,
-): string {
+): Message {
   const { rows, columns } = matrix;
-  const zero = "fill it in, or use --empty zero if such a cell means 0";
+  const zero = say`fill it in, or use ${set("empty", "zero")} if such a cell means 0`;
   if (rows !== columns || as === "economy" || as === "fisher" || as === "lcp") return zero;
   let [above, below, diagonal] = [0, 0, 0];
   for (let i = 0; i < rows; i++) {
@@ -67,6 +69,7 @@ export function adviceOnBlanks(
   const isTriangle = rows > 2 && Math.max(above, below) === (rows * (rows - 1)) / 2;
   if (isTriangle || (even !== undefined && above + below > 0))
     return "fill in both orders of each pair, since no one number stands for all that are missing";
-  if (even !== undefined) return `use --empty ${even || "zero"}, the value of an even match in this table`;
-  return diagonal === rows ? "fill it in, or give its value with --empty NUMBER" : zero;
+  if (even !== undefined)
+    return say`use ${set("empty", even || "zero")}, the value of an even match in this table`;
+  return diagonal === rows ? say`fill it in, or give its value with ${set("empty")}` : zero;
 }

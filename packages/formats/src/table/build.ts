@@ -1,4 +1,5 @@
 import { InputError, type Problem, parseProblem, quote, toDense, type Vector } from "@equipath/model";
+import { refusal, say, set } from "../advice.ts";
 import { CellError } from "../errors.ts";
 import { span, transpose } from "../matrices.ts";
 import type { Kind } from "../options.ts";
@@ -101,7 +102,7 @@ function toFisherMarket(whole: Table, beside: VectorTables): Assembly {
     : splitOff(whole, whole.lines ?? { supply: rows - 1, budgets: columns - 1 });
   const missing = isBare && (["budgets", "supply"] as const).find((field) => !beside[field]);
   if (missing)
-    throw new InputError(whole.source, `needs its ${missing} too: give that file with --${missing}`);
+    throw refusal(whole.source, say`needs its ${missing} too: give that file with ${set(missing)}`);
   for (const [field, vector] of Object.entries(beside)) {
     const [line, names] = field === "supply" ? ["good", table.columnNames] : ["trader", table.rowNames];
     checkOrder(line, names, namesAlong(vector), table, vector);
@@ -163,8 +164,8 @@ function toEconomy(first: Table, second?: Table): Assembly {
       'a Fisher market needs both a column "budget" and a row "supply": add or rename the other',
     );
   if (!second && matrix.rows !== matrix.columns) {
-    const reason = `is ${matrix.rows} × ${matrix.columns}, not square: give the endowments as a second file, or use --range if only part of it is the economy`;
-    throw new InputError(source, reason);
+    const reason = say`is ${matrix.rows} × ${matrix.columns}, not square: give the endowments as a second file, or use ${set("range")} if only part of it is the economy`;
+    throw refusal(source, reason);
   }
   const input = {
     kind: "leontief",

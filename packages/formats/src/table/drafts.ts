@@ -1,5 +1,7 @@
 // Each way to read a sheet as one table.
+
 import { InputError } from "@equipath/model";
+import { type Message, say, set } from "../advice.ts";
 import { span } from "../matrices.ts";
 import type { ReadOptions } from "../options.ts";
 import { audit } from "./audit.ts";
@@ -58,7 +60,7 @@ function findAlternatives({ grid, header, rows, nameColumns, columns, pairs }: R
       grid,
       rows[0],
       columns[0],
-      `if the numbers in the first ${lines} are labels, not values, use ${flag}`,
+      say`if the numbers in the first ${lines} are labels, not values, use ${flag}`,
     );
     return [{ ...shape, hint }];
   });
@@ -74,7 +76,7 @@ function toDraft(
   const vectors = partial ? undefined : findVectors(roles, options);
   const isTransposed = vectors?.transposed ?? options.transpose;
   const read = (): Table => {
-    const remarks: string[] = [];
+    const remarks: Message[] = [];
     if (vectors) remarks.push(...describeMarket(roles, vectors));
     else if (!partial) auditMarket(roles, options, remarks);
     const notes = [...audit(roles, options, vectors ? reservedBy(vectors) : []), ...remarks];
@@ -199,7 +201,7 @@ export function vectorDrafts(held: Sheet, given: ReadOptions, absent?: number): 
       column,
       column.rows[0],
       0,
-      "if the commas are decimal marks, use --decimal comma",
+      say`if the commas are decimal marks, use ${set("decimal", "comma")}`,
     );
     others.push({ ...draft, doubt });
   }

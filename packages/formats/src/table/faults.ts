@@ -1,28 +1,30 @@
 // What to say about cells that are not as their table needs them.
+
 import { quote } from "@equipath/model";
+import { type Message, say, set } from "../advice.ts";
 import type { ReadOptions } from "../options.ts";
 import { counted } from "../text.ts";
 import { isCode, isNumberLike, isNumberOrPair, isPlaceholder, splitPair } from "./cells.ts";
 import { type Content, cellError, columnOf, filledCells, isFilled, type Row } from "./grid.ts";
 import { riseAsLabels } from "./labels.ts";
 import { isSpoiltNumber } from "./lookalikes.ts";
-import { rangeFlag } from "./range.ts";
+import { rangeOf } from "./range.ts";
 import { namesFlag, type Openings, type Roles } from "./roles.ts";
 
 /** A first or last row with one or two cells may be a title or a footnote that holds a number. */
-export function adviceOnStray({ grid, header, rows, nameColumns, columns }: Roles, row: Row): string {
+export function adviceOnStray({ grid, header, rows, nameColumns, columns }: Roles, row: Row): Message {
   const rest = rows.filter((other) => other !== row);
   const isEnd = row === rows.at(-1) || (row === rows[0] && !header);
   const isShort = filledCells(row).length <= Math.min(2, columns.length - 1);
   if (!isEnd || !isShort || rest.length < 2) return "";
-  const range = rangeFlag(
+  const range = rangeOf(
     grid,
     header ?? rest[0],
     nameColumns[0] ?? columns[0],
     rest[rest.length - 1],
     columns[columns.length - 1],
   );
-  return `; if the row is no part of the table, use ${range}`;
+  return say`; if the row is no part of the table, use ${set("range", range)}`;
 }
 
 /** Whether one word, or nothing, stands all along the diagonal, as where no strategy plays itself. */
@@ -51,7 +53,7 @@ export function checkWidths(roles: Roles, openings?: Openings): void {
   const reason = `the row has ${counted(odd.cells.length, "cell")}, but row ${usual.number} has ${usual.cells.length}`;
   const quoting = hint ? `: a cell with a ${hint} in it needs quotes` : "";
   const advice = (odd === short[0] && adviceOnStray(roles, odd)) || quoting;
-  throw cellError(grid, odd, Math.min(odd.cells.length, usual.cells.length), reason + advice);
+  throw cellError(grid, odd, Math.min(odd.cells.length, usual.cells.length), say`${reason}${advice}`);
 }
 
 export function adviceOnNames(
@@ -59,13 +61,13 @@ export function adviceOnNames(
   cell: Content,
   i: number,
   j: number,
-): string {
+): Message {
   if ((isNumberLike(cell) && !(pairs && !splitPair(cell))) || isPlaceholder(cell) || isSpoiltNumber(cell))
     return "";
   const lines = [i === 0 && !header && "row", j === 0 && nameColumns.length === 0 && "column"].filter(
     Boolean,
   );
-  return lines.length > 0 ? `; if its ${lines.join(" or ")} holds names, say so with --names` : "";
+  return lines.length > 0 ? say`; if its ${lines.join(" or ")} holds names, say so with ${set("names")}` : "";
 }
 
 /** A first cell that is no number, with numbers that rise beside it and below, is the corner of their names. */
@@ -78,7 +80,7 @@ export function checkCorner({ grid, header, rows, nameColumns, columns }: Roles)
     grid,
     rows[0],
     columns[0],
-    "is no number: use --names both if the first row and column are names",
+    say`is no number: use ${set("names", "both")} if the first row and column are names`,
   );
 }
 
@@ -89,15 +91,15 @@ export function faultOfCode(
   i: number,
   j: number,
   options: ReadOptions,
-): string | undefined {
+): Message | undefined {
   const { grid, header, rows, nameColumns, columns } = roles;
   const mayBeSplit = (grid.delimiter === "comma" || grid.delimiter === "space") && !options.delimiter;
   if (mayBeSplit && j > 0 && cell.length === 3) {
-    return `${quote(cell)} may be the end of a number with a ${grid.delimiter} in it: quote that number, or use --delimiter ${grid.delimiter}`;
+    return say`${quote(cell)} may be the end of a number with a ${grid.delimiter} in it: quote that number, or use ${set("delimiter", grid.delimiter)}`;
   }
   const [inTop, inLeft] = [i === 0 && !header, j === 0 && nameColumns.length === 0];
   if (options.names || cell.length < 4 || !(inTop || inLeft) || !isCode(cell)) return undefined;
   if (`${rows[rows.length - 1].cells[columns[columns.length - 1]]}`.length === cell.length) return undefined;
   const named = namesFlag(inTop || header !== undefined, (inLeft && !inTop) || nameColumns.length > 0);
-  return `${quote(cell)} is a code, not a number: use ${named} if it is a name, or drop its leading zeros`;
+  return say`${quote(cell)} is a code, not a number: use ${named} if it is a name, or drop its leading zeros`;
 }

@@ -1,3 +1,4 @@
+import type { Message } from "../advice.ts";
 import { type Cell, CellError } from "../errors.ts";
 import type { Delimiter } from "../options.ts";
 
@@ -69,6 +70,6 @@ export function cellAt(grid: Grid, row: Row, column: number): Cell {
   return { source: grid.source, row: row.number, column: (grid.left ?? 0) + column + 1 };
 }
 
-export function cellError(grid: Grid, row: Row, column: number, reason: string): CellError {
+export function cellError(grid: Grid, row: Row, column: number, reason: Message): CellError {
   return new CellError(cellAt(grid, row, column), reason);
 }

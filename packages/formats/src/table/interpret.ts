@@ -1,4 +1,5 @@
 import { InputError, type Problem } from "@equipath/model";
+import { advises, joined, type Message, refusal, say, set } from "../advice.ts";
 import { CellError } from "../errors.ts";
 import type { Kind, ReadOptions } from "../options.ts";
 import { buildProblem, type VectorTables } from "./build.ts";
@@ -42,15 +43,14 @@ function labelVectors(kind: Kind | undefined, sheets: readonly Sheet[]): Sheet[]
   if (stray)
     throw new InputError(
       stray.source,
-      `gives ${stray.field}, which has no place in a problem read with --as ${kind}`,
+      `gives ${stray.field}, which has no place in a problem read as ${kind}`,
     );
   const bare = sheets.filter(({ field }) => !field);
   if (bare.length === 0) throw new InputError(sheets[0].source, "is a vector, and the matrix is missing");
   if (fields.length === 0) {
     if (sheets.length <= 2) return [...sheets];
-    const reason =
-      "is one table too many: only --as fisher (coefficients, budgets, supply, caps) and --as lcp (M, q, lower, upper) take more than two";
-    throw new InputError(sheets[2].source, reason);
+    const reason = say`is one table too many: only ${set("as", "fisher")} (coefficients, budgets, supply, caps) and ${set("as", "lcp")} (M, q, lower, upper) take more than two`;
+    throw refusal(sheets[2].source, reason);
   }
   // A file dialog gives its files in any order.
   const matrix = (sheets.length > 2 && bare.find(({ source }) => !fieldInName(source, fields))) || bare[0];
@@ -74,16 +74,16 @@ function labelVectors(kind: Kind | undefined, sheets: readonly Sheet[]): Sheet[]
 function withHints(error: unknown, { hints, isFit }: Choice, tables: readonly Table[]): unknown {
   if (isFit || !(error instanceof InputError) || error instanceof CellError) return error;
   const ways = [
-    ...tables.flatMap(({ notes }) => notes.filter((note) => /use --/.test(note))),
-    ...hints.map(({ reason }) => reason),
+    ...tables.flatMap(({ notes }) => notes.filter((note) => advises(note, "range", "as", "names"))),
+    ...hints.map(({ wording }) => wording),
   ];
   return ways.length > 0
-    ? new InputError(error.place, `${error.reason.replace(/: .*/, "")}: ${ways.join("; ")}`)
+    ? refusal(error.place, say`${error.reason.replace(/: .*/, "")}: ${joined(ways, "; ")}`)
     : error;
 }
 
 /** The problem in these tables. What was skipped or assumed is added to `notes`. */
-export function interpret(given: readonly Sheet[], options: ReadOptions, notes: string[]): Problem {
+export function interpret(given: readonly Sheet[], options: ReadOptions, notes: Message[]): Problem {
   const as = kindOfSheets(given, options) ?? options.as;
   const settings = { ...options, as };
   const sheets = labelVectors(as, given);
@@ -107,7 +107,7 @@ function readTables(
   sheets: readonly Sheet[],
   matrices: readonly Sheet[],
   settings: ReadOptions,
-  notes: string[],
+  notes: Message[],
 ): Problem {
   const { as } = settings;
   // The first vector has a say in how the matrix is read, since their shapes must agree.
@@ -136,8 +136,11 @@ function readTables(
     tables.push(table);
     hints.push(...other.hints);
   }
-  for (const { source, notes: own } of tables) notes.push(...own.map((note) => `${source}: ${note}`));
-  notes.push(...hints.map(({ message }) => message), ...describeTables(kind, tables, vectors));
+  for (const { source, notes: own } of tables) notes.push(...own.map((note) => say`${source}: ${note}`));
+  notes.push(
+    ...hints.map(({ place, wording }) => say`${place}: ${wording}`),
+    ...describeTables(kind, tables, vectors),
+  );
   try {
     return buildProblem(kind, VECTORS[kind] ? [first] : tables, vectors);
   } catch (error) {

@@ -1,4 +1,5 @@
 import { quote } from "@equipath/model";
+import { say, set } from "../advice.ts";
 import type { ReadOptions } from "../options.ts";
 import { countsFrom, isBlank, isPlaceholder, type ValueTest } from "./cells.ts";
 import {
@@ -70,7 +71,7 @@ function withIndex({ grid, body }: Evidence, used: readonly number[], header?: R
   const index = columnOf(body, used[0]);
   if (used.length < 2 || body.length < 2 || !mayBeLabels(index)) return [];
   const [values, names] = header ? ["columns", "both"] : ["none", "rows"];
-  const reason = `the column may number the rows or hold values: use --names ${names} or --names ${values}`;
+  const reason = say`the column may number the rows or hold values: use ${set("names", names)} or ${set("names", values)}`;
   return [{ header, nameColumn: used[0], doubt: cellError(grid, body[0], used[0], reason) }];
 }
 
@@ -93,7 +94,7 @@ function underShortHeader({ grid, above, body }: Evidence): Layout[] | undefined
   const rises = (cell: Content, i: number): boolean =>
     /^\d+$/.test(`${cell}`) && (i === 0 || +cell > +index[i - 1]);
   if (!index.every(rises)) return undefined;
-  const reason = "may be a title, or a header above numbered rows: use --names none or --names both";
+  const reason = say`may be a title, or a header above numbered rows: use ${set("names", "none")} or ${set("names", "both")}`;
   const likely = countsFrom(0, index) || (index.length > 2 && countsFrom(1, index));
   return [{}, { ...named, likely, doubt: cellError(grid, row, 0, reason) }];
 }
@@ -121,7 +122,7 @@ function underCorner(evidence: Evidence, used: readonly number[]): Layout[] | un
     if (textColumn === undefined) return areLabels ? [named] : undefined;
     const titled = WORDS.index.test(`${corner}`);
     if (!titled && (labels.length < 2 || !mayBeLabels(labels))) return undefined;
-    const reason = "the row may be a header or hold values: use --names both or --names rows";
+    const reason = say`the row may be a header or hold values: use ${set("names", "both")} or ${set("names", "rows")}`;
     const doubt = cellError(grid, header, nameColumn, reason);
     return [
       { nameColumn, likely: !titled && body.length < 3 },
@@ -141,8 +142,7 @@ function underCorner(evidence: Evidence, used: readonly number[]): Layout[] | un
     !riseAsLabels(labels) &&
     body.every((row, i) => isBlank(row.cells[used[i]]));
   if ((fills || hasBlankDiagonal) && !numbered && !mirrored) return [{}];
-  const reason =
-    "is empty: use --names both if the first row and column are names, or --names none --empty zero";
+  const reason = say`is empty: use ${set("names", "both")} if the first row and column are names, or ${set("names", "none", { empty: "zero" })}`;
   throw cellError(grid, header, nameColumn, reason);
 }
 
@@ -155,7 +155,7 @@ function withoutCorner(evidence: Evidence, used: readonly number[]): Layout[] {
     const likely =
       used.length > 1 &&
       body.slice(1).every((row) => row.cells.every((cell) => cell === "" || /[.,]/.test(`${cell}`)));
-    const reason = "the row may be a header or hold values: use --names columns or --names none";
+    const reason = say`the row may be a header or hold values: use ${set("names", "columns")} or ${set("names", "none")}`;
     layouts.push({ header: body[0], likely, doubt: cellError(grid, body[0], used[0], reason) });
   }
   const tooSmall = (body.length < 3 || used.length < 2) && !layouts.some(({ likely }) => likely);
@@ -168,7 +168,7 @@ function checkNoHeader({ grid, above, body }: Evidence, width: number): void {
   if (!row || !grid.delimiter || grid.delimiter === "space" || body[0].afterGap) return;
   const cells = filledCells(row);
   if (cells.length < 2 || cells.some((cell) => /[\s:]|^\d+$/.test(`${cell}`))) return;
-  const reason = `the header starting ${quote(cells[0])} has ${cells.length} names for ${width} columns: mend it, or skip it with --names none or --names rows`;
+  const reason = say`the header starting ${quote(cells[0])} has ${cells.length} names for ${width} columns: mend it, or skip it with ${set("names", "none")} or ${set("names", "rows")}`;
   throw cellError(grid, row, 0, reason);
 }
 

@@ -1,6 +1,7 @@
 // A table from the lines of the long layout.
 
 import { type DenseMatrix, exactEntry, InputError, quote } from "@equipath/model";
+import { joined, say, set } from "../advice.ts";
 import { Entries } from "../entries.ts";
 import { FILE_LIMITS } from "../limits.ts";
 import type { ReadOptions } from "../options.ts";
@@ -10,7 +11,7 @@ import { cellAt, cellError } from "./grid.ts";
 import { findRepeat, type Listing } from "./listing.ts";
 import { isSpoiltNumber } from "./lookalikes.ts";
 import { WORDS } from "./names.ts";
-import { rangeFlag } from "./range.ts";
+import { rangeOf } from "./range.ts";
 import { toNames } from "./roles.ts";
 import type { Table } from "./table.ts";
 import { describeFill, readCells } from "./values.ts";
@@ -40,7 +41,7 @@ function checkLines(listing: Listing, options: ReadOptions): void {
     );
     if (odd < 0) continue;
     const reason = key.names[odd]
-      ? `${quote(key.names[odd])} is no name of a row or a column: mend the line, or leave it out with --range`
+      ? say`${quote(key.names[odd])} is no name of a row or a column: mend the line, or leave it out with ${set("range")}`
       : "is empty, but each line needs two names";
     throw cellError(grid, rows[key.indices.indexOf(odd)], key.column, reason);
   }
@@ -80,14 +81,17 @@ function checkColumns({ roles, keys }: Listing, [values]: DenseMatrix[], { as }:
   if (columns.length === 1 || (mayBeGame && !as) || (columns.length === 2 && as === "game")) return;
   const sumAt = (i: number): number => values.data[2 * i] + values.data[2 * i + 1];
   if (columns.length === 2 && as === "zero-sum" && rows.every((_, i) => sumAt(i) === 0)) return;
-  const range = rangeFlag(grid, header ?? rows[0], keys[0].column, rows[rows.length - 1], columns[0]);
+  const range = rangeOf(grid, header ?? rows[0], keys[0].column, rows[rows.length - 1], columns[0]);
   const ways = [
-    mayBeGame && "use --as game if they are both players' payoffs",
+    mayBeGame && say`use ${set("as", "game")} if they are both players' payoffs`,
     mayBeGame && columns[0] > keys[1].column
-      ? `use ${range} if the first is the one to read`
+      ? say`use ${set("range", range)} if the first is the one to read`
       : "keep only the column of payoffs",
   ];
-  const reason = `each line has a pair of names and ${columns.length} values: ${ways.filter(Boolean).join(", or ")}`;
+  const reason = say`each line has a pair of names and ${columns.length} values: ${joined(
+    ways.filter((way) => way !== false),
+    ", or ",
+  )}`;
   throw cellError(grid, header ?? rows[0], columns[1], reason);
 }
 
@@ -120,7 +124,7 @@ export function readListing(listing: Listing, options: ReadOptions, isGame: bool
   if (missing >= 0 && fill === undefined) {
     const i = Math.floor(missing / n);
     const advice = adviceOnBlanks(matrix, (cell) => lineOf[cell] < 0, options);
-    const reason = `no line has a value for ${quote(row.names[i])} and ${quote(column.names[missing % n])}: ${advice}`;
+    const reason = say`no line has a value for ${quote(row.names[i])} and ${quote(column.names[missing % n])}: ${advice}`;
     throw cellError(grid, rows[row.indices.indexOf(i)], row.column, reason);
   }
   if (missing >= 0)

@@ -1,6 +1,7 @@
 // Whether a table is in the long layout.
 
 import { InputError } from "@equipath/model";
+import { type Message, say, set } from "../advice.ts";
 import type { ReadOptions } from "../options.ts";
 import { countsFrom, isNumberOrPair, isPair, isPlainPair } from "./cells.ts";
 import { cellError, type Grid } from "./grid.ts";
@@ -68,14 +69,16 @@ export function findLong(grid: Grid, options: ReadOptions): { draft?: Draft; alt
   if (!listing || !verdict) return {};
   const { roles, keys } = listing;
   const [rows, columns] = keys.map((key) => key.names.length);
-  const at = (reason: string): Alternative["hint"] => cellError(grid, roles.rows[0], keys[0].column, reason);
+  const at = (reason: Message): Alternative["hint"] => cellError(grid, roles.rows[0], keys[0].column, reason);
   if (verdict === "note" || (names && !layout)) {
-    const hint = at("if each line is a row's name, a column's name and their values, use --layout long");
+    const hint = at(
+      say`if each line is a row's name, a column's name and their values, use ${set("layout", "long")}`,
+    );
     return roles.columns.length > 2 ? {} : { alternative: { rows, columns, hint } };
   }
   if (verdict === "ask") {
     throw at(
-      "the first two columns run through every pair: use --layout long if they name a row and a column, or --layout matrix if they are values",
+      say`the first two columns run through every pair: use ${set("layout", "long")} if they name a row and a column, or ${set("layout", "matrix")} if they are values`,
     );
   }
   const isGame = roles.pairs || (roles.columns.length > 1 && (as ?? "game") === "game");

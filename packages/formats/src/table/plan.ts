@@ -1,5 +1,7 @@
 // What kind of problem the tables hold, and the ways to read each of its matrices.
+
 import { InputError, quote } from "@equipath/model";
+import { advises, joined, leaveOut, type Message, refusal, say, set } from "../advice.ts";
 import { CellError } from "../errors.ts";
 import type { Kind, ReadOptions } from "../options.ts";
 import { holdsValues, isInBrackets, isNumberLike, isNumberOrPair, isPair, isPlainPair } from "./cells.ts";
@@ -28,7 +30,7 @@ function holdsPairs(grid: Grid, options: ReadOptions): boolean {
   if (options.decimal) return options.decimal === "point" && options.as === "game";
   // A workbook would have stored a decimal as a number, so there `3,1` in text is a pair.
   if (options.as || !grid.delimiter || grid.rows.some(({ cells }) => cells.some(isPlainPair))) return true;
-  const reason = `${quote(values[0])} may be two payoffs or one number: use --as game for payoffs, or else --as economy, --as zero-sum or --as lcp`;
+  const reason = say`${quote(values[0])} may be two payoffs or one number: use ${set("as", "game")} for payoffs, or else ${set("as", "economy")}, ${set("as", "zero-sum")} or ${set("as", "lcp")}`;
   throw cellError(grid, row, row.cells.indexOf(values[0]), reason);
 }
 
@@ -103,17 +105,17 @@ function joinPayoffs(grid: Grid): Grid | undefined {
 function gridDrafts(grid: Grid, options: ReadOptions): Draft[] {
   if (!grid.rows.some(({ cells }) => cells.some(isNumberOrPair)) && !options.as)
     throw noNumbersError(grid, "holds no table of numbers, and is in no other format that can be read");
-  const joined = (options.as ?? "game") === "game" && !options.names && joinPayoffs(grid);
-  if (joined) {
+  const paired = (options.as ?? "game") === "game" && !options.names && joinPayoffs(grid);
+  if (paired) {
     const note = "read the two columns under each name as the row player's payoffs and the column player's";
-    return draftsOf(joined, options, { pairs: true }).map((draft) => withNote(draft, note));
+    return draftsOf(paired, options, { pairs: true }).map((draft) => withNote(draft, note));
   }
   const long = longDraft(grid, options);
   return long ? [long] : draftsOf(grid, options, { pairs: holdsPairs(grid, options) });
 }
 
 /** The values of `--as`, with what each makes of a table of this shape. */
-function listKinds({ rows, columns }: Draft): string {
+function listKinds({ rows, columns }: Draft): Message {
   const isSquare = rows === columns;
   const lcp =
     columns === rows + 1
@@ -121,31 +123,32 @@ function listKinds({ rows, columns }: Draft): string {
       : isSquare
         ? "M, with q as a second file"
         : "only if it is n × (n + 1)";
-  return [
-    `--as economy (a row for each trader, a column for each good${isSquare ? "" : ", with the endowments as a second file"})`,
-    "--as zero-sum (the row player's payoffs)",
-    ...(isSquare ? ["--as symmetric (each player's own payoffs)"] : []),
-    `--as lcp (${lcp})`,
-    "or --as game with the column player's payoffs as a second file",
-  ].join(", ");
+  const ways = [
+    say`${set("as", "economy")} (a row for each trader, a column for each good${isSquare ? "" : ", with the endowments as a second file"})`,
+    say`${set("as", "zero-sum")} (the row player's payoffs)`,
+    ...(isSquare ? [say`${set("as", "symmetric")} (each player's own payoffs)`] : []),
+    say`${set("as", "lcp")} (${lcp})`,
+    say`or ${set("as", "game")} with the column player's payoffs as a second file`,
+  ];
+  return joined(ways, ", ");
 }
 
 /** Asks what a table holds. A fault in its cells comes first, since no answer would get past it. */
 function askKind(sheet: Sheet, drafts: readonly Draft[], options: ReadOptions): InputError {
   const [draft] = drafts;
-  const hints = draft.alternatives?.map(({ hint }) => hint.reason) ?? [];
+  const hints: Message[] = draft.alternatives?.map(({ hint }) => hint.wording) ?? [];
   try {
     if (drafts.length === 1) hints.push(...draft.read().notes);
   } catch (error) {
-    if (!(error instanceof CellError) || error.reason.includes("--as ") || options.as) throw error;
-    return new CellError(error.cell, `${error.reason}; then say what the table holds with --as`);
+    if (!(error instanceof CellError) || advises(error.wording, "as") || options.as) throw error;
+    return new CellError(error.cell, say`${error.wording}; then say what the table holds with ${set("as")}`);
   }
   const reason = options.as
-    ? 'has one payoff in each cell: give the column player\'s table as a second file, write cells as "3, 1", or use --as zero-sum'
-    : `is a table of plain numbers, so say what it holds: ${listKinds(draft)}`;
-  return new InputError(
+    ? say`has one payoff in each cell: give the column player's table as a second file, write cells as "3, 1", or use ${set("as", "zero-sum")}`
+    : say`is a table of plain numbers, so say what it holds: ${listKinds(draft)}`;
+  return refusal(
     sheet.source,
-    [reason, ...hints.filter((hint) => /--layout|--as /.test(hint))].join("; "),
+    joined([reason, ...hints.filter((hint) => advises(hint, "layout", "as"))], "; "),
   );
 }
 
@@ -160,7 +163,7 @@ function planOne(sheet: Sheet, options: ReadOptions): Plan {
     if (!as || as === "game") return { kind: "game", drafts: [drafts] };
     // If some cell is no pair, then that is the fault.
     drafts[0].read();
-    throw new InputError(sheet.source, `has two payoffs in each cell, so it is a game: leave out --as ${as}`);
+    throw refusal(sheet.source, say`has two payoffs in each cell, so it is a game: ${leaveOut("as", as)}`);
   }
   const market = drafts.find(({ isMarket }) => isMarket);
   if (market && as !== "fisher") return { kind: "fisher", drafts: [[market]] };
@@ -172,15 +175,15 @@ function planTwo(sheets: readonly Sheet[], options: ReadOptions): Plan {
   const [first, second] = sheets;
   const paired = sheets.find((sheet) => "rows" in sheet && holdsPairs(sheet, { as: "economy" }));
   if (paired) {
-    throw new InputError(
+    throw refusal(
       paired.source,
-      "is a whole game, with two payoffs in each cell: give it alone, or pick it with --sheet",
+      say`is a whole game, with two payoffs in each cell: give it alone, or pick it with ${set("sheet")}`,
     );
   }
   if (options.as === "zero-sum" || options.as === "symmetric") {
-    throw new InputError(
+    throw refusal(
       second.source,
-      `is one table too many for --as ${options.as}: leave it out, or use --as game`,
+      say`is one table too many for a ${options.as} game: leave it out, or use ${set("as", "game")}`,
     );
   }
   const owns = (sheet: Sheet): boolean => /endowment[^/\\]*$/i.test(sheet.source);
@@ -191,9 +194,9 @@ function planTwo(sheets: readonly Sheet[], options: ReadOptions): Plan {
     );
   }
   if (!options.as && owns(second) && !owns(first)) {
-    throw new InputError(
+    throw refusal(
       second.source,
-      "is named as endowments: use --as economy, or --as game if it holds payoffs",
+      say`is named as endowments: use ${set("as", "economy")}, or ${set("as", "game")} if it holds payoffs`,
     );
   }
   return { kind: options.as ?? "game", drafts: sheets.map((sheet) => partDrafts(sheet, options)) };

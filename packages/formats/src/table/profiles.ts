@@ -1,13 +1,7 @@
 // A game from a table with a line for each profile.
-import {
-  cellCount,
-  exactEntry,
-  InputError,
-  indicesOf,
-  type Problem,
-  parseProblem,
-  quote,
-} from "@equipath/model";
+
+import { cellCount, exactEntry, indicesOf, type Problem, parseProblem, quote } from "@equipath/model";
+import { leaveOut, type Message, refusal, say, set } from "../advice.ts";
 import { blankPayoffs, checkShape, firstGap, firstRepeat, toGame } from "../games.ts";
 import type { ReadOptions } from "../options.ts";
 import { counted } from "../text.ts";
@@ -20,7 +14,7 @@ import { unmarkName, WORDS } from "./names.ts";
 import { cellsOf, type Profiles } from "./profile-roles.ts";
 import { readCells } from "./values.ts";
 
-const FILL_ADVICE = "use --empty NUMBER if each player then gets that";
+const FILL_ADVICE = say`use ${set("empty")} if each player then gets that`;
 
 function checkNames({ roles: { grid, rows }, keys }: Profiles, { layout }: ReadOptions): void {
   for (const { names, indices, column } of keys) {
@@ -29,7 +23,7 @@ function checkNames({ roles: { grid, rows }, keys }: Profiles, { layout }: ReadO
     );
     if (odd < 0) continue;
     const reason = names[odd]
-      ? `${quote(names[odd])} is no name of a strategy: mend the line, leave it out with --range, or vouch for it with --layout long`
+      ? say`${quote(names[odd])} is no name of a strategy: mend the line, leave it out with ${set("range")}, or vouch for it with ${set("layout", "long")}`
       : "is empty, but each line needs every player's strategy";
     throw cellError(grid, rows[indices.indexOf(odd)], column, reason);
   }
@@ -66,9 +60,9 @@ function checkedCells(profiles: Profiles, shape: readonly number[], options: Rea
   }
   if (!isShort) return cells;
   const missing = `${cellCount(shape) - rows.length} of ${cellCount(shape)} missing`;
-  throw new InputError(
+  throw refusal(
     grid.source,
-    `has no line for the profile ${profileAt(firstGap(cells))} (${missing}): add it, or ${FILL_ADVICE}`,
+    say`has no line for the profile ${profileAt(firstGap(cells))} (${missing}): add it, or ${FILL_ADVICE}`,
   );
 }
 
@@ -81,11 +75,11 @@ function labelsOf({ roles: { header }, keys }: Profiles): { players: string[]; s
   };
 }
 
-export function readProfiles(profiles: Profiles, options: ReadOptions, notes: string[]): Problem {
+export function readProfiles(profiles: Profiles, options: ReadOptions, notes: Message[]): Problem {
   const { roles, keys } = profiles;
   const { grid, rows, columns } = roles;
   if (options.transpose)
-    throw new InputError(grid.source, "has a line for each profile: leave out --transpose");
+    throw refusal(grid.source, say`has a line for each profile: ${leaveOut("transpose", true)}`);
   checkNames(profiles, options);
   const shape = keys.map(({ names }) => names.length);
   const [cells, fill] = [checkedCells(profiles, shape, options), fillOf(options)];
@@ -94,7 +88,12 @@ export function readProfiles(profiles: Profiles, options: ReadOptions, notes: st
   const blank = blanks?.indexOf(1) ?? -1;
   if (blank >= 0 && fill === undefined) {
     const [row, column] = [rows[Math.floor(blank / shape.length)], columns[blank % shape.length]];
-    throw cellError(grid, row, column, "holds no payoff: fill it in, or give its value with --empty NUMBER");
+    throw cellError(
+      grid,
+      row,
+      column,
+      say`holds no payoff: fill it in, or give its value with ${set("empty")}`,
+    );
   }
 
   const payoffs = blankPayoffs(shape);
@@ -113,6 +112,6 @@ export function readProfiles(profiles: Profiles, options: ReadOptions, notes: st
     own.push(
       `read one line for each profile, with the strategies in columns ${numbers(roles.nameColumns)} and their players' payoffs in ${numbers(columns)}`,
     );
-  notes.push(...own.map((note) => `${grid.source}: ${note}`));
+  notes.push(...own.map((note) => say`${grid.source}: ${note}`));
   return parseProblem(toGame(shape, payoffs, labelsOf(profiles)));
 }

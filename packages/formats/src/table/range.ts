@@ -27,10 +27,10 @@ export function formatRange({ top, left, bottom, right }: Range): string {
   return `${lettersOf(left)}${top}:${lettersOf(right)}${bottom}`;
 }
 
-/** The flag that keeps these rows and columns of a grid. */
-export function rangeFlag(grid: Grid, first: Row, left: number, last: Row, right: number): string {
+/** The address of these rows and columns of a grid. */
+export function rangeOf(grid: Grid, first: Row, left: number, last: Row, right: number): string {
   const [from, to] = [cellAt(grid, first, left), cellAt(grid, last, right)];
-  return `--range ${formatRange({ top: from.row, left: from.column, bottom: to.row, right: to.column })}`;
+  return formatRange({ top: from.row, left: from.column, bottom: to.row, right: to.column });
 }
 
 /** Only the cells in the range. They keep their places in the file. */

@@ -1,4 +1,5 @@
 import { InputError } from "@equipath/model";
+import { type Remedy, set } from "../advice.ts";
 import { FILE_LIMITS } from "../limits.ts";
 import type { ReadOptions } from "../options.ts";
 import { areDistinct, countsFrom, isNumberLike, isWord } from "./cells.ts";
@@ -99,8 +100,8 @@ export function columnNamesOf({ header, columns }: Roles): string[] | undefined 
 }
 
 /** The value of `--names` that says which sides have names. */
-export function namesFlag(hasHeader: boolean, hasRowNames: boolean): string {
-  return `--names ${hasHeader ? (hasRowNames ? "both" : "columns") : hasRowNames ? "rows" : "none"}`;
+export function namesFlag(hasHeader: boolean, hasRowNames: boolean): Remedy {
+  return set("names", hasHeader ? (hasRowNames ? "both" : "columns") : hasRowNames ? "rows" : "none");
 }
 
 /** The rows or the columns of values, so that one rule serves both. */

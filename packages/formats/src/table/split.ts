@@ -1,5 +1,6 @@
 import { InputError } from "@equipath/model";
 import Papa from "papaparse";
+import { type Message, refusal, say, set } from "../advice.ts";
 import { FILE_LIMITS } from "../limits.ts";
 import type { Delimiter, ReadOptions } from "../options.ts";
 import { counted } from "../text.ts";
@@ -27,14 +28,14 @@ const [SAMPLE_LINES, SAMPLE_LENGTH] = [20, 2000];
 
 /** Mends `(3,1),(0,0)`, whose pairs have no quotes to keep them whole. */
 function joinPairs(cells: string[], character: string): string[] {
-  const joined: string[] = [];
+  const whole: string[] = [];
   for (let k = 0; k < cells.length; k++) {
     const opens = cells[k][0] === "(" && cells[k + 1]?.endsWith(")");
     const pair = opens ? cells[k] + character + cells[k + 1] : "";
-    joined.push(opens && isPair(pair) ? pair : cells[k]);
-    if (joined.at(-1) !== cells[k]) k++;
+    whole.push(opens && isPair(pair) ? pair : cells[k]);
+    if (whole.at(-1) !== cells[k]) k++;
   }
-  return joined;
+  return whole;
 }
 
 function splitAtSpaces(raw: string): string[] {
@@ -119,8 +120,8 @@ function findDelimiter(source: string, text: string, options: ReadOptions): Deli
   const all = text.split("\n").filter((line) => /\d/.test(line));
   const sample = all.filter((_, k) => k < SAMPLE_LINES || k >= all.length - SAMPLE_LINES);
   if (options.decimal !== "comma" && readsBothWays(sample)) {
-    const reason = "may be parted by commas or by spaces: use --delimiter comma or --delimiter space";
-    throw new InputError(source, reason);
+    const reason = say`may be parted by commas or by spaces: use ${set("delimiter", "comma")} or ${set("delimiter", "space")}`;
+    throw refusal(source, reason);
   }
   const lines = withoutTitles(sample);
   // With decimal commas, only quotes can show that commas also part the cells.
@@ -152,7 +153,7 @@ function countCells(text: string, delimiter: Delimiter): number {
 }
 
 /** Splits a table in text into cells. Lines that are skipped stay as empty rows, so rows keep their numbers. */
-export function splitTable(source: string, raw: string, options: ReadOptions, notes: string[]): Grid {
+export function splitTable(source: string, raw: string, options: ReadOptions, notes: Message[]): Grid {
   let text = raw.replace(/\r\n?/g, "\n").replace(INVISIBLE, "");
   if (countOf("\n", text) > FILE_LIMITS.tableLines) {
     throw new InputError(source, `is past the limit of ${FILE_LIMITS.tableLines} lines`);

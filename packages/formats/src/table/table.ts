@@ -1,4 +1,5 @@
 import type { Matrix } from "@equipath/model";
+import type { Message } from "../advice.ts";
 import type { Cell, CellError } from "../errors.ts";
 import { select, transpose } from "../matrices.ts";
 import type { Grid } from "./grid.ts";
@@ -32,7 +33,7 @@ export interface Table {
   /** Where an entry, counted from 0, stands in the file. */
   readonly cellOf?: (row: number, column: number) => Cell;
   /** Each is about this source. */
-  readonly notes: readonly string[];
+  readonly notes: readonly Message[];
 }
 
 export interface Shape {
@@ -84,7 +85,7 @@ export function part(table: Table, rows: readonly number[], columns: readonly nu
   };
 }
 
-export function withNote(draft: Draft, note: string): Draft {
+export function withNote(draft: Draft, note: Message): Draft {
   const read = (): Table => {
     const table = draft.read();
     return { ...table, notes: [...table.notes, note] };

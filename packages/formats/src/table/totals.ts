@@ -1,12 +1,14 @@
 // Rows and columns that sum up the others, and are no part of the problem.
+
 import { quote } from "@equipath/model";
+import { type Message, say, set } from "../advice.ts";
 import type { ReadOptions } from "../options.ts";
 import { isBlank } from "./cells.ts";
 import { cellAt, cellError } from "./grid.ts";
 import { riseAsLabels } from "./labels.ts";
 import { WORDS } from "./names.ts";
 import { roughValue } from "./numbers.ts";
-import { rangeFlag } from "./range.ts";
+import { rangeOf } from "./range.ts";
 import { namesFlag, type Roles, type Side, sidesOf } from "./roles.ts";
 
 /** Published totals are of the unrounded figures. This is a share of the sizes summed. */
@@ -131,7 +133,7 @@ function adviceOn(
   sides: readonly Side[],
   totals: readonly Total[],
   options: ReadOptions,
-): string | undefined {
+): Message | undefined {
   const { grid, header, rows, nameColumns, columns } = roles;
   const found = sides.map((side) => totals.filter((total) => total.side === side).map(({ index }) => index));
   const [height, width] = sides.map(({ count }, k) => Math.min(count, ...found[k]));
@@ -146,15 +148,15 @@ function adviceOn(
     found.every((indices) => indices.length > 0) &&
     (options.as === "economy" || sides[0].names?.[height - 1] === sides[1].names?.[width - 1]);
   if (!areLast && !isFlowTable && !isSquareBlock) return undefined;
-  const range = rangeFlag(
+  const range = rangeOf(
     grid,
     header ?? rows[0],
     nameColumns[0] ?? columns[0],
     rows[height - 1],
     columns[width - 1],
   );
-  if (!isFlowTable) return range;
-  return `${options.as ? "" : "--as economy "}${range} --transpose (an input–output table has each sector's needs in its column)`;
+  if (!isFlowTable) return [set("range", range)];
+  return say`${set("range", range, { transpose: true, ...(!options.as && { as: "economy" }) })} (an input–output table has each sector's needs in its column)`;
 }
 
 /** @throws CellError at a line that is surely one of totals, unless `--names` vouches for it */
@@ -162,7 +164,7 @@ export function auditTotals(
   roles: Roles,
   options: ReadOptions,
   reserved: readonly (readonly number[])[],
-  notes: string[],
+  notes: Message[],
 ): void {
   const { grid, header, nameColumns, pairs } = roles;
   const sides = sidesOf(roles);
@@ -192,14 +194,14 @@ export function auditTotals(
   const certain = options.names ? undefined : totals.find((total) => total.certain || areTwins);
   if (!certain) {
     notes.push(
-      `read ${listed} as values; if totals or the like,  ${advice ? `use ${advice}` : `remove ${them}`}`,
+      say`read ${listed} as values; if totals or the like, ${advice ? say`use ${advice}` : `remove ${them}`}`,
     );
     return;
   }
   const mayBeValues = named.every(({ byName }) => byName);
   const keep = mayBeValues
-    ? `; ${namesFlag(header !== undefined, nameColumns.length > 0)} is for values that only have such a name`
+    ? say`; ${namesFlag(header !== undefined, nameColumns.length > 0)} is for values that only have such a name`
     : "";
-  const reason = `${listed} ${looks} like totals: ${advice ? `leave ${them} out with ${advice}` : `remove ${them}`}${keep}`;
+  const reason = say`${listed} ${looks} like totals: ${advice ? say`leave ${them} out with ${advice}` : `remove ${them}`}${keep}`;
   throw cellError(grid, ...certain.side.place(certain.index), reason);
 }

@@ -1,4 +1,5 @@
 import { checkDenseShape, type DenseMatrix, type Entry, quote } from "@equipath/model";
+import { type Message, say, set } from "../advice.ts";
 import { Entries } from "../entries.ts";
 import type { ReadOptions } from "../options.ts";
 import { counted } from "../text.ts";
@@ -30,7 +31,7 @@ import type { Openings, Roles } from "./roles.ts";
 const INFINITY = /^[-+−]?(?:inf(?:inity)?|∞)$/i;
 
 /** One mark holds for a whole table, so the first number that shows it settles `1,234` everywhere. */
-function findMark({ grid, rows, columns, pairs }: Roles, notes: string[]): DecimalMark {
+function findMark({ grid, rows, columns, pairs }: Roles, notes: Message[]): DecimalMark {
   let unsure: { row: Row; column: number; text: string } | undefined;
   let isAccounts = false;
   for (const row of rows) {
@@ -51,17 +52,17 @@ function findMark({ grid, rows, columns, pairs }: Roles, notes: string[]): Decim
   const { row, column, text } = unsure;
   if (text.includes(",") || grid.delimiter === "semicolon") {
     const [point, comma] = [toPlainNumber(text, "point"), toPlainNumber(text, "comma")];
-    const reason = `${quote(text)} is ${point} with --decimal point, and ${comma} with --decimal comma: say which`;
+    const reason = say`${quote(text)} is ${point ?? ""} with ${set("decimal", "point")}, and ${comma ?? ""} with ${set("decimal", "comma")}: say which`;
     throw cellError(grid, row, column, reason);
   }
   if (grid.delimiter === "tab")
     notes.push(
-      `took the point in ${quote(text)} for a decimal point; --decimal comma makes it group thousands`,
+      say`took the point in ${quote(text)} for a decimal point; ${set("decimal", "comma")} makes it group thousands`,
     );
   return "point";
 }
 
-function store(entries: Entries, index: number, cell: Content, mark: DecimalMark): string | undefined {
+function store(entries: Entries, index: number, cell: Content, mark: DecimalMark): Message | undefined {
   if (typeof cell === "number") {
     entries.setNumber(index, cell);
     return undefined;
@@ -73,20 +74,20 @@ function store(entries: Entries, index: number, cell: Content, mark: DecimalMark
     return `the formula was never calculated (${cell}): recalculate the workbook in a spreadsheet, and save it`;
   const other = mark === "point" ? "comma" : "point";
   if (!toPlainNumber(cell, other)) return whyNoNumber(cell);
-  return `${quote(cell)} is not a number in a table with a decimal ${mark}: use one mark throughout, or --decimal ${other}`;
+  return say`${quote(cell)} is not a number in a table with a decimal ${mark}: use one mark throughout, or ${set("decimal", other)}`;
 }
 
-function storePair(players: Entries[], index: number, cell: Content, mark: DecimalMark): string | undefined {
+function storePair(players: Entries[], index: number, cell: Content, mark: DecimalMark): Message | undefined {
   const pair = splitPair(cell);
   if (!pair) return `${quote(cell)} is not two payoffs, such as "3, 1"`;
   if (isCode(pair[1]) && isNumberLike(cell)) {
-    return `${quote(cell)} is one number, not two payoffs: use --as zero-sum if the table holds the row player's payoffs`;
+    return say`${quote(cell)} is one number, not two payoffs: use ${set("as", "zero-sum")} if the table holds the row player's payoffs`;
   }
   return store(players[0], index, pair[0], mark) ?? store(players[1], index, pair[1], mark);
 }
 
 /** A merged cell shows its value across all the cells that it covers, so each holds it. */
-function withMerges(roles: Roles, notes: string[]): Roles {
+function withMerges(roles: Roles, notes: Message[]): Roles {
   const { grid, rows, columns } = roles;
   if (!grid.merges?.length) return roles;
   const copies = new Map(rows.map((row) => [row.number, { ...row, cells: [...row.cells] }]));
@@ -128,15 +129,19 @@ function describeOddities(
   { code, bracketed }: Oddities,
   mark: DecimalMark,
   { as }: ReadOptions,
-): string[] {
-  const notes = mark === "comma" ? ["read commas as decimal marks"] : [];
+): Message[] {
+  const notes: Message[] = mark === "comma" ? ["read commas as decimal marks"] : [];
   if (code)
-    notes.push(`read ${quote(code)} and its like as numbers; if they are codes, use --names or --range`);
+    notes.push(
+      say`read ${quote(code)} and its like as numbers; if they are codes, use ${set("names")} or ${set("range")}`,
+    );
   if (!bracketed) return notes;
   if (!pairs)
     notes.push(`read brackets as a minus sign: ${quote(bracketed)} is ${toPlainNumber(bracketed, mark)}`);
   else if (!as && rows.every((row) => columns.every((j) => isInBrackets(row.cells[j]))))
-    notes.push(`read ${quote(bracketed)} as two payoffs; with --as zero-sum it is one negative number`);
+    notes.push(
+      say`read ${quote(bracketed)} as two payoffs; with ${set("as", "zero-sum")} it is one negative number`,
+    );
   return notes;
 }
 
@@ -151,7 +156,7 @@ export interface Values {
 export function readCells(
   roles: Roles,
   options: ReadOptions,
-  notes: string[],
+  notes: Message[],
   fill?: Entry,
   openings?: Openings,
 ): Values {
@@ -167,7 +172,7 @@ export function readCells(
   rows.forEach((row, i) => {
     for (let j = 0, index = i * columns.length; j < columns.length; j++, index++) {
       const cell = row.cells[columns[j]] ?? "";
-      let fault: string | undefined;
+      let fault: Message | undefined;
       if (typeof cell === "string" && cell[0] === "0" && /^0\d/.test(cell)) {
         if (isCode(cell)) seen.code ??= cell;
         fault = faultOfCode(roles, cell, i, j, options);
@@ -184,8 +189,10 @@ export function readCells(
       } else {
         const isAccounts = pairs && seen.bracketed && isNumberLike(cell) && !isPair(cell);
         const names = options.names ? "" : adviceOnNames(roles, cell, i, j);
-        const advice = isAccounts ? ": use --as zero-sum if brackets stand for a minus sign" : names;
-        throw cellError(grid, row, columns[j], fault + advice);
+        const advice = isAccounts
+          ? say`: use ${set("as", "zero-sum")} if brackets stand for a minus sign`
+          : names;
+        throw cellError(grid, row, columns[j], say`${fault}${advice}`);
       }
     }
   });
@@ -199,19 +206,19 @@ export function describeFill(
   blanks: Uint8Array,
   fill: Entry,
   { as }: ReadOptions,
-): string {
+): Message {
   const count = blanks.reduce((sum, blank) => sum + blank, 0);
   const even =
     as === "zero-sum" || as === "symmetric" ? evenValue(matrix, (k) => blanks[k] === 1) : undefined;
   const differs = even !== undefined && even !== matrix.data[blanks.indexOf(1)];
-  return `read ${counted(count, "empty cell")} as ${fill}${differs ? `, though an even match in this table is --empty ${even}` : ""}`;
+  return say`read ${counted(count, "empty cell")} as ${fill}${differs ? say`, though an even match in this table is ${set("empty", even)}` : ""}`;
 }
 
 /** The numbers of a table: one matrix, or two for pairs. */
 export function readValues(
   roles: Roles,
   options: ReadOptions,
-  notes: string[],
+  notes: Message[],
   openings?: Openings,
 ): DenseMatrix[] {
   const { grid, rows, columns } = roles;
@@ -227,8 +234,6 @@ export function readValues(
   const [row, column] = [rows[Math.floor(first / columns.length)], columns[first % columns.length]];
   const found = isFilled(row.cells[column]) ? `${quote(row.cells[column])} is not a number` : "is empty";
   const isOneRow = Math.floor(blanks.lastIndexOf(1) / columns.length) === Math.floor(first / columns.length);
-  const advice =
-    adviceOnBlanks(matrices[0], (k) => blanks[k] === 1, options) +
-    (isOneRow ? adviceOnStray(roles, row) : "");
-  throw cellError(grid, row, column, `${found}: ${advice}`);
+  const advice = say`${adviceOnBlanks(matrices[0], (k) => blanks[k] === 1, options)}${isOneRow ? adviceOnStray(roles, row) : ""}`;
+  throw cellError(grid, row, column, say`${found}: ${advice}`);
 }

@@ -1,5 +1,7 @@
 // The rows and columns of a table that hold a vector beside its matrix: budgets, supply, caps and bounds.
+
 import { quote } from "@equipath/model";
+import { type Message, say, set } from "../advice.ts";
 import type { ReadOptions } from "../options.ts";
 import { isBlank } from "./cells.ts";
 import { cellError } from "./grid.ts";
@@ -127,7 +129,7 @@ export function describeMarket(
 }
 
 /** A table that was not read as a Fisher market, and has the marks of one, is refused or noted. */
-export function auditMarket(roles: Roles, { as, empty }: ReadOptions, notes: string[]): void {
+export function auditMarket(roles: Roles, { as, empty }: ReadOptions, notes: Message[]): void {
   const [rows, columns] = sidesOf(roles);
   if (roles.pairs || as === "lcp" || rows.count < 2 || columns.count < 2) return;
   const [i, j] = [named(rows, "supply").at(-1), named(columns, "budgets").at(-1)];
@@ -140,13 +142,13 @@ export function auditMarket(roles: Roles, { as, empty }: ReadOptions, notes: str
   const isOpen = isBlank(rows.value(supply, budgets));
   const hasMarks = words > 0 || (isOpen && !!rows.names && !!columns.names && isOnlyBlank());
   if (words < 2 && !(hasMarks && (as ?? "economy") === "economy")) return;
-  const advice = `use --as fisher if ${mention(columns, budgets)} holds the budgets and ${mention(rows, supply)} the supply`;
+  const advice = say`use ${set("as", "fisher")} if ${mention(columns, budgets)} holds the budgets and ${mention(rows, supply)} the supply`;
   if (isOpen && empty === "refuse")
     throw cellError(
       roles.grid,
       roles.rows[supply],
       roles.columns[budgets],
-      `is empty, as in a Fisher market: ${advice}`,
+      say`is empty, as in a Fisher market: ${advice}`,
     );
   notes.push(advice);
 }
