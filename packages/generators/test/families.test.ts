@@ -1,30 +1,33 @@
 import { families, generate } from "@equipath/generators";
 import { createRandom, InputError, isSparse, parseProblem, toDense, toPlainProblem } from "@equipath/model";
 import { describe, expect, it } from "vitest";
-import { linesOf } from "../../../test/release/stored.ts";
+import { FIRST } from "../../../test/release/stored.ts";
 
 const mean = (values) => values.reduce((total, value) => total + value, 0) / values.length;
 const firstMatrix = (problem) => problem.coefficients ?? problem.rowPayoffs;
 
-describe.each(families.slice(0, linesOf("families.jsonl").length))("$name", ({ name, smallestSize }) => {
-  it("depends on the seed and on nothing else", () => {
-    expect(generate(name, { size: 30, seed: 5 })).toEqual(generate(name, { size: 30, seed: 5 }));
-    expect(generate(name, { size: 30 })).toEqual(generate(name, { size: 30, seed: 1 }));
-    for (const seed of [6, -5, 2 ** 32 + 5]) {
-      expect(generate(name, { size: 30, seed })).not.toEqual(generate(name, { size: 30, seed: 5 }));
-    }
-  });
+describe.each(families.slice(0, FIRST.linesOf("families.jsonl").length))(
+  "$name",
+  ({ name, smallestSize }) => {
+    it("depends on the seed and on nothing else", () => {
+      expect(generate(name, { size: 30, seed: 5 })).toEqual(generate(name, { size: 30, seed: 5 }));
+      expect(generate(name, { size: 30 })).toEqual(generate(name, { size: 30, seed: 1 }));
+      for (const seed of [6, -5, 2 ** 32 + 5]) {
+        expect(generate(name, { size: 30, seed })).not.toEqual(generate(name, { size: 30, seed: 5 }));
+      }
+    });
 
-  it("is valid and has `size` traders, down to the smallest size", () => {
-    for (let seed = 0; seed < 40; seed++) {
-      const size = smallestSize + (seed % 4);
-      const problem = parseProblem(toPlainProblem(generate(name, { size, seed })));
-      const { rows, columns } = firstMatrix(problem);
-      expect(problem.kind === "bimatrix" ? rows + columns : rows).toBe(size);
-    }
-    expect(() => generate(name, { size: smallestSize - 1 })).toThrow(/^size: must be an integer from/);
-  });
-});
+    it("is valid and has `size` traders, down to the smallest size", () => {
+      for (let seed = 0; seed < 40; seed++) {
+        const size = smallestSize + (seed % 4);
+        const problem = parseProblem(toPlainProblem(generate(name, { size, seed })));
+        const { rows, columns } = firstMatrix(problem);
+        expect(problem.kind === "bimatrix" ? rows + columns : rows).toBe(size);
+      }
+      expect(() => generate(name, { size: smallestSize - 1 })).toThrow(/^size: must be an integer from/);
+    });
+  },
+);
 
 describe("distributions", () => {
   it.each([

@@ -9,12 +9,12 @@ import {
   toPlainProblem,
 } from "@equipath/model";
 import { describe, expect, it } from "vitest";
-import { linesOf } from "../../../test/release/stored.ts";
+import { FIRST } from "../../../test/release/stored.ts";
 import { normal } from "../src/draws.ts";
 import { exp, log, sin } from "../src/elementary.ts";
 import PINNED from "./pinned.json";
 
-const structured = families.slice(linesOf("families.jsonl").length);
+const structured = families.slice(FIRST.linesOf("families.jsonl").length);
 const plain = (name, size, seed = 1) => toPlainProblem(generate(name, { size, seed }));
 const transposed = (rows) => rows[0].map((_, j) => rows.map((row) => row[j]));
 const added = (a, b) => a.map((row, i) => row.map((value, j) => value + b[i][j]));

@@ -1,6 +1,6 @@
 import { kindOf } from "./kinds/list.ts";
 import type { OptionSpecs, OptionsOf } from "./options.ts";
-import type { Problem } from "./problem.ts";
+import type { OfKind, Problem } from "./problem.ts";
 import type { Plan, PlanContext, Run, RunContext, Solver, Takes } from "./solver.ts";
 
 /** A solver that declares nothing was written for these, and may mistake anything else for one of them. */
@@ -15,8 +15,6 @@ export function isOffered(problem: Problem, takes: Takes = UNDECLARED): boolean 
       .every((feature) => takes[feature])
   );
 }
-
-export type OfKind<Kind> = Extract<Problem, { kind: Kind }>;
 
 /** A `Solver` whose functions are typed by the kinds and the options that it declares. */
 export interface SolverDefinition<Kind extends Problem["kind"], Specs extends OptionSpecs> {

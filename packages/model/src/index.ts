@@ -1,3 +1,4 @@
+export { copyProblem } from "./copy.ts";
 export type { SolverDefinition } from "./define-solver.ts";
 export { defineSolver, isOffered } from "./define-solver.ts";
 export { InputError, quote } from "./errors.ts";
@@ -95,7 +96,7 @@ export type { MatrixInput, MatrixLike, SparseEntries, VectorInput } from "./pars
 export { pointIn } from "./parse/point.ts";
 export { parsePrivately, parseProblem } from "./parse/problem.ts";
 export type { PlainSettings } from "./plain.ts";
-export { copyProblem, toPlainProblem } from "./plain.ts";
+export { toPlainProblem } from "./plain.ts";
 export type {
   ExactSolution,
   Point,

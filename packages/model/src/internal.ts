@@ -1,4 +1,7 @@
 // `@equipath/model/internal`, for the other packages of this workspace. Any release may change it.
 export type { ProblemKind } from "./kind.ts";
-export { kindOf, kinds, whyInexact } from "./kinds/list.ts";
+export { checkUnknowns } from "./kinds/lcp/parse.ts";
+export { kindOf, kinds, pointFields, whyInexact } from "./kinds/list.ts";
+export { setValueAt } from "./layout.ts";
+export type { ByKind, OfKind } from "./problem.ts";
 export * from "./verify/internal.ts";

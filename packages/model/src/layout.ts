@@ -9,6 +9,12 @@ export interface SolutionField {
   readonly length?: number;
   /** The user's name for each entry. */
   readonly names?: readonly string[];
+  /** What one entry is called where it has no name, such as `good`. Left out, the field's name. */
+  readonly noun?: string;
+  /** What the list is called, such as `prices` or `player 2`. Left out, the field's name. */
+  readonly label?: string;
+  /** The user's name for the player whose list it is. */
+  readonly player?: string;
   /** It follows from the others, so it is no part of a point. */
   readonly derived?: boolean;
   /** A point may give it in any scale; a solution's sums to 1. */

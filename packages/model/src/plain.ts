@@ -1,3 +1,4 @@
+import { InputError } from "./errors.ts";
 import { kindOf } from "./kinds/list.ts";
 import { LIMITS } from "./limits.ts";
 import {
@@ -12,7 +13,6 @@ import {
 } from "./matrix.ts";
 import type { SparseEntries } from "./parse/input.ts";
 import type { Problem, ProblemInput } from "./problem.ts";
-import { denseOnDemand } from "./storage.ts";
 import { isTensor, type Tensor } from "./tensor.ts";
 
 export interface PlainSettings {
@@ -53,6 +53,8 @@ export function toPlainProblem(problem: Problem, settings: PlainSettings = {}): 
   const own = kindOf(problem)?.nested?.toPlain(problem);
   if (own) return own;
   const plain = Object.entries(problem).map(([field, value]) => {
+    if (typeof value === "function")
+      throw new InputError(field, "is a function, which no file or other process can hold");
     const sparse = value && sparseBehind(value);
     if (sparse)
       return [field, toPlainMatrix(value.rows * value.columns > largestDense ? sparse : toDense(sparse))];
@@ -62,13 +64,4 @@ export function toPlainProblem(problem: Problem, settings: PlainSettings = {}): 
     return [field, "rows" in value ? toPlainMatrix(value) : slice(value, 0, value.data.length)];
   });
   return Object.fromEntries(plain);
-}
-
-/** A deep copy, in which what is sparse stays so. */
-export function copyProblem(problem: Problem): Problem {
-  const fields = Object.entries(problem).map(([field, value]) => {
-    const sparse = value && sparseBehind(value);
-    return [field, sparse ? denseOnDemand(field, structuredClone(sparse)) : structuredClone(value)];
-  });
-  return Object.fromEntries(fields);
 }

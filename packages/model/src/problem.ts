@@ -21,6 +21,13 @@ import type {
 /** A problem that `parseProblem` has checked. Solvers see only this form. */
 export type Problem = Market | Game | Lcp | StrategicGame | Tree;
 
+export type OfKind<Kind> = Extract<Problem, { kind: Kind }>;
+
+/** For a view or a format that some kinds have a form of their own for. Its reader has a fallback for the rest. */
+export type ByKind<Value, Given extends unknown[] = []> = {
+  readonly [Kind in Problem["kind"]]?: (problem: OfKind<Kind>, ...given: Given) => Value;
+};
+
 /** A problem as a user writes it. Every `Problem` is one too. */
 export type ProblemInput = EconomyInput | FisherInput | GameInput | LcpInput | StrategicInput | TreeInput;
 

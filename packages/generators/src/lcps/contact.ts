@@ -1,4 +1,5 @@
 // Contact between rigid bodies. J takes the bodies' velocities to those at the contacts, and M is J·mass⁻¹·Jᵀ.
+
 import {
   checkDenseShape,
   forEachInRow,
@@ -7,6 +8,7 @@ import {
   type SparseMatrix,
   toDense,
 } from "@equipath/model";
+import { checkUnknowns } from "@equipath/model/internal";
 import { denseGram, denseOf, sparseGram, sparseOf } from "../assembly.ts";
 import { integerBelow, logNormal, normal, vectorOf } from "../draws.ts";
 import { filled, type Random } from "../matrices.ts";
@@ -38,6 +40,7 @@ const BOX_CORNERS = [
 const FALL = -0.049;
 
 function contacts(n: number, random: Random): LcpInput {
+  checkUnknowns("size", n);
   const bodies = Math.floor(n / 9);
   const [offset, draw] = [integerBelow(random, 11), normal(random)];
   const J = sparseOf(n, FREEDOMS * bodies, 2 * FREEDOMS * n, (i, add) => {
@@ -123,6 +126,7 @@ function friction(size: number, random: Random): LcpInput {
 /** Unit cubes of unit mass, each a little off centre, and each standing on its four lower corners. */
 function boxStack(size: number, random: Random): LcpInput {
   const boxes = Math.floor(size / 24);
+  checkUnknowns("size", 24 * boxes);
   const jitter = normal(random, 1e-3);
   const centres = Array.from({ length: boxes }, (_, box) => [jitter(), jitter(), 0.5 + box]);
   const axes = sparseOf(12 * boxes, FREEDOMS * boxes, 12 * boxes * 2 * FREEDOMS, (i, add) => {

@@ -1,5 +1,7 @@
 // Free-boundary problems, by finite differences.
+
 import { type LcpInput, multiply, type SparseMatrix } from "@equipath/model";
+import { checkUnknowns } from "@equipath/model/internal";
 import { sparseOf } from "../assembly.ts";
 import { uniform, vectorOf } from "../draws.ts";
 import { sin } from "../elementary.ts";
@@ -13,6 +15,7 @@ const TIME_STEP = 0.01;
 
 /** Node k, from 1, stands for the price k/n of the highest. At price 0 the option is worth the strike. */
 function americanPut(n: number, random: Random): LcpInput {
+  checkUnknowns("size", n);
   const volatility = uniform(random, 0.2, 0.4)();
   const coupling = (k: number, direction: number): number =>
     (TIME_STEP * (volatility * volatility * k * k + direction * INTEREST_RATE * k)) / 2;
@@ -31,6 +34,7 @@ function americanPut(n: number, random: Random): LcpInput {
 /** The five-point stencil on a square of side × side nodes, with zero beyond its edge. */
 function laplacian(side: number): SparseMatrix {
   const n = side * side;
+  checkUnknowns("size", n);
   return sparseOf(n, n, 5 * n, (i, add) => {
     if (i >= side) add(i - side, -1);
     if (i % side > 0) add(i - 1, -1);

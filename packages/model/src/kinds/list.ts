@@ -1,4 +1,5 @@
 import type { ProblemKind } from "../kind.ts";
+import type { SolutionField } from "../layout.ts";
 import type { Problem } from "../problem.ts";
 import { BIMATRIX } from "./bimatrix/kind.ts";
 import { EXTENSIVE } from "./extensive/kind.ts";
@@ -17,4 +18,10 @@ export function kindOf(problem: Problem): ProblemKind {
 export function whyInexact(problem: Problem): string | undefined {
   const { exact, noun } = kindOf(problem);
   return exact ? exact.whyNot(problem) : `fractions do not apply to ${noun(problem)[1]}`;
+}
+
+/** The lists that make up a point. The rest of a solution follows from them. */
+export function pointFields(problem: Problem): SolutionField[] {
+  const layout = kindOf(problem).layout(problem);
+  return layout.filter(({ derived }) => !derived);
 }

@@ -43,6 +43,11 @@ export function checkDenseShape(place: string, rows: number, columns: number): v
   }
 }
 
+function checkNonZeros(field: string, count: number): void {
+  if (count > LIMITS.entries)
+    throw new InputError(field, `${count} non-zeros is past the limit of ${LIMITS.entries} entries`);
+}
+
 /** The engine compiles a small function that it has called a few times sooner than one long loop. */
 const CHECKED_AT_ONCE = 1024;
 
@@ -121,6 +126,7 @@ function fromEntries(field: string, rows: number, columns: number, list: unknown
     if (Number.isInteger(index) && index >= 0 && index < count) return;
     throw new InputError(place(k), `the ${what} must be from 0 to ${count - 1}, not ${quote(index)}`);
   };
+  checkNonZeros(field, list.length);
   const rowStart = new Int32Array(rows + 1);
   for (let k = 0; k < list.length; k++) {
     const entry = list[k];
@@ -148,12 +154,14 @@ function fromEntries(field: string, rows: number, columns: number, list: unknown
 function checkFlat(field: string, matrix: Matrix): Matrix {
   const { rows, columns, data } = matrix;
   if (!isSparse(matrix)) {
+    checkDenseShape(field, rows, columns);
     if (data.length !== rows * columns) {
       throw new InputError(field, `${rows} × ${columns} needs ${rows * columns} entries, not ${data.length}`);
     }
     checkFinite(data, densePlaces(field, columns));
     return matrix;
   }
+  checkNonZeros(field, data.length);
   const { rowStart, columnIndex } = matrix;
   if (rowStart?.[0] !== 0 || rowStart[rows] !== data.length || columnIndex?.length !== data.length) {
     throw new InputError(field, "rowStart, columnIndex and data do not fit together");
@@ -189,6 +197,7 @@ export function parseLimits(field: string, input: unknown, absent: number): Vect
   const isFlat = isRecord(input) && input.data instanceof Float64Array;
   const list = isFlat ? input.data : input;
   if (!isList(list)) throw new InputError(field, `must be a list of numbers and nulls, not ${quote(input)}`);
+  if (list.length > 0) checkDimension(field, "entries", list.length);
   const isAbsent = (k: number): boolean => list[k] === null || list[k] === absent;
   const writer = new EntryWriter(list.length, (k) => `${field}, entry ${k + 1}`);
   for (let k = 0; k < list.length; k++) {

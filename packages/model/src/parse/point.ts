@@ -1,4 +1,4 @@
-import { kindOf } from "../kinds/list.ts";
+import { kindOf, pointFields } from "../kinds/list.ts";
 import { type SolutionField, setValueAt, valueAt } from "../layout.ts";
 import type { Point, Problem } from "../problem.ts";
 import { rationalToNumber, toRational } from "../rational.ts";
@@ -52,10 +52,8 @@ function extended(
 export function pointIn(problem: Problem, answer: unknown): Point | undefined {
   const source = isRecord(answer) ? (answer.solution ?? answer.best ?? answer) : undefined;
   if (!isRecord(source)) return undefined;
-  const kind = kindOf(problem);
-  const point = kind.neutralPoint(problem);
-  for (const place of kind.layout(problem)) {
-    if (place.derived) continue;
+  const point = kindOf(problem).neutralPoint(problem);
+  for (const place of pointFields(problem)) {
     const list = valueAt(source, place);
     const values = isList(list) ? finiteValues(list) : undefined;
     if (!values) return undefined;

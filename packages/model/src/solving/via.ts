@@ -1,6 +1,6 @@
-import { isOffered, type OfKind } from "../define-solver.ts";
+import { isOffered } from "../define-solver.ts";
 import { kindOf } from "../kinds/list.ts";
-import type { Point, Problem } from "../problem.ts";
+import type { OfKind, Point, Problem } from "../problem.ts";
 import type { Reduction } from "../reduction.ts";
 import type { Outcome, Run, Solver, Takes } from "../solver.ts";
 

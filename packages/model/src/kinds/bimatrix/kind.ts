@@ -36,8 +36,14 @@ export const BIMATRIX: ProblemKind<Game, GameSolution> = {
   }),
 
   layout: ({ rowPayoffs, rowStrategies, columnStrategies, players }) => [
-    { field: "row", length: rowPayoffs.rows, names: rowStrategies, mayGrow: true },
-    { field: "column", length: rowPayoffs.columns, names: columnStrategies, mayGrow: true },
+    ...SIDES.map((side, k) => ({
+      field: side,
+      length: k ? rowPayoffs.columns : rowPayoffs.rows,
+      names: k ? columnStrategies : rowStrategies,
+      label: `${side} player`,
+      player: players?.[k],
+      mayGrow: true,
+    })),
     { field: "rowPayoff", names: players?.slice(0, 1), derived: true },
     { field: "columnPayoff", names: players?.slice(1), derived: true },
   ],

@@ -1,12 +1,11 @@
 import { InputError, quote } from "../../errors.ts";
+import { LIMITS } from "../../limits.ts";
 import type { Entry, Vector } from "../../matrix.ts";
 import { EntryWriter } from "../../parse/entry.ts";
 import { mention } from "../../parse/names.ts";
 import { CHANCE, type FlatTree, NONE } from "./types.ts";
 
 const MOST_NODES = 20_000_000;
-/** Each player costs a pass over the tree. */
-const MOST_PLAYERS = 1000;
 /** Probabilities that a program has rounded to doubles may miss 1 by this much. */
 const SUM_TOLERANCE = 1e-14;
 /** Texts of numbers whose values are remembered. Most trees have few, and a fraction is slow to read. */
@@ -92,8 +91,8 @@ export class TreeBuilder {
     this.playerCount = typeof players === "number" ? players : players.length;
     this.players = typeof players === "number" ? undefined : players;
     this.fail = fail;
-    if (this.playerCount < 1 || this.playerCount > MOST_PLAYERS)
-      fail(`a tree has from 1 to ${MOST_PLAYERS} players, not ${this.playerCount}`);
+    if (this.playerCount < 1 || this.playerCount > LIMITS.players)
+      fail(`a tree has from 1 to ${LIMITS.players} players, not ${this.playerCount}`);
     this.lastAction = new Int32Array(this.playerCount);
     this.chance.push(1);
   }

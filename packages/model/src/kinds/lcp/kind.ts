@@ -51,7 +51,7 @@ export const LCP: ProblemKind<Lcp, LcpSolution> = {
   size: ({ M }) => ({ entries: Math.max(givenForm(M).data.length, M.rows), order: M.rows }),
 
   layout: ({ M }) => [
-    { field: "z", length: M.rows },
+    { field: "z", length: M.rows, label: "variables" },
     { field: "w", length: M.rows, derived: true },
   ],
   neutralPoint(problem) {

@@ -1,9 +1,16 @@
 import { InputError } from "../../errors.ts";
+import { LIMITS } from "../../limits.ts";
 import { exactEntry, isSparse, type Vector } from "../../matrix.ts";
-import { parseLimits, parseMatrix, parseVector } from "../../parse/arrays.ts";
+import { isRecord, parseLimits, parseMatrix, parseVector } from "../../parse/arrays.ts";
 import { subtractRationals, toRational } from "../../rational.ts";
 import { denseOnDemand } from "../../storage.ts";
 import type { Lcp } from "./types.ts";
+
+/** Refuses an LCP past the limit, before anything is allocated for it. */
+export function checkUnknowns(place: string, count: unknown): void {
+  if (typeof count === "number" && count > LIMITS.unknowns)
+    throw new InputError(place, `${count} unknowns is past an LCP's limit of ${LIMITS.unknowns}`);
+}
 
 function checkLength(field: string, vector: Vector, n: number): Vector {
   if (vector.data.length === n) return vector;
@@ -32,6 +39,7 @@ function checkOrder(lower: Vector | undefined, upper: Vector): void {
 }
 
 export function parseLcp(input: Record<string, unknown>): Lcp {
+  if (isRecord(input.M)) checkUnknowns("M", input.M.rows);
   const M = parseMatrix("M", input.M);
   const n = M.rows;
   if (M.columns !== n) throw new InputError("M", `is ${n} × ${M.columns}, not square`);

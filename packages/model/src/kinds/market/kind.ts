@@ -53,8 +53,8 @@ export const MARKET: Omit<
   }),
 
   layout: ({ coefficients: { rows, columns }, traders, goods }) => [
-    { field: "prices", length: columns, names: goods, anyScale: true },
-    { field: "utilities", length: rows, names: traders },
+    { field: "prices", length: columns, names: goods, noun: "good", anyScale: true },
+    { field: "utilities", length: rows, names: traders, noun: "trader" },
     { field: "excessSupply", length: columns, names: goods, derived: true },
   ],
   neutralPoint: ({ coefficients: { rows, columns } }) => ({

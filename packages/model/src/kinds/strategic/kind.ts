@@ -40,7 +40,15 @@ export const STRATEGIC: ProblemKind<StrategicGame, StrategicSolution> = {
   }),
 
   layout: ({ payoffs, players, strategies }) => [
-    ...payoffs[0].shape.map((length, i) => ({ field: "profile", path: [i], length, names: strategies?.[i] })),
+    ...payoffs[0].shape.map((length, i) => ({
+      field: "profile",
+      path: [i],
+      length,
+      names: strategies?.[i],
+      noun: "strategy",
+      label: `player ${i + 1}`,
+      player: players?.[i],
+    })),
     { field: "payoffs", length: payoffs.length, names: players, derived: true },
   ],
   neutralPoint: ({ payoffs }) => ({ profile: payoffs[0].shape.map(evenWeights) }),
