@@ -1,4 +1,5 @@
-import type { Solution } from "@equipath/model";
+import { type Problem, type Solution, valueAt } from "@equipath/model";
+import { pointFields } from "@equipath/model/internal";
 import type { Suite } from "./suite.ts";
 
 /** What one solver did on one instance. */
@@ -96,13 +97,12 @@ export interface Results extends Setting {
 /** Entries this far below the largest are not counted in a support. */
 const NEGLIGIBLE = 1e-9;
 
-export function supportOf(solution: Solution): number {
+/** Prices are left out: a market's support is its traders who get anything. */
+export function supportOf(problem: Problem, solution: Solution): number {
   const count = (values: number[]): number => {
     const floor = NEGLIGIBLE * values.reduce((a, b) => Math.max(a, b), 0);
     return values.filter((value) => value > floor).length;
   };
-  if ("row" in solution) return count(solution.row) + count(solution.column);
-  if ("behavior" in solution) return count(solution.behavior.flat(2));
-  if ("profile" in solution) return count(solution.profile.flat());
-  return count("z" in solution ? solution.z : solution.utilities);
+  const places = pointFields(problem).filter(({ anyScale }) => !anyScale);
+  return places.reduce((total, place) => total + count(valueAt(solution, place) as number[]), 0);
 }

@@ -1,7 +1,7 @@
 import { generate } from "@equipath/generators";
 import { parseProblem, toPlainProblem } from "@equipath/model";
 import { expect, test } from "vitest";
-import { linesOf } from "../../../test/release/stored.ts";
+import { FIRST } from "../../../test/release/stored.ts";
 import { LARGEST_GRID, resized, toDraft, toInput, withBlock } from "../src/problem/draft.ts";
 import { FORMS } from "../src/problem/forms.ts";
 
@@ -17,7 +17,7 @@ const economy = toDraft(
 );
 const [needs] = FORMS.economy.tables;
 
-test.each(linesOf("families.jsonl"))("$name comes through the grid unchanged", ({ name, options }) => {
+test.each(FIRST.linesOf("families.jsonl"))("$name comes through the grid unchanged", ({ name, options }) => {
   const problem = generate(name, { size: 7, options: "goods" in options ? { goods: 3 } : {} });
   expect(throughGrid(problem)).toEqual(toPlainProblem(problem));
 });

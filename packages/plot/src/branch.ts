@@ -2,7 +2,7 @@ import type { Problem } from "@equipath/model";
 import * as Plot from "@observablehq/plot";
 import { figureOf } from "./figure.ts";
 import { PALETTE, tickLabel } from "./panels.ts";
-import { keep, quantitiesOf } from "./quantities.ts";
+import { followedIn, type Kept, keep, quantitiesOf } from "./quantities.ts";
 
 type Profile = readonly (readonly number[])[];
 
@@ -42,7 +42,9 @@ export function drawBranch(
     lambdas.reduce((a, b) => Math.max(a, b), 0),
   ];
   const domain = [least, 1.2 * most];
-  const quantities = quantitiesOf(problem, points.map(keep), branch.limit);
+  const kept = ({ profile }: { profile: Profile }): Kept[] =>
+    profile.map((mix) => keep(Float64Array.from(mix)));
+  const quantities = quantitiesOf(followedIn(problem), points.map(kept), branch.limit && kept(branch.limit));
   const heading = "The principal branch of logit quantal response equilibria";
   return figureOf(document, { title: problem.title, heading, label: heading }, (sheet) => {
     if (quantities.length === 0) sheet.write("This run has no branch to draw.");

@@ -1,4 +1,12 @@
-import { kindOf, type Point, type Problem } from "@equipath/model";
+import {
+  type Point,
+  type Problem,
+  type SolutionField,
+  type Tree,
+  type TreePoint,
+  valueAt,
+} from "@equipath/model";
+import { type ByKind, kindOf, pointFields } from "@equipath/model/internal";
 import type { Quantity } from "./path.ts";
 
 /** More lines than this cannot be told apart. */
@@ -12,60 +20,60 @@ export interface Kept {
   readonly indices?: Int32Array;
 }
 
-interface Naming {
+/** One of the lists that a picture follows. */
+export interface Followed {
   readonly label: string;
   readonly count: number;
   nameOf(index: number): string;
+  valuesAt(point: Point): Float64Array;
 }
 
-function naming(label: string, count: number, prefix: string, names?: readonly string[]): Naming {
-  return { label, count, nameOf: (index) => names?.[index] || `${prefix}${index + 1}` };
+function followField(problem: Problem, place: SolutionField): Followed {
+  const { field, length = 1, names, noun = field, label = field, player, anyScale } = place;
+  return {
+    label: kindOf(problem).game
+      ? `Probabilities: ${player || label}`
+      : label[0].toUpperCase() + label.slice(1),
+    count: length,
+    nameOf: (index) => names?.[index] || `${noun}${noun.length > 1 ? " " : ""}${index + 1}`,
+    valuesAt(point) {
+      const values = Float64Array.from(valueAt(point, place) as ArrayLike<number>);
+      const total = anyScale ? values.reduce((sum, value) => sum + value, 0) : 1;
+      return anyScale ? values.map((value) => value / total) : values;
+    },
+  };
 }
 
-function namingsOf(problem: Problem): Naming[] {
-  if (problem.kind === "lcp") return [naming("Variables", problem.M.rows, "z")];
-  if (problem.kind === "strategic") {
-    const { payoffs, players, strategies } = problem;
-    return payoffs[0].shape.map((count, i) =>
-      naming(`Probabilities: ${players?.[i] || `player ${i + 1}`}`, count, "strategy ", strategies?.[i]),
+/** A list for each player, since one for each information set would be too many. */
+function followPlayers(tree: Tree): Followed[] {
+  const { informationSets = [], actions = [] } = kindOf(tree).nested?.names(tree) ?? {};
+  return actions.map((sets, i) => {
+    const names = sets.flatMap((set, h) =>
+      set.map((name, a) => `${informationSets[i][h] || `set ${h + 1}`}: ${name || a + 1}`),
     );
-  }
-  if (problem.kind === "extensive") {
-    const { informationSets = [], actions = [] } = kindOf(problem).names?.(problem) ?? {};
-    return actions.map((sets, i) => {
-      const names = sets.flatMap((set, h) =>
-        set.map((name, a) => `${informationSets[i][h] || `set ${h + 1}`}: ${name || a + 1}`),
-      );
-      return naming(`Probabilities: ${problem.players?.[i] || `player ${i + 1}`}`, names.length, "", names);
-    });
-  }
-  if (problem.kind !== "bimatrix") {
-    return [naming("Prices", problem.coefficients.columns, "good ", problem.goods)];
-  }
-  const { players, rowPayoffs, rowStrategies, columnStrategies } = problem;
-  return [
-    naming(`Probabilities: ${players?.[0] || "row player"}`, rowPayoffs.rows, "row ", rowStrategies),
-    naming(
-      `Probabilities: ${players?.[1] || "column player"}`,
-      rowPayoffs.columns,
-      "column ",
-      columnStrategies,
-    ),
-  ];
+    return {
+      label: `Probabilities: ${tree.players?.[i] || `player ${i + 1}`}`,
+      count: names.length,
+      nameOf: (index) => names[index],
+      valuesAt: (point) =>
+        Float64Array.from((point as TreePoint).behavior[i].flatMap((mix) => Array.from(mix))),
+    };
+  });
 }
 
-function vectorsOf(point: Point): Float64Array[] {
-  if ("z" in point) return [Float64Array.from(point.z)];
-  if ("behavior" in point)
-    return point.behavior.map((sets) => Float64Array.from(sets.flatMap((mix) => Array.from(mix))));
-  if ("row" in point) return [Float64Array.from(point.row), Float64Array.from(point.column)];
-  if ("profile" in point) return point.profile.map((mix) => Float64Array.from(mix));
-  const prices = Float64Array.from(point.prices);
-  const total = prices.reduce((sum, price) => sum + price, 0);
-  return [prices.map((price) => price / total)];
+const FOLLOWED: ByKind<Followed[]> = { extensive: followPlayers };
+
+/** Every list of a point, but of a market only the first, which is its prices. */
+export function followedIn(problem: Problem): Followed[] {
+  return (
+    FOLLOWED[problem.kind]?.(problem as never) ??
+    pointFields(problem)
+      .slice(0, kindOf(problem).market && 1)
+      .map((place) => followField(problem, place))
+  );
 }
 
-function narrow(values: Float64Array): Kept {
+export function keep(values: Float64Array): Kept {
   if (values.length <= MOST_ENTRIES) return { values };
   const least = values.toSorted()[values.length - MOST_ENTRIES];
   const indices: number[] = [];
@@ -74,10 +82,6 @@ function narrow(values: Float64Array): Kept {
     if (values[k] === least) indices.push(k);
   }
   return { indices: Int32Array.from(indices), values: Float64Array.from(indices, (k) => values[k]) };
-}
-
-export function keep(point: Point): Kept[] {
-  return vectorsOf(point).map(narrow);
 }
 
 function entryOf(kept: Kept | undefined, index: number): number {
@@ -95,11 +99,14 @@ function largest({ values, indices }: Kept): number[] {
 }
 
 /** The entries that end largest, each followed along the whole path. */
-export function quantitiesOf(problem: Problem, along: (Kept[] | undefined)[], answer?: Point): Quantity[] {
+export function quantitiesOf(
+  followed: readonly Followed[],
+  along: (Kept[] | undefined)[],
+  final?: Kept[],
+): Quantity[] {
   const last = along.findLast((vectors) => vectors);
   if (!last) return [];
-  const final = answer && keep(answer);
-  return namingsOf(problem).map(({ label, count, nameOf }, side) => ({
+  return followed.map(({ label, count, nameOf }, side) => ({
     label,
     count,
     series: largest((final ?? last)[side]).map((index) => ({

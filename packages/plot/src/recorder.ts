@@ -1,6 +1,6 @@
 import type { Point, Problem, Result } from "@equipath/model";
 import type { Path } from "./path.ts";
-import { quantitiesOf } from "./quantities.ts";
+import { type Followed, followedIn, type Kept, keep, quantitiesOf } from "./quantities.ts";
 import { type Log, Trail } from "./trail.ts";
 
 /** What the recorder needs of the step that `solve` hands to `onStep`. */
@@ -13,17 +13,23 @@ export interface RecordedStep {
 /** Follows a solve of any length and size, and keeps what a picture of it needs. */
 export class PathRecorder {
   private readonly problem: Problem;
+  private readonly followed: readonly Followed[];
   private readonly trails = new Map<string, Trail>();
 
   constructor(problem: Problem) {
     this.problem = problem;
+    this.followed = followedIn(problem);
+  }
+
+  private keptOf(point: Point | undefined): Kept[] | undefined {
+    return point && this.followed.map(({ valuesAt }) => keep(valuesAt(point)));
   }
 
   add({ solver, log, point }: RecordedStep): void {
     if (!log) return;
     const trail = this.trails.get(solver) ?? new Trail();
     this.trails.set(solver, trail);
-    trail.add(log, point);
+    trail.add(log, this.keptOf(point?.()));
   }
 
   /** The path so far, or with `result` the whole. Of several strategies: the winner's, else the homotopy's. */
@@ -38,7 +44,7 @@ export class PathRecorder {
       solver,
       points: samples.map(({ point }) => point),
       turningPoints,
-      quantities: quantitiesOf(problem, along, result?.solution),
+      quantities: quantitiesOf(this.followed, along, this.keptOf(result?.solution)),
       raySlope: result?.status === "solved" ? undefined : result?.ray?.direction.z0,
     };
   }

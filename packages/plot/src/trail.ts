@@ -1,6 +1,5 @@
-import type { Point } from "@equipath/model";
 import type { PathPoint } from "./path.ts";
-import { type Kept, keep } from "./quantities.ts";
+import type { Kept } from "./quantities.ts";
 
 /** About two for each pixel of a wide picture. */
 const MOST_POINTS = 1600;
@@ -44,7 +43,7 @@ export class Trail {
   private legStart = 0;
   private legTurns = 0;
 
-  add(log: Log, where?: () => Point): void {
+  add(log: Log, vectors?: Kept[]): void {
     const previous = this.samples.at(-1);
     const leg = numberIn(log, "path") ?? 0;
     const restarts = previous !== undefined && previous.point.leg !== leg;
@@ -55,7 +54,7 @@ export class Trail {
     const arcLength = numberIn(log, "arcLength");
     const x = arcLength === undefined ? step : this.legStart + arcLength;
     const point = { step, x, leg, t: numberIn(log, "t"), z0: numberIn(log, "z0"), turns: 0 };
-    const sample = { row: this.rows++, point, vectors: where && keep(where()) };
+    const sample = { row: this.rows++, point, vectors };
     this.markTurns(numberIn(log, "turningPoints") ?? 0, sample, (!restarts && previous) || sample);
     // The latest step is always kept, until the next shows whether it was worth it.
     if (previous && !restarts && !previous.point.turns && previous.row % this.stride !== 0)

@@ -3,10 +3,14 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { type ProblemFormat, writeProblem } from "@equipath/formats";
 import { type Problem, storedForm } from "@equipath/model";
+import type { ByKind } from "@equipath/model/internal";
 import { writeArrays } from "./arrays.ts";
 import { type Instance, loadInstance } from "./instance.ts";
 
 export type InputFormat = ProblemFormat | "arrays";
+
+/** A problem as other programs are handed it, where that is not as it is held. */
+const AS_ARRAYS: ByKind<object> = { lcp: (lcp) => ({ ...lcp, M: storedForm(lcp.M) }) };
 
 let scratch: string | undefined;
 process.on("exit", () => scratch && rmSync(scratch, { recursive: true, force: true }));
@@ -29,7 +33,7 @@ export async function inputFor(
   const file = join(scratch, `problem.${format}`);
   if (!written.has(format)) {
     if (format !== "arrays") writeFileSync(file, writeProblem(problem, format));
-    else writeArrays(file, problem.kind === "lcp" ? { ...problem, M: storedForm(problem.M) } : problem);
+    else writeArrays(file, AS_ARRAYS[problem.kind]?.(problem as never) ?? problem);
     written.add(format);
   }
   return { problem, file };

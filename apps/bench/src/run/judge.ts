@@ -1,4 +1,4 @@
-import { type ProblemInput, type Result, verify } from "@equipath/model";
+import { type ProblemInput, parseProblem, type Result, verify } from "@equipath/model";
 import { type Measurement, supportOf } from "../record.ts";
 
 /** Checks a result with this repository's verifier, whichever build gave it. */
@@ -13,5 +13,12 @@ export function judge(problem: ProblemInput, result: Result): Omit<Measurement, 
   const { solution } = verification;
   const classification = "classification" in solution ? solution.classification : undefined;
   const { winner } = result;
-  return { ...counts, status: "solved", residual, classification, support: supportOf(solution), winner };
+  return {
+    ...counts,
+    status: "solved",
+    residual,
+    classification,
+    support: supportOf(parseProblem(problem), solution),
+    winner,
+  };
 }

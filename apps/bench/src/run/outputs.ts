@@ -2,13 +2,13 @@ import { createHash } from "node:crypto";
 import {
   type Candidate,
   formatRational,
-  type Game,
   type GamePoint,
   type Problem,
   rationalToNumber,
   toRational,
   verify,
 } from "@equipath/model";
+import { kindOf, pointFields, setValueAt } from "@equipath/model/internal";
 import { z } from "zod";
 import { type Measurement, supportOf } from "../record.ts";
 import type { Program } from "./programs.ts";
@@ -38,18 +38,9 @@ function parseGambit(text: string, problem: Problem): Claim {
   const line = /^NE,(.*)$/m.exec(text)?.[1];
   if (!line) return { status: "stalled" };
   const values = line.split(",").map((entry) => rationalToNumber(toRational(entry.trim())));
-  if (problem.kind === "strategic")
-    return {
-      status: "solved",
-      solution: { profile: problem.payoffs[0].shape.map((size) => values.splice(0, size)) },
-    };
-  if (problem.kind === "extensive") {
-    const { setsOf, firstAction } = problem.nodes;
-    const mixAt = (set: number): number[] => values.splice(0, firstAction[set + 1] - firstAction[set]);
-    return { status: "solved", solution: { behavior: setsOf.map((sets) => Array.from(sets, mixAt)) } };
-  }
-  const { rows } = (problem as Game).rowPayoffs;
-  return { status: "solved", solution: { row: values.slice(0, rows), column: values.slice(rows) } };
+  const solution = kindOf(problem).neutralPoint(problem);
+  for (const place of pointFields(problem)) setValueAt(solution, place, values.splice(0, place.length));
+  return { status: "solved", solution };
 }
 
 /** In each paragraph, every strategy of player 1 goes with every one of player 2. A payoff ends each line. */
@@ -91,7 +82,8 @@ function judgeClaim(problem: Problem, claim: Claim, tolerance: number): Verdict 
   if (!claim.solution) return stalled || { status: "unverified", support: claim.support?.length };
   const verification = verify(problem, claim.solution as Candidate);
   const { residual } = verification;
-  if (verification.valid) return { status: "solved", residual, support: supportOf(verification.solution) };
+  if (verification.valid)
+    return { status: "solved", residual, support: supportOf(problem, verification.solution) };
   if (residual <= tolerance) return { status: "approximate", residual };
   return { residual, ...(stalled || { status: "wrong", message: verification.reason }) };
 }

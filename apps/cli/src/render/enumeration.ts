@@ -1,10 +1,9 @@
 import type { Enumeration, Equilibrium } from "@equipath/exact";
 import { gambitLine } from "@equipath/formats";
-import type { Game, PairingEconomy, Problem, StrategicGame } from "@equipath/model";
+import { type Problem, type SolutionField, valueAt } from "@equipath/model";
+import { type ByKind, kindOf, pointFields } from "@equipath/model/internal";
 import type { FormatFlags } from "../flags.ts";
 import { count, nameOf, safeJson } from "./text.ts";
-
-type Enumerable = Game | PairingEconomy | StrategicGame;
 
 /** A format in three parts, so that each equilibrium can be printed as soon as it is found. */
 export interface Listing {
@@ -13,35 +12,34 @@ export interface Listing {
   tail(enumeration: Enumeration): string;
 }
 
-function playerName({ players }: Game, player: number): string {
-  return players?.[player] ? nameOf(players, player) : ["Row player", "Column player"][player];
+/** What each player earns. */
+function payoffsIn(problem: Problem, equilibrium: Equilibrium): string[] {
+  const layout = kindOf(problem).layout(problem);
+  return layout.flatMap((place) => (place.derived ? (valueAt(equilibrium, place) as string[]) : []));
 }
 
-function tableItem(problem: Enumerable, equilibrium: Equilibrium, index: number): string {
-  const nonZeros = (values: string[], names: readonly string[] | undefined, noun: string): string =>
-    values.flatMap((value, k) => (value === "0" ? [] : [`${nameOf(names, k, noun)}: ${value}`])).join(", ");
-  if ("row" in equilibrium) {
-    const game = problem as Game;
-    const lines = (["row", "column"] as const).map((side, k) => {
-      const mix = nonZeros(equilibrium[side], game[`${side}Strategies`], side);
-      return `  ${playerName(game, k)} (payoff ${equilibrium[`${side}Payoff`]})  ${mix}\n`;
-    });
+function tableItem(problem: Problem, equilibrium: Equilibrium, index: number): string {
+  const places = pointFields(problem);
+  const title = ({ field, label = field, player }: SolutionField): string =>
+    player ? nameOf([player], 0) : label[0].toUpperCase() + label.slice(1);
+  const nonZeros = (place: SolutionField): string =>
+    (valueAt(equilibrium, place) as string[])
+      .flatMap((value, k) =>
+        value === "0" ? [] : `${nameOf(place.names, k, place.noun ?? place.field)}: ${value}`,
+      )
+      .join(", ");
+  if (!("classification" in equilibrium)) {
+    const payoffs = payoffsIn(problem, equilibrium);
+    const lines = places.map((place, i) => `  ${title(place)} (payoff ${payoffs[i]})  ${nonZeros(place)}\n`);
     return `\nEquilibrium ${index + 1}\n${lines.join("")}`;
   }
-  if ("profile" in equilibrium) {
-    const { players, strategies } = problem as StrategicGame;
-    const lines = equilibrium.profile.map((mix, i) => {
-      const played = nonZeros(mix, strategies?.[i], "strategy");
-      return `  ${nameOf(players, i, "Player")} (payoff ${equilibrium.payoffs[i]})  ${played}\n`;
-    });
-    return `\nEquilibrium ${index + 1}\n${lines.join("")}`;
-  }
-  const { goods, traders } = problem as PairingEconomy;
-  const unbounded = equilibrium.unboundedTraders.map((i) => nameOf(traders, i, "trader")).join(", ");
+  const [, traders] = places;
+  const unbounded = equilibrium.unboundedTraders
+    .map((i) => nameOf(traders.names, i, traders.noun))
+    .join(", ");
   return [
     `\n${unbounded ? "Quasi-equilibrium" : "Equilibrium"} ${index + 1}\n`,
-    `  Prices     ${nonZeros(equilibrium.prices, goods, "good")}\n`,
-    `  Utilities  ${nonZeros(equilibrium.utilities, traders, "trader")}\n`,
+    ...places.map((place) => `  ${title(place).padEnd(9)}  ${nonZeros(place)}\n`),
     unbounded && `  Unbounded demand: ${unbounded}\n`,
   ].join("");
 }
@@ -75,46 +73,41 @@ function tableTail({
   return `\n${lines.filter(Boolean).join("\n")}\n`;
 }
 
-function csvHeader(problem: Enumerable): string[] {
-  const columns = (field: string, length: number, names?: readonly string[]): string[] =>
-    Array.from({ length }, (_, k) => `${field} ${names?.[k] || k + 1}`);
-  if (problem.kind === "leontief") {
-    const n = problem.coefficients.rows;
-    return [
-      ...columns("price", n, problem.goods),
-      ...columns("utility", n, problem.traders),
-      "classification",
-    ];
-  }
-  if (problem.kind === "strategic") {
-    const { payoffs, players, strategies } = problem;
+function columns(field: string, length: number, names?: readonly string[]): string[] {
+  return Array.from({ length }, (_, k) => `${field} ${names?.[k] || k + 1}`);
+}
+
+const CSV_HEADERS: ByKind<string[]> = {
+  leontief: ({ coefficients: { rows }, goods, traders }) => [
+    ...columns("price", rows, goods),
+    ...columns("utility", rows, traders),
+    "classification",
+  ],
+  strategic({ payoffs, players, strategies }) {
     const names = payoffs.map((_, i) => players?.[i] || `player ${i + 1}`);
     return [
       ...names.flatMap((name, i) => columns(`${name}:`, payoffs[0].shape[i], strategies?.[i])),
       ...columns("payoff", names.length, names),
     ];
-  }
-  return [
-    ...columns("row", problem.rowPayoffs.rows, problem.rowStrategies),
-    ...columns("column", problem.rowPayoffs.columns, problem.columnStrategies),
-    "rowPayoff",
-    "columnPayoff",
-  ];
+  },
+};
+
+function csvHeader(problem: Problem): string[] {
+  const byField = ({ field, length, names }: SolutionField): string[] =>
+    length ? columns(field, length, names) : [field];
+  return CSV_HEADERS[problem.kind]?.(problem as never) ?? kindOf(problem).layout(problem).flatMap(byField);
 }
 
-function csvCells(item: Equilibrium): string[] {
-  if ("profile" in item) return [...item.profile.flat(), ...item.payoffs];
-  return "row" in item
-    ? [...item.row, ...item.column, item.rowPayoff, item.columnPayoff]
-    : [...item.prices, ...item.utilities, item.classification];
+function csvCells(problem: Problem, item: Equilibrium): string[] {
+  const point = pointFields(problem).flatMap((place) => valueAt(item, place) as string[]);
+  return point.concat("classification" in item ? item.classification : payoffsIn(problem, item));
 }
 
 export async function listingFor(
   format: FormatFlags["format"],
-  enumerated: Problem,
+  problem: Problem,
   heading: string,
 ): Promise<Listing> {
-  const problem = enumerated as Enumerable;
   switch (format) {
     case "table":
       return {
@@ -132,11 +125,15 @@ export async function listingFor(
       const { writeCsv } = await import("./writers.ts");
       return {
         head: writeCsv([["equilibrium", ...csvHeader(problem)]]),
-        item: (item, index) => writeCsv([[index + 1, ...csvCells(item)]]),
+        item: (item, index) => writeCsv([[index + 1, ...csvCells(problem, item)]]),
         tail: () => "",
       };
     }
     case "gambit":
-      return { head: "", item: (item) => ("prices" in item ? "" : `${gambitLine(item)}\n`), tail: () => "" };
+      return {
+        head: "",
+        item: (item) => ("classification" in item ? "" : `${gambitLine(item)}\n`),
+        tail: () => "",
+      };
   }
 }

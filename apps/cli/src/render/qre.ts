@@ -1,5 +1,6 @@
 import { gambitLine, type Reading } from "@equipath/formats";
-import { kindOf, type Problem } from "@equipath/model";
+import type { Problem } from "@equipath/model";
+import { pointFields } from "@equipath/model/internal";
 import type { QreResult } from "@equipath/solve";
 import type { FormatFlags } from "../flags.ts";
 import { count, formatNumber, headingOf, MOST_ROWS, nameOf, safeJson, table } from "./text.ts";
@@ -10,10 +11,7 @@ const asWritten: Namer = (names, index, noun) => names?.[index] || `${noun ?? ""
 
 /** `player: strategy`, for each probability of a profile. */
 function headings(problem: Problem, { names }: QreResult, name: Namer): string[] {
-  const mixes = kindOf(problem)
-    .layout(problem)
-    .filter(({ derived }) => !derived);
-  return mixes.flatMap(({ length = 0, names: strategies }, i) =>
+  return pointFields(problem).flatMap(({ length = 0, names: strategies }, i) =>
     Array.from({ length }, (_, a) => `${name(names?.players, i, "player")}: ${name(strategies, a)}`),
   );
 }

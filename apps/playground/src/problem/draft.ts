@@ -1,13 +1,5 @@
-import {
-  exactEntry,
-  type Game,
-  hasBounds,
-  isMarket,
-  type Matrix,
-  type Problem,
-  toDense,
-  type Vector,
-} from "@equipath/model";
+import { exactEntry, type Game, type Matrix, type Problem, toDense, type Vector } from "@equipath/model";
+import { kindOf } from "@equipath/model/internal";
 import { FORMS, type FormName, isGame, type TableForm } from "./forms.ts";
 
 /** The most rows, or columns, that are shown as inputs. A larger problem stays in the worker. */
@@ -30,15 +22,6 @@ export interface Draft {
 
 function listOf<Item>(length: number, item: (index: number) => Item): Item[] {
   return Array.from({ length }, (_, index) => item(index));
-}
-
-export function shapeOf(problem: Problem): { rows: number; columns: number } {
-  if (isMarket(problem)) return problem.coefficients;
-  if (problem.kind === "extensive")
-    return { rows: problem.nodes.depth.length, columns: problem.nodes.playerCount };
-  if (problem.kind === "strategic")
-    return { rows: problem.payoffs[0].data.length, columns: problem.payoffs.length };
-  return problem.kind === "lcp" ? problem.M : problem.rowPayoffs;
 }
 
 export function cellsOf(draft: Draft, { field, vector, blank }: TableForm): string[][] {
@@ -142,21 +125,25 @@ function isZeroSum({ rowPayoffs, columnPayoffs }: Game): boolean {
   );
 }
 
+/** The first form of its kind that has a table for all of its numbers. */
 function formOf(problem: Problem): FormName | undefined {
-  if (problem.kind === "bimatrix") return isZeroSum(problem) ? "zero-sum" : "game";
-  if (problem.kind === "leontief") return problem.endowments ? "exchange" : "economy";
-  if (problem.kind === "fisher") return problem.caps ? "capped" : "fisher";
-  if (problem.kind === "lcp") return hasBounds(problem) ? "bounded" : "lcp";
-  return undefined;
+  const given = kindOf(problem).fields.filter((field) => Reflect.get(problem, field) !== undefined);
+  return (Object.keys(FORMS) as FormName[]).find((name) => {
+    const { fixed, tables } = FORMS[name];
+    return (
+      fixed.kind === problem.kind && given.every((field) => tables.some((table) => table.field === field))
+    );
+  });
 }
 
 /** The problem as cells, with no digit lost, if it is small enough. */
 export function toDraft(problem: Problem): Draft | undefined {
-  const { rows, columns } = shapeOf(problem);
-  if (Math.max(rows, columns) > LARGEST_GRID) return undefined;
-  const form = formOf(problem);
-  if (!form) return undefined;
+  const fitting = formOf(problem);
+  if (!fitting) return undefined;
   const fields: Record<string, unknown> = { ...problem };
+  const { rows, columns } = fields[FORMS[fitting].tables[0].field] as Matrix;
+  if (Math.max(rows, columns) > LARGEST_GRID) return undefined;
+  const form = fitting === "game" && isZeroSum(problem as Game) ? "zero-sum" : fitting;
   const namesOf = (side: number, length: number): string[] =>
     listOf(length, (k) => (fields[FORMS[form].names?.[side] ?? ""] as string[] | undefined)?.[k] ?? "");
   const tables = FORMS[form].tables
@@ -173,7 +160,7 @@ export function toDraft(problem: Problem): Draft | undefined {
     form,
     title: problem.title,
     comment: problem.comment,
-    players: problem.kind === "bimatrix" ? problem.players : undefined,
+    players: fields.players as Draft["players"],
     rowNames: namesOf(0, rows),
     columnNames: namesOf(1, columns),
     tables: Object.fromEntries(tables),

@@ -84,5 +84,5 @@ export const FORMS: Readonly<Record<FormName, Form>> = {
 };
 
 export function isGame(form: FormName): boolean {
-  return FORMS[form].fixed.kind === "bimatrix";
+  return form === "game" || form === "zero-sum";
 }

@@ -1,7 +1,15 @@
 import { type Enumeration, type EnumerationRun, type Equilibrium, startEnumeration } from "@equipath/exact";
-import { isMarket, type Point, type Problem, rationalToNumber, verify } from "@equipath/model";
+import {
+  type Point,
+  type Problem,
+  rationalToNumber,
+  type SolutionField,
+  valueAt,
+  verify,
+} from "@equipath/model";
+import { kindOf, pointFields } from "@equipath/model/internal";
 import type { Equilibria, ListedEquilibrium } from "../protocol.ts";
-import { count, formatNumber, nameOf, playerName } from "../text.ts";
+import { capitalized, count, formatNumber, nameOf } from "../text.ts";
 import { answerOf } from "./answer.ts";
 
 /** As many as a page can show. */
@@ -18,61 +26,37 @@ function brief(fraction: string): string {
   return `≈\u00a0${formatNumber(rationalToNumber({ numerator, denominator }))}`;
 }
 
-function support(values: readonly string[], names: readonly string[] | undefined, noun: string): Support {
-  return values.flatMap((value, k) =>
-    value === "0" ? [] : { name: nameOf(names, k, noun), fraction: brief(value) },
+function supportOf(item: Equilibrium, place: SolutionField): Support {
+  return (valueAt(item, place) as string[]).flatMap((value, k) =>
+    value === "0" ? [] : { name: nameOf(place.names, k, place.noun ?? place.field), fraction: brief(value) },
   );
 }
 
-function cellsOf(problem: Problem, item: Equilibrium): Pick<ListedEquilibrium, "supports" | "outcome"> {
-  if ("row" in item) {
-    const game = problem.kind === "bimatrix" ? problem : undefined;
-    return {
-      supports: [
-        support(item.row, game?.rowStrategies, "row"),
-        support(item.column, game?.columnStrategies, "column"),
-      ],
-      outcome: [item.rowPayoff, item.columnPayoff].map(brief),
-    };
-  }
-  if ("profile" in item) {
-    const strategies = problem.kind === "strategic" ? problem.strategies : undefined;
-    return {
-      supports: item.profile.map((mix, player) => support(mix, strategies?.[player], "strategy")),
-      outcome: item.payoffs.map(brief),
-    };
-  }
-  const market = isMarket(problem) ? problem : undefined;
-  return {
-    supports: [
-      support(item.prices, market?.goods, "good"),
-      support(item.utilities, market?.traders, "trader"),
-    ],
-    outcome: [item.classification],
-  };
-}
-
-function unknownsOf(item: Equilibrium): Point<string> {
-  if ("row" in item) return { row: item.row, column: item.column };
-  return "profile" in item ? { profile: item.profile } : { prices: item.prices, utilities: item.utilities };
+/** A market's kind of equilibrium, or what each player earns. */
+function outcomeOf(problem: Problem, item: Equilibrium): string[] {
+  if ("classification" in item) return [item.classification];
+  const layout = kindOf(problem).layout(problem);
+  return layout.flatMap((place) => (place.derived ? (valueAt(item, place) as string[]) : [])).map(brief);
 }
 
 function columnsOf(problem: Problem): string[] {
-  if (problem.kind === "bimatrix")
-    return [...[0, 1].map((side) => playerName(problem.players, side)), "Payoffs"];
-  if (problem.kind !== "strategic") return ["Prices", "Utilities", "Kind"];
-  return [...problem.payoffs.map((_, player) => nameOf(problem.players, player, "Player")), "Payoffs"];
+  const lists = pointFields(problem).map(({ field, label = field, player }) => player || capitalized(label));
+  return [...lists, kindOf(problem).game ? "Payoffs" : "Kind"];
 }
 
 function listed(problem: Problem, item: Equilibrium): ListedEquilibrium {
-  const check = verify(problem, { exact: unknownsOf(item) });
+  const places = pointFields(problem);
+  const exact = Object.fromEntries(places.map(({ field }) => [field, Reflect.get(item, field)]));
+  const check = verify(problem, { exact: exact as object as Point<string> });
   if (!check.valid) throw new Error(`a listed equilibrium failed verification: ${check.reason}`);
   const [inDecimals, inFractions] = [false, true].map((shows) => answerOf(problem, check, shows));
-  return { ...cellsOf(problem, item), inDecimals, inFractions };
+  const supports = places.map((place) => supportOf(item, place));
+  return { supports, outcome: outcomeOf(problem, item), inDecimals, inFractions };
 }
 
+/** A game's mixed equilibria are listed only if it has two players. */
 export function listsOnlyPure(problem: Problem): boolean {
-  return problem.kind === "strategic" && problem.payoffs.length !== 2;
+  return kindOf(problem).game !== undefined && pointFields(problem).length !== 2;
 }
 
 function footnoteOf({ status, pureOnly, message, convexSets }: Enumeration): string | undefined {

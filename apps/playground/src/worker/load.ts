@@ -1,30 +1,16 @@
 import { readProblem } from "@equipath/formats";
 import { generate } from "@equipath/generators";
-import {
-  InputError,
-  isMarket,
-  isPairingEconomy,
-  kindOf,
-  nameLists,
-  type Problem,
-  parseProblem,
-  toPlainProblem,
-} from "@equipath/model";
+import { InputError, nameLists, type Problem, parseProblem, toPlainProblem } from "@equipath/model";
+import { kindOf, whyInexact } from "@equipath/model/internal";
 import { needsWholePath } from "@equipath/plot";
 import { solvers } from "@equipath/solve";
-import { sum } from "d3-array";
-import { shapeOf, toDraft, toInput } from "../problem/draft.ts";
+import { toDraft, toInput } from "../problem/draft.ts";
 import { MOST_LINK_BYTES, packLink } from "../problem/link.ts";
 import type { Source } from "../problem/source.ts";
 import type { Overview } from "../protocol.ts";
-import { count } from "../text.ts";
+import { capitalized } from "../text.ts";
 import { listsOnlyPure } from "./census.ts";
-import { analyse } from "./game.ts";
-import { slicesOf } from "./slices.ts";
-import { drawTree } from "./tree.ts";
-
-/** Strategies of all players. Up to this, all equilibria are listed in a moment. */
-const MOST_LISTED_UNASKED = 24;
+import { OVERVIEWS } from "./kinds.ts";
 
 const LONGEST_NAME = 40;
 
@@ -49,17 +35,6 @@ async function read(source: Source): Promise<{ problem: Problem; notes?: string[
   return { problem: { ...generate(family, { size, seed, options }), title } };
 }
 
-function summarize(problem: Problem): string {
-  const { rows, columns } = shapeOf(problem);
-  if (problem.kind === "lcp") return `An LCP of size ${rows}`;
-  if (problem.kind === "bimatrix") return `A game of ${rows} × ${columns} strategies`;
-  if (problem.kind === "extensive")
-    return `A game tree of ${count(columns, "player")} and ${count(rows, "node")}`;
-  if (problem.kind === "strategic") return `A game of ${problem.payoffs[0].shape.join(" × ")} strategies`;
-  const kind = problem.kind === "fisher" ? "A Fisher market" : "An economy";
-  return `${kind} of ${count(rows, "trader")} and ${count(columns, "good")}`;
-}
-
 /** The first and last name on each side, where a header or a total read as one would stand. */
 function outerNames(problem: Problem): string[] {
   return kindOf(problem)
@@ -70,41 +45,34 @@ function outerNames(problem: Problem): string[] {
     });
 }
 
-function listingOf(problem: Problem): Overview["listing"] {
-  if (isPairingEconomy(problem)) return "on-request";
-  if (problem.kind !== "bimatrix" && problem.kind !== "strategic") return undefined;
-  const shape =
-    problem.kind === "strategic"
-      ? problem.payoffs[0].shape
-      : [problem.rowPayoffs.rows, problem.rowPayoffs.columns];
-  return sum(shape) <= MOST_LISTED_UNASKED ? "unasked" : "on-request";
-}
-
 export async function load(source: Source): Promise<Loaded> {
   const { problem, notes = [] } = await read(source);
-  const { rows, columns } = shapeOf(problem);
+  const { noun, size, market } = kindOf(problem);
+  const {
+    summary = capitalized(noun(problem)[0]),
+    listing,
+    ...pictures
+  } = OVERVIEWS[problem.kind]?.(problem as never) ?? {};
   const isSmall = needsWholePath(problem);
   // Each entry takes at least two bytes, so a larger problem is not even written out.
-  const mayFitLink = 2 * rows * columns <= MOST_LINK_BYTES;
+  const largestDense = MOST_LINK_BYTES / 2;
+  const plain = size(problem).entries <= largestDense && toPlainProblem(problem, { largestDense });
   const draft = toDraft(problem);
   const overview: Overview = {
     title: problem.title,
-    summary: [
-      summarize(problem),
-      ...(source.type === "files" && !draft && !isSmall ? outerNames(problem) : []),
-    ].join("; "),
+    summary: [summary, ...(source.type === "files" && !draft && !isSmall ? outerNames(problem) : [])].join(
+      "; ",
+    ),
     notes,
-    isMarket: isMarket(problem),
+    isMarket: market !== undefined,
     isSmall,
     solvers: solvers.filter((solver) => solver.accepts(problem)).map(({ name }) => name),
-    hasFractions: !kindOf(problem).whyInexact?.(problem),
-    listing: isSmall ? listingOf(problem) : undefined,
-    listsOnlyPure: listsOnlyPure(problem),
-    game: isSmall && problem.kind === "bimatrix" ? analyse(problem) : undefined,
-    tree: problem.kind === "extensive" ? drawTree(problem) : undefined,
-    slices: problem.kind === "strategic" ? slicesOf(problem) : undefined,
+    hasFractions: !whyInexact(problem),
+    listing: isSmall ? listing : undefined,
+    listsOnlyPure: listing !== undefined && listsOnlyPure(problem),
+    ...pictures,
     draft: source.type === "draft" ? undefined : draft,
-    link: mayFitLink ? packLink(JSON.stringify(toPlainProblem(problem))) : undefined,
+    link: plain ? packLink(JSON.stringify(plain)) : undefined,
   };
   return { problem, overview };
 }

@@ -1,4 +1,5 @@
 // Best replies and dominance. Payoffs are compared as they were written, so that a tie is a tie.
+import type { GameEquilibrium } from "@equipath/exact";
 
 import { exactEntry, InputError, stridesOf, toIntegers, toRational, type Vector } from "@equipath/model";
 import { solve } from "@equipath/solve";
@@ -28,8 +29,8 @@ function dominatingMixture(gains: OwnPayoffs): number[] | undefined {
   const rowPayoffs = gains.map((row) => row.map((gain) => `${gain}/${unit}`));
   try {
     const result = solve({ kind: "bimatrix", zeroSum: true, rowPayoffs }, { exact: true });
-    const exact = result.status === "solved" && result.exact;
-    if (!exact || !("row" in exact) || !/^[1-9]/.test(exact.rowPayoff)) return undefined;
+    const exact = result.status === "solved" && (result.exact as GameEquilibrium | undefined);
+    if (!exact || !/^[1-9]/.test(exact.rowPayoff)) return undefined;
     return exact.row.flatMap((weight, k) => (weight === "0" ? [] : [k]));
   } catch (error) {
     // Gains that differ by more than the range of doubles make no game.

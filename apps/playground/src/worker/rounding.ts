@@ -1,7 +1,8 @@
 // A zero that rounding has left as 1e-20 is shown as 0. The verifier says which those are, since only it
 // knows the size of the terms behind each number. The downloads keep every digit.
 
-import { kindOf, type Point, type Problem, type Solution, verify } from "@equipath/model";
+import { type Point, type Problem, type Solution, verify } from "@equipath/model";
+import { kindOf } from "@equipath/model/internal";
 
 /** An unknown this far below the largest of its field may be rounding. */
 const ZERO_TOLERANCE = 1e-12;

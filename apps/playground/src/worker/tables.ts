@@ -1,11 +1,5 @@
-import {
-  type Table as AnswerTable,
-  type ExactSolution,
-  kindOf,
-  type Problem,
-  type Solution,
-  type TextStyle,
-} from "@equipath/model";
+import type { Table as AnswerTable, ExactSolution, Problem, Solution, TextStyle } from "@equipath/model";
+import { kindOf } from "@equipath/model/internal";
 import type { Answer, Table } from "../protocol.ts";
 import { firstOf, formatFraction, formatNumber, nameOf } from "../text.ts";
 

@@ -1,4 +1,5 @@
-import { isSparse, type Problem } from "@equipath/model";
+import { isSparse, kindOf, type Market, type Problem } from "@equipath/model";
+import type { ByKind } from "@equipath/model/internal";
 import type { Format, Kind } from "../options.ts";
 import { counted } from "../text.ts";
 
@@ -23,37 +24,45 @@ function describeNames(rows: unknown, columns: unknown): string {
   return "without names";
 }
 
+/** What the problem is, and then whether names were found where a table could have held them. */
+type Summary = readonly [what: string, names?: string];
+
+function marketSummary({ coefficients, traders, goods }: Market, noun: string): Summary {
+  const shape = `${coefficients.rows} × ${coefficients.columns}${isSparse(coefficients) ? " sparse" : ""}`;
+  return [`${shape} ${noun} (traders × goods)`, describeNames(traders, goods)];
+}
+
+const SUMMARIES: ByKind<Summary, [as?: Kind]> = {
+  lcp(lcp) {
+    const bounds = (["lower", "upper"] as const).filter((side) => lcp[side]).join(" and ");
+    return [`${lcp.M.rows} × ${lcp.M.rows} LCP${bounds && ` with ${bounds} bounds`}`];
+  },
+  extensive({ nodes: { playerCount, depth, setsOf } }) {
+    const sets = setsOf.reduce((total, { length }) => total + length, 0);
+    return [
+      `game tree of ${counted(playerCount, "player")}, ${counted(depth.length, "node")} and ${counted(sets, "information set")}`,
+    ];
+  },
+  bimatrix: ({ rowPayoffs: { rows, columns }, rowStrategies, columnStrategies }, as) => [
+    `${rows} × ${columns} ${as === "zero-sum" || as === "symmetric" ? `${as} ` : ""}game`,
+    describeNames(rowStrategies, columnStrategies),
+  ],
+  strategic: ({ payoffs: [{ shape }], players, strategies }) => [
+    `${shape.join(" × ")} game of ${counted(shape.length, "player")}`,
+    players || strategies ? "with names" : "without names",
+  ],
+  leontief: (economy) => marketSummary(economy, economy.endowments ? "economy with endowments" : "economy"),
+  fisher: (market) => marketSummary(market, kindOf(market).noun(market)[0]),
+};
+
 /** One line for people, such as `3 × 2 game, from a text table, without names`. */
 export function summarize(problem: Problem, formats: readonly Format[], as?: Kind): string {
   const origin = (formats.length > 2 ? [...new Set(formats)] : formats)
     .map((format) => ORIGINS[format])
     .join(" and ");
-  if (problem.kind === "lcp") {
-    const bounds = (["lower", "upper"] as const).filter((side) => problem[side]).join(" and ");
-    return `${problem.M.rows} × ${problem.M.rows} LCP${bounds && ` with ${bounds} bounds`}, from ${origin}`;
-  }
-  if (problem.kind === "extensive") {
-    const { playerCount, depth, setsOf } = problem.nodes;
-    const sets = counted(
-      setsOf.reduce((total, { length }) => total + length, 0),
-      "information set",
-    );
-    return `game tree of ${counted(playerCount, "player")}, ${counted(depth.length, "node")} and ${sets}, from ${origin}`;
-  }
-  if (problem.kind === "bimatrix") {
-    const { rows, columns } = problem.rowPayoffs;
-    const names = describeNames(problem.rowStrategies, problem.columnStrategies);
-    return `${rows} × ${columns} ${as === "zero-sum" || as === "symmetric" ? `${as} ` : ""}game, from ${origin}, ${names}`;
-  }
-  if (problem.kind === "strategic") {
-    const { shape } = problem.payoffs[0];
-    const names = problem.players || problem.strategies ? "with names" : "without names";
-    return `${shape.join(" × ")} game of ${counted(shape.length, "player")}, from ${origin}, ${names}`;
-  }
-  const { coefficients } = problem;
-  const economy = problem.kind === "leontief" && problem.endowments ? "economy with endowments" : "economy";
-  const market = problem.kind === "fisher" && problem.caps ? "Fisher market with caps" : "Fisher market";
-  const kind = `${isSparse(coefficients) ? "sparse " : ""}${problem.kind === "fisher" ? market : economy}`;
-  const names = describeNames(problem.traders, problem.goods);
-  return `${coefficients.rows} × ${coefficients.columns} ${kind} (traders × goods), from ${origin}, ${names}`;
+  const { noun, size } = kindOf(problem);
+  const [what, names] = SUMMARIES[problem.kind]?.(problem as never, as) ?? [
+    `${noun(problem)[0]} of ${counted(Math.round(size(problem).order), "unknown")}`,
+  ];
+  return `${what}, from ${origin}${names ? `, ${names}` : ""}`;
 }

@@ -21,12 +21,14 @@ import {
   toPlainProblem,
   toRational,
 } from "@equipath/model";
+import type { OfKind } from "@equipath/model/internal";
 import { FILE_LIMITS } from "../limits.ts";
+import { writeCsv } from "./csv.ts";
 import { writeEfg } from "./efg.ts";
 import { writeNfg } from "./gambit.ts";
 import { LazyList, writeJson } from "./json.ts";
 import { rowsOf } from "./numbers.ts";
-import { writeTable } from "./table.ts";
+import { economyRows, fisherRows, gameRows, lcpRows, profileRows } from "./table.ts";
 
 export type ProblemFormat = "json" | "csv" | "nfg" | "lrs" | "efg";
 
@@ -73,7 +75,6 @@ function writeStrategicJson(game: StrategicGame): string {
 
 /** Sparse matrices are written from their flat form, since a list for each entry would take gigabytes. */
 function writeProblemJson(problem: Problem): string {
-  if (problem.kind === "strategic") return writeStrategicJson(problem);
   const lazy = sparseMatrices(problem).map(([field, matrix]) => [
     field,
     { rows: matrix.rows, columns: matrix.columns, entries: new LazyList(() => entriesOf(matrix)) },
@@ -91,18 +92,51 @@ function checkCells(problem: Problem, format: ProblemFormat): void {
   }
 }
 
-/** The formats of tables get the reduced strategic form. */
-function writeTree(tree: Tree, format: ProblemFormat): string {
-  if (format === "efg") return writeEfg(tree);
-  if (format === "json") return writeJson({ ...tree, nodes: new LazyList(() => plainNodes(tree.nodes)) });
-  const { problem } = strategicForm(tree);
+/** The game as one of two players, with its names. */
+function asBimatrix(problem: StrategicGame): Game | undefined {
   const { title, comment, players, strategies: [rowStrategies, columnStrategies] = [] } = problem;
   const game = kindOf(problem).narrow?.(problem)?.problem as Game | undefined;
-  return writeProblem(
-    game ? { ...game, title, comment, players, rowStrategies, columnStrategies } : problem,
-    format,
-  );
+  return game && { ...game, title, comment, players, rowStrategies, columnStrategies };
 }
+
+/** The formats of tables get a tree's reduced strategic form. */
+function writeStrategicForm(tree: Tree, format: ProblemFormat): string {
+  const { problem } = strategicForm(tree);
+  return writeProblem(asBimatrix(problem) ?? problem, format);
+}
+
+type Writers<P> = Partial<Record<ProblemFormat, (problem: P, format: ProblemFormat) => string>>;
+
+/** The formats that hold each kind. JSON holds all, so it is here only where a kind has a layout of its own. */
+const WRITERS: { readonly [Kind in Problem["kind"]]?: Writers<OfKind<Kind>> } = {
+  leontief: { csv: (economy) => writeCsv(economyRows(economy)) },
+  fisher: { csv: (market) => writeCsv(fisherRows(market)) },
+  lcp: { csv: (lcp) => writeCsv(lcpRows(lcp)) },
+  bimatrix: {
+    csv: (game) => writeCsv(gameRows(game)),
+    nfg: (game) => writeNfg(gameToStrategic(game).problem),
+    lrs: writeLrs,
+  },
+  strategic: {
+    json: writeStrategicJson,
+    csv: (game) => writeCsv(profileRows(game)),
+    nfg: writeNfg,
+    lrs(problem) {
+      const game = asBimatrix(problem);
+      if (game) return writeLrs(game);
+      throw new InputError("format lrs", "holds only games of two players: use nfg, json or csv");
+    },
+  },
+  extensive: {
+    json: (tree) => writeJson({ ...tree, nodes: new LazyList(() => plainNodes(tree.nodes)) }),
+    efg: writeEfg,
+    csv: writeStrategicForm,
+    nfg: writeStrategicForm,
+    lrs: writeStrategicForm,
+  },
+};
+
+const HOLDS = { csv: "tables", nfg: "games", lrs: "games", efg: "game trees" };
 
 /**
  * A problem as the text of a file, with no digit lost.
@@ -110,23 +144,15 @@ function writeTree(tree: Tree, format: ProblemFormat): string {
  */
 export function writeProblem(input: ProblemInput, format: ProblemFormat): string {
   const problem = parseProblem(input);
-  if (problem.kind === "extensive") return writeTree(problem, format);
-  if (format === "efg") throw new InputError("format efg", "holds only game trees: use json");
-  if (format === "json") return writeProblemJson(problem);
-  checkCells(problem, format);
-  if (format === "csv") return writeTable(problem);
-  if (format !== "nfg" && format !== "lrs") {
+  const writers = (WRITERS[problem.kind] ?? {}) as Writers<Problem>;
+  if (format === "json") return (writers.json ?? writeProblemJson)(problem, format);
+  if (!Object.hasOwn(HOLDS, format))
     throw new InputError("format", `must be one of json, csv, nfg, lrs, efg, not ${quote(format)}`);
+  const write = writers[format];
+  if (!write) {
+    const reason = `holds only ${HOLDS[format]}, not ${kindOf(problem).noun(problem)[1]}`;
+    throw new InputError(`format ${format}`, `${reason}: use json${writers.csv ? " or csv" : ""}`);
   }
-  if (problem.kind === "strategic") {
-    if (format === "nfg") return writeNfg(problem);
-    const game = kindOf(problem).narrow?.(problem)?.problem;
-    if (game) return writeLrs(game as Game);
-    throw new InputError("format lrs", "holds only games of two players: use nfg, json or csv");
-  }
-  if (problem.kind !== "bimatrix") {
-    const kind = problem.kind === "lcp" ? "an LCP" : "a market";
-    throw new InputError(`format ${format}`, `holds only games, and this is ${kind}: use json or csv`);
-  }
-  return format === "nfg" ? writeNfg(gameToStrategic(problem).problem) : writeLrs(problem);
+  checkCells(problem, format);
+  return write(problem, format);
 }

@@ -1,4 +1,6 @@
+// Problems as the rows of one table, in the layouts that `readProblem` reads.
 import {
+  type Economy,
   type Entry,
   exactEntry,
   type FisherMarket,
@@ -6,15 +8,12 @@ import {
   indicesOf,
   type Lcp,
   type Matrix,
-  type Problem,
   type StrategicGame,
   storedForm,
-  type Tree,
   type Vector,
 } from "@equipath/model";
 import { areDistinct } from "../table/cells.ts";
 import { markName } from "../table/names.ts";
-import { writeCsv } from "./csv.ts";
 import { rowsOf } from "./numbers.ts";
 
 type Names = readonly string[] | undefined;
@@ -25,7 +24,7 @@ function withNames(rows: Entry[][], rowNames: Names, columnNames: Names): Entry[
 }
 
 /** The brackets keep a spreadsheet from taking `-3, 1` for a formula, or `3,1` for a decimal. */
-function gameRows({ rowPayoffs, columnPayoffs, rowStrategies, columnStrategies }: Game): Entry[][] {
+export function gameRows({ rowPayoffs, columnPayoffs, rowStrategies, columnStrategies }: Game): Entry[][] {
   const second = rowsOf(columnPayoffs);
   const pairs = rowsOf(rowPayoffs).map((row, i) => row.map((payoff, j) => `(${payoff}, ${second[i][j]})`));
   // Beside pairs a whole number can only be a name, and Gambit's strategies are mostly named so.
@@ -40,7 +39,7 @@ function limitAt(limits: Vector, index: number): Entry {
   return Number.isFinite(limit) ? exactEntry(limits, index) : limit < 0 ? "-inf" : "inf";
 }
 
-function fisherRows({ coefficients, budgets, supply, caps, traders, goods }: FisherMarket): Entry[][] {
+export function fisherRows({ coefficients, budgets, supply, caps, traders, goods }: FisherMarket): Entry[][] {
   const marked = (names: Names, count: number): string[] => names?.map(markName) ?? new Array(count).fill("");
   return withNames(
     [
@@ -57,7 +56,7 @@ function fisherRows({ coefficients, budgets, supply, caps, traders, goods }: Fis
 }
 
 /** Bounds need a header, to tell their columns from M's. */
-function lcpRows(lcp: Lcp): Entry[][] {
+export function lcpRows(lcp: Lcp): Entry[][] {
   const bounds = (["lower", "upper"] as const).flatMap((side) =>
     lcp[side] ? [[side, lcp[side]] as const] : [],
   );
@@ -71,7 +70,7 @@ function lcpRows(lcp: Lcp): Entry[][] {
 }
 
 /** A line for each profile: every player's strategy, and then every player's payoff. */
-function profileRows({ payoffs, players, strategies }: StrategicGame): Entry[][] {
+export function profileRows({ payoffs, players, strategies }: StrategicGame): Entry[][] {
   const { shape, data } = payoffs[0];
   const names = shape.map((_, i) => players?.[i].trim() || `player ${i + 1}`);
   // The names are all that tells a player's strategies apart, so blank or repeated ones give way to numbers.
@@ -86,19 +85,9 @@ function profileRows({ payoffs, players, strategies }: StrategicGame): Entry[][]
   return [[...names.map(markName), ...names.map((name) => `payoff ${name}`)], ...lines];
 }
 
-function tableRows(problem: Exclude<Problem, Tree>): Entry[][] {
-  if (problem.kind === "bimatrix") return gameRows(problem);
-  if (problem.kind === "fisher") return fisherRows(problem);
-  if (problem.kind === "lcp") return lcpRows(problem);
-  if (problem.kind === "strategic") return profileRows(problem);
-  const { coefficients, endowments, traders, goods } = problem;
+export function economyRows({ coefficients, endowments, traders, goods }: Economy): Entry[][] {
   const named = (matrix: Matrix): Entry[][] =>
     withNames(rowsOf(matrix), traders?.map(markName), goods?.map(markName));
   if (!endowments) return named(coefficients);
   return [["coefficients"], ...named(coefficients), [], ["endowments"], ...named(endowments)];
-}
-
-/** A problem as one CSV table, in the layouts that `readProblem` reads. */
-export function writeTable(problem: Exclude<Problem, Tree>): string {
-  return writeCsv(tableRows(problem));
 }
