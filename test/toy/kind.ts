@@ -1,14 +1,15 @@
 // A kind that the product does not have: find z ≥ 0 with w = F(z) ≥ 0 and z·w = 0, where F is z³ − targets
 // or the user's own function. It has none of the capabilities.
+
 import { InputError, type Vector, type Verification } from "@equipath/model";
 import type { ProblemKind } from "@equipath/model/internal";
 import { showFields } from "../../packages/model/src/kinds/text.ts";
 import { parseVector } from "../../packages/model/src/parse/arrays.ts";
+import type { Described } from "../../packages/model/src/parse/input.ts";
 import { parseNames } from "../../packages/model/src/parse/names.ts";
 
-export interface Toy {
+export interface Toy extends Described {
   readonly kind: "toy";
-  readonly title?: string;
   readonly goods?: readonly string[];
   readonly targets: Vector;
   readonly F?: (z: Float64Array) => Float64Array;

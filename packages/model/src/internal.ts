@@ -2,6 +2,6 @@
 export type { ProblemKind } from "./kind.ts";
 export { checkUnknowns } from "./kinds/lcp/parse.ts";
 export { kindOf, kinds, pointFields, whyInexact } from "./kinds/list.ts";
-export { setValueAt } from "./layout.ts";
+export { derivedIn, headingOf, setValueAt } from "./layout.ts";
 export type { ByKind, OfKind } from "./problem.ts";
 export * from "./verify/internal.ts";

@@ -53,59 +53,47 @@ export interface SymmetricForm {
   holds(candidate: Candidate): boolean;
 }
 
-/** Answers can be given in fractions. */
-export interface ExactCapability<P> {
-  /** Why this problem's cannot. */
-  whyNot(problem: P): string | undefined;
-}
-
-/** An answer is a profile of mixed strategies. */
-export interface GameCapability<P, S> {
-  /** Every player's probabilities, end to end. */
-  profile(solution: S | ExactSolution): Entry[];
-  /** @throws InputError if the game is not symmetric */
-  symmetricForm?(problem: P): SymmetricForm;
-  /** The game whose equilibria are listed in place of this one's. @throws InputError if it is too large */
-  strategicForm?(problem: P): Problem;
-}
-
-/** An answer gives goods to traders. */
-export interface MarketCapability<P, S> {
-  allocation(problem: P, solution: S): AllocationTable;
-  /** The solution as a result holds it, with the allocation that verification has no need of. */
-  complete(problem: P, solution: S): S;
-  /** Why a verified solution is only a quasi-equilibrium. */
-  shortfall(problem: P, solution: S): string | undefined;
-}
-
-/** A problem may have no solution, and a certificate can show that. */
-export interface InfeasibilityCapability<P> {
-  checkCertificate(problem: P, certificate: ArrayLike<Entry>): Proof;
-}
-
-/** Some problems are those of a narrower kind, to whose strategies `auto` hands them. */
-export interface NarrowingCapability<P> {
-  reduce(problem: P): Reduction<Problem, never, Candidate> | undefined;
-  /** Why a problem that has no strategy of its own was not narrowed, as when it is too large. */
-  whyNot?(problem: P): string | undefined;
-}
-
-/** A problem holds more than matrices, vectors and lists of names. */
-export interface NestedCapability<P> {
-  /** Its JSON form. */
-  toPlain(problem: P): ProblemInput;
-  /** The names that lie within it, which a result repeats. */
-  names(problem: P): Names;
-}
-
 /** What a kind can do beyond the basics. Code elsewhere asks for one of these, and never for a kind's name. */
 export interface Capabilities<P, S> {
-  readonly exact?: ExactCapability<P>;
-  readonly game?: GameCapability<P, S>;
-  readonly market?: MarketCapability<P, S>;
-  readonly infeasibility?: InfeasibilityCapability<P>;
-  readonly narrowing?: NarrowingCapability<P>;
-  readonly nested?: NestedCapability<P>;
+  /** Answers can be given in fractions. */
+  readonly exact?: {
+    /** Why this problem's cannot. */
+    whyNot(problem: P): string | undefined;
+  };
+  /** An answer is a profile of mixed strategies. */
+  readonly game?: {
+    /** Every player's probabilities, end to end. */
+    profile(solution: S | ExactSolution): Entry[];
+    /** @throws InputError if the game is not symmetric */
+    symmetricForm?(problem: P): SymmetricForm;
+    /** The game whose equilibria are listed in place of this one's. @throws InputError if it is too large */
+    strategicForm?(problem: P): Problem;
+  };
+  /** An answer gives goods to traders. */
+  readonly market?: {
+    allocation(problem: P, solution: S): AllocationTable;
+    /** The solution as a result holds it, with the allocation that verification has no need of. */
+    complete(problem: P, solution: S): S;
+    /** Why a verified solution is only a quasi-equilibrium. */
+    shortfall(problem: P, solution: S): string | undefined;
+  };
+  /** A problem may have no solution, and a certificate can show that. */
+  readonly infeasibility?: {
+    checkCertificate(problem: P, certificate: ArrayLike<Entry>): Proof;
+  };
+  /** Some problems are those of a narrower kind, to whose strategies `auto` hands them. */
+  readonly narrowing?: {
+    reduce(problem: P): Reduction<Problem, never, Candidate> | undefined;
+    /** Why a problem that has no strategy of its own was not narrowed, as when it is too large. */
+    whyNot?(problem: P): string | undefined;
+  };
+  /** A problem holds more than matrices, vectors and lists of names. */
+  readonly nested?: {
+    /** Its JSON form. */
+    toPlain(problem: P): ProblemInput;
+    /** The names that lie within it, which a result repeats. */
+    names(problem: P): Names;
+  };
 }
 
 /** All that the rest of the system knows about a kind of problem. */

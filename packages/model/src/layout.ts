@@ -43,6 +43,16 @@ export function placeName({ field, path = [] }: SolutionField): string {
   return [field, ...path.map((index) => index + 1)].join(" ");
 }
 
+/** What a list is called at the head of a table, where the user has not named its player. */
+export function headingOf({ field, label = field }: SolutionField): string {
+  return label[0].toUpperCase() + label.slice(1);
+}
+
+/** All of an answer's derived numbers, end to end. In a game in strategic form, they are the players' payoffs. */
+export function derivedIn<Value>(answer: object | undefined, layout: readonly SolutionField[]): Value[] {
+  return layout.flatMap((place) => (place.derived ? (valueAt(answer, place) as Value) : []));
+}
+
 /** Each list of names in a field, with its place: `goods`, or `strategies 2`. */
 export function nameLists(field: string, names: unknown): [place: string, names: readonly string[]][] {
   if (!Array.isArray(names) || names.length === 0) return [];

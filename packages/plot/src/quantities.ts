@@ -6,7 +6,7 @@ import {
   type TreePoint,
   valueAt,
 } from "@equipath/model";
-import { type ByKind, kindOf, pointFields } from "@equipath/model/internal";
+import { type ByKind, headingOf, kindOf, pointFields } from "@equipath/model/internal";
 import type { Quantity } from "./path.ts";
 
 /** More lines than this cannot be told apart. */
@@ -31,9 +31,7 @@ export interface Followed {
 function followField(problem: Problem, place: SolutionField): Followed {
   const { field, length = 1, names, noun = field, label = field, player, anyScale } = place;
   return {
-    label: kindOf(problem).game
-      ? `Probabilities: ${player || label}`
-      : label[0].toUpperCase() + label.slice(1),
+    label: kindOf(problem).game ? `Probabilities: ${player || label}` : headingOf(place),
     count: length,
     nameOf: (index) => names?.[index] || `${noun}${noun.length > 1 ? " " : ""}${index + 1}`,
     valuesAt(point) {

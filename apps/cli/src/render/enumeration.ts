@@ -1,7 +1,7 @@
 import type { Enumeration, Equilibrium } from "@equipath/exact";
 import { gambitLine } from "@equipath/formats";
 import { type Problem, type SolutionField, valueAt } from "@equipath/model";
-import { type ByKind, kindOf, pointFields } from "@equipath/model/internal";
+import { type ByKind, derivedIn, headingOf, kindOf, pointFields } from "@equipath/model/internal";
 import type { FormatFlags } from "../flags.ts";
 import { count, nameOf, safeJson } from "./text.ts";
 
@@ -12,16 +12,10 @@ export interface Listing {
   tail(enumeration: Enumeration): string;
 }
 
-/** What each player earns. */
-function payoffsIn(problem: Problem, equilibrium: Equilibrium): string[] {
-  const layout = kindOf(problem).layout(problem);
-  return layout.flatMap((place) => (place.derived ? (valueAt(equilibrium, place) as string[]) : []));
-}
-
 function tableItem(problem: Problem, equilibrium: Equilibrium, index: number): string {
   const places = pointFields(problem);
-  const title = ({ field, label = field, player }: SolutionField): string =>
-    player ? nameOf([player], 0) : label[0].toUpperCase() + label.slice(1);
+  const title = (place: SolutionField): string =>
+    place.player ? nameOf([place.player], 0) : headingOf(place);
   const nonZeros = (place: SolutionField): string =>
     (valueAt(equilibrium, place) as string[])
       .flatMap((value, k) =>
@@ -29,7 +23,7 @@ function tableItem(problem: Problem, equilibrium: Equilibrium, index: number): s
       )
       .join(", ");
   if (!("classification" in equilibrium)) {
-    const payoffs = payoffsIn(problem, equilibrium);
+    const payoffs = derivedIn<string>(equilibrium, kindOf(problem).layout(problem));
     const lines = places.map((place, i) => `  ${title(place)} (payoff ${payoffs[i]})  ${nonZeros(place)}\n`);
     return `\nEquilibrium ${index + 1}\n${lines.join("")}`;
   }
@@ -100,7 +94,9 @@ function csvHeader(problem: Problem): string[] {
 
 function csvCells(problem: Problem, item: Equilibrium): string[] {
   const point = pointFields(problem).flatMap((place) => valueAt(item, place) as string[]);
-  return point.concat("classification" in item ? item.classification : payoffsIn(problem, item));
+  return point.concat(
+    "classification" in item ? item.classification : derivedIn<string>(item, kindOf(problem).layout(problem)),
+  );
 }
 
 export async function listingFor(

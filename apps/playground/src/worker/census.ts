@@ -7,9 +7,9 @@ import {
   valueAt,
   verify,
 } from "@equipath/model";
-import { kindOf, pointFields } from "@equipath/model/internal";
+import { derivedIn, headingOf, kindOf, pointFields } from "@equipath/model/internal";
 import type { Equilibria, ListedEquilibrium } from "../protocol.ts";
-import { capitalized, count, formatNumber, nameOf } from "../text.ts";
+import { count, formatNumber, nameOf } from "../text.ts";
 import { answerOf } from "./answer.ts";
 
 /** As many as a page can show. */
@@ -35,12 +35,11 @@ function supportOf(item: Equilibrium, place: SolutionField): Support {
 /** A market's kind of equilibrium, or what each player earns. */
 function outcomeOf(problem: Problem, item: Equilibrium): string[] {
   if ("classification" in item) return [item.classification];
-  const layout = kindOf(problem).layout(problem);
-  return layout.flatMap((place) => (place.derived ? (valueAt(item, place) as string[]) : [])).map(brief);
+  return derivedIn<string>(item, kindOf(problem).layout(problem)).map(brief);
 }
 
 function columnsOf(problem: Problem): string[] {
-  const lists = pointFields(problem).map(({ field, label = field, player }) => player || capitalized(label));
+  const lists = pointFields(problem).map((place) => place.player || headingOf(place));
   return [...lists, kindOf(problem).game ? "Payoffs" : "Kind"];
 }
 

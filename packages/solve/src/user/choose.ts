@@ -1,4 +1,5 @@
-import { InputError, kinds, quote, type Solver } from "@equipath/model";
+import { InputError, quote, type Solver } from "@equipath/model";
+import { kinds } from "@equipath/model/internal";
 import { isObject } from "./contract.ts";
 
 function isSolver(value: unknown): value is Solver {

@@ -1,7 +1,6 @@
 import {
   copyProblem,
   isOffered,
-  kinds,
   type Outcome,
   type Plan,
   type Problem,
@@ -11,6 +10,7 @@ import {
   type Step,
   verify,
 } from "@equipath/model";
+import { kinds } from "@equipath/model/internal";
 import { closeRun } from "../run/steps.ts";
 import { shortfallOf } from "../run/verification.ts";
 import { verifiedRun } from "../run/verified-run.ts";

@@ -1,6 +1,6 @@
 import type { ProblemKind } from "../../kind.ts";
 import { evenWeights } from "../../matrix.ts";
-import { rowsFromText, showFields } from "../text.ts";
+import { describeMixes, rowsFromText } from "../text.ts";
 import { examineGame } from "./exact.ts";
 import { parseGame } from "./parse.ts";
 import { symmetricGame } from "./symmetric.ts";
@@ -8,7 +8,6 @@ import type { Game, GameInput, GameSolution } from "./types.ts";
 import { falseGameClaim, verifyGame } from "./verify.ts";
 
 const SIDES = ["row", "column"] as const;
-const PLAYERS = ["Row player", "Column player"];
 
 function game(row: string, column: string): GameInput {
   return { kind: "bimatrix", rowPayoffs: rowsFromText(row), columnPayoffs: rowsFromText(column) };
@@ -56,17 +55,7 @@ export const BIMATRIX: ProblemKind<Game, GameSolution> = {
   examineExactly: examineGame,
 
   classify: () => ({ noun: "a Nash equilibrium" }),
-  describe(problem, solution, style, exact) {
-    const show = showFields(solution, style, exact);
-    const tables = SIDES.map((side, k) => ({
-      caption: problem.players?.[k] ? style.name(problem.players, k) : PLAYERS[k],
-      summary: `payoff ${show(`${side}Payoff`)}`,
-      columns: ["Strategy", "Probability"],
-      values: solution[side] ?? [],
-      row: (i: number) => [style.rowName(problem[`${side}Strategies`], i, side), show(side, i)],
-    }));
-    return { tables, remarks: [] };
-  },
+  describe: (game, ...answer) => describeMixes(BIMATRIX.layout(game), ...answer),
 
   exact: { whyNot: () => undefined },
   game: {

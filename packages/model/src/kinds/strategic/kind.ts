@@ -1,6 +1,7 @@
 import type { ProblemKind } from "../../kind.ts";
 import { type Entry, evenWeights } from "../../matrix.ts";
 import { cellCount, indicesOf } from "../../tensor.ts";
+import { describeMixes } from "../text.ts";
 import { examineStrategic } from "./exact.ts";
 import { parseStrategic } from "./parse.ts";
 import { strategicToGame } from "./reductions.ts";
@@ -57,20 +58,7 @@ export const STRATEGIC: ProblemKind<StrategicGame, StrategicSolution> = {
   examineExactly: examineStrategic,
 
   classify: () => ({ noun: "a Nash equilibrium" }),
-  describe({ players, strategies }, { profile = [], payoffs = [] }, style, exact) {
-    const fractions = exact && "profile" in exact ? exact : undefined;
-    const tables = profile.map((mix, i) => ({
-      caption: style.name(players, i, "Player"),
-      summary: `payoff ${style.number(payoffs[i], fractions?.payoffs[i])}`,
-      columns: ["Strategy", "Probability"],
-      values: mix,
-      row: (a: number) => [
-        style.rowName(strategies?.[i], a, "strategy"),
-        style.number(mix[a], fractions?.profile[i][a]),
-      ],
-    }));
-    return { tables, remarks: [] };
-  },
+  describe: (game, ...answer) => describeMixes(STRATEGIC.layout(game), ...answer),
 
   exact: {
     whyNot: ({ payoffs }) =>
