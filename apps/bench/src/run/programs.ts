@@ -33,7 +33,7 @@ const PROGRAMS = z.record(
     reading: command.optional(),
     announces: z.boolean().optional(),
     setupSeconds: z.number().min(0).default(0),
-    tolerance: z.number().min(0).default(0),
+    tolerance: z.number().min(0).optional(),
     env: z.record(z.string(), z.string().nullable()).default({}),
   }),
 );
@@ -48,10 +48,19 @@ const COMMON_ENVIRONMENT = {
   VECLIB_MAXIMUM_THREADS: "1",
 };
 
+function programsIn(path: string, defaultTolerance: number): [string, Program][] {
+  return Object.entries(checked(path, PROGRAMS, readJson(path))).map(([name, program]) => [
+    name,
+    { ...program, tolerance: program.tolerance ?? defaultTolerance },
+  ]);
+}
+
 /** The programs that the repository declares, and those in a user's file. */
 export function loadPrograms(extra?: string): Map<string, Program> {
-  const paths = [join(DATA, "programs.json"), ...(extra ? [extra] : [])];
-  return new Map(paths.flatMap((path) => Object.entries(checked(path, PROGRAMS, readJson(path)))));
+  const declared = programsIn(join(DATA, "programs.json"), 0);
+  // An answer that counts for one of the declared peers counts for a user's program too.
+  const widest = Math.max(...declared.map(([, { tolerance }]) => tolerance));
+  return new Map([...declared, ...(extra ? programsIn(extra, widest) : [])]);
 }
 
 /** @throws if the command needs a variable that is not set */
