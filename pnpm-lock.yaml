@@ -7,22 +7,40 @@ settings:
 importers:
 
   .:
-    dependencies:
+    devDependencies:
+      '@biomejs/biome':
+        specifier: ~2.6.0
+        version: 2.6.11
+      '@changesets/cli':
+        specifier: ~2.31.0
+        version: 2.31.1(@types/node@20.19.43)
       '@observablehq/plot':
         specifier: ^0.6.17
         version: 0.6.19
+      '@types/node':
+        specifier: ^20.19.0
+        version: 20.19.43
+      assemblyscript:
+        specifier: ~0.28.0
+        version: 0.28.20
       bullmq:
         specifier: ^6.0.0
         version: 6.7.12(ioredis@6.2.0)
       commander:
         specifier: ^14.0.0
         version: 14.0.3
+      fast-check:
+        specifier: ~4.11.0
+        version: 4.11.1
       fflate:
         specifier: ^0.8.3
         version: 0.8.4
       ioredis:
         specifier: ^6.0.0
         version: 6.2.0
+      knip:
+        specifier: ^6.56.0
+        version: 6.56.0
       linkedom:
         specifier: ^0.18.12
         version: 0.18.15
@@ -35,34 +53,18 @@ importers:
       piscina:
         specifier: ^5.0.0
         version: 5.4.0
-      saxen:
-        specifier: ^11.2.0
-        version: 11.2.0
-    devDependencies:
-      '@biomejs/biome':
-        specifier: ~2.6.0
-        version: 2.6.11
-      '@changesets/cli':
-        specifier: ~2.31.0
-        version: 2.31.1(@types/node@20.19.43)
-      '@types/node':
-        specifier: ^20.19.0
-        version: 20.19.43
-      assemblyscript:
-        specifier: ~0.28.0
-        version: 0.28.20
-      fast-check:
-        specifier: ~4.11.0
-        version: 4.11.1
-      knip:
-        specifier: ^6.56.0
-        version: 6.56.0
       pnpm:
         specifier: 10.34.9
         version: 10.34.9
       publint:
         specifier: ~0.3.0
         version: 0.3.25
+      saxen:
+        specifier: ^11.2.0
+        version: 11.2.0
+      semver:
+        specifier: ^7.7.0
+        version: 7.8.6
       tsdown:
         specifier: 0.21.10
         version: 0.21.10(oxc-resolver@11.25.0)(publint@0.3.25)(typescript@6.0.3)

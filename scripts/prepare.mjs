@@ -1,7 +1,8 @@
 // npm runs this before it packs the root package, which is also how it installs from git.
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { prepare, root, run } from "./workspace.mjs";
+import { root } from "./tools.mjs";
+import { prepare, run } from "./workspace.mjs";
 
 const has = (name) => existsSync(join(root, "node_modules", name));
 

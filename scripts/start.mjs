@@ -1,5 +1,6 @@
 import { join } from "node:path";
-import { prepare, root } from "./workspace.mjs";
+import { root } from "./tools.mjs";
+import { prepare } from "./workspace.mjs";
 
 await prepare(["bundle"], "dist/cli.js");
 // npm starts scripts in the root, but the user's paths are relative to where they typed the command.

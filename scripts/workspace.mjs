@@ -3,20 +3,18 @@
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { delimiter, join, resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { fileURLToPath } from "node:url";
+import { commandFor, manifestIn, root } from "./tools.mjs";
 
-export const root = fileURLToPath(new URL("..", import.meta.url));
 const stamps = join(root, ".turbo", "stamps");
 const GENERATED = new Set(["node_modules", "dist", ".turbo", "test", "binary.ts"]);
 
 /** Runs a tool in the repository's root, and exits with its code if it fails. */
-export function run(command, args, stdout = 2) {
-  const { status, error } = spawnSync(command, args, {
+export function run(tool, args, stdout = 2) {
+  const { status, error } = spawnSync(...commandFor(tool, args), {
     cwd: root,
     stdio: ["ignore", stdout, 2],
-    shell: process.platform === "win32",
     env: {
       ...process.env,
       PATH: `${join(root, "node_modules", ".bin")}${delimiter}${process.env.PATH}`,
@@ -24,8 +22,13 @@ export function run(command, args, stdout = 2) {
       TURBO_NO_UPDATE_NOTIFIER: "1",
     },
   });
-  if (error) console.error(`Could not run ${command}: ${error.message}`);
-  if (status !== 0) process.exit(status ?? 1);
+  if (error) console.error(`Could not run ${tool}: ${error.message}`);
+  if (status === 0) return;
+  console.error(`${tool} failed.`);
+  // The build tools need `require` of ES modules, which what they build does not.
+  if (!process.features.require_module)
+    console.error(`Building needs Node 20.19, or 22.12 and later. This is ${process.versions.node}.`);
+  process.exit(status ?? 1);
 }
 
 function isRunning(pid) {
@@ -83,7 +86,7 @@ function fingerprint(paths, hash = createHash("sha256")) {
 function whenChanged(name, inputs, output, work) {
   const stamp = join(stamps, name.replace(/\W/g, "-"));
   const state = fingerprint(inputs).digest("hex");
-  if (existsSync(join(root, output)) && readIfPresent(stamp) === state) return;
+  if (existsSync(resolve(root, output)) && readIfPresent(stamp) === state) return;
   work();
   writeFileSync(stamp, state);
 }
@@ -92,7 +95,7 @@ function whenChanged(name, inputs, output, work) {
 export async function prepare(tasks, output) {
   await exclusively(() => {
     whenChanged("install", ["pnpm-lock.yaml"], "node_modules/.modules.yaml", () => {
-      const { packageManager } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+      const { packageManager } = manifestIn(root);
       const flags = ["--frozen-lockfile", "--ignore-scripts", "--config.confirmModulesPurge=false"];
       run("npx", ["--yes", packageManager, "install", ...flags]);
     });
