@@ -241,3 +241,62 @@ describe("long work", () => {
     expect(await once(child, "exit")).toEqual([0, null]);
   });
 });
+
+describe("read", () => {
+  const reading = (files, more = {}) => line({ id: 1, command: "read", files, ...more });
+  const table = { name: "game.csv", text: "3,0\n0,1/3\n" };
+  const bytes = (text) => `#${text.length}\n${text}`;
+
+  it("gives a problem that solve takes, in order with other responses", () => {
+    const [read, solved] = responsesTo(
+      reading(table, { settings: { as: "zero-sum" } }),
+      solving(lcp, { id: 2 }),
+    );
+    expect(read.result).toMatchObject({
+      format: "csv",
+      notes: [],
+      problem: {
+        rowPayoffs: [
+          [3, 0],
+          [0, "1/3"],
+        ],
+      },
+    });
+    expect([solved.id, solve(read.result.problem).solution.rowPayoff]).toEqual([2, expect.closeTo(0.3)]);
+  });
+
+  it("takes files as blocks, and gives arrays of doubles as blocks", () => {
+    const files = [
+      { name: "a", block: 1 },
+      { name: "b", block: 0, field: "q" },
+    ];
+    const request = reading(files, { settings: { as: "lcp" }, binary: true });
+    const [{ result, blocks }] = responsesTo(bytes("-5\n-6\n"), bytes("2,1\n0,2\n"), request);
+    const { M, q } = result.problem;
+    expect([M.shape, q.shape]).toEqual([[2, 2], [2]]);
+    expect([M, q].map(({ block }) => [...new Float64Array(blocks[block].buffer)])).toEqual([
+      [2, 1, 0, 2],
+      [-5, -6],
+    ]);
+  });
+
+  it("gives an error's remedies as data", () => {
+    const [{ error }] = responsesTo(reading([{ ...table, text: "3,0\n0,1\n" }]));
+    expect(error).toMatchObject({ code: "bad-input", place: "game.csv" });
+    expect(error.remedies).toContainEqual({ setting: "as", values: expect.arrayContaining(["zero-sum"]) });
+    expect(error.wording).toContainEqual({ setting: "as", values: ["zero-sum"] });
+  });
+
+  it.each([
+    [undefined, "files: is missing"],
+    [[], "files: a problem is in 1 to"],
+    [["game.csv"], "files, entry 1: must be an object"],
+    [[{ text: "1" }], "its name must be text"],
+    [[{ name: "a" }], "needs either"],
+    [[{ name: "a", block: 0 }], "there is no block 0"],
+    [[{ ...table, field: "M" }], "its field must be one of"],
+  ])("refuses the files %j, and goes on", (files, message) => {
+    const [{ error }, { result }] = responsesTo(reading(files), solving(lcp));
+    expect([error.message, result.status]).toEqual([expect.stringContaining(message), "solved"]);
+  });
+});

@@ -1,11 +1,15 @@
 // A result, with its long lists of numbers moved into binary blocks.
 import {
   type AllocationTable,
+  givenForm,
   isSparse,
   kindOf,
   type Matrix,
   type Problem,
   type Result,
+  type Tensor,
+  toPlainProblem,
+  type Vector,
 } from "@equipath/model";
 import { type Fields, isRecord } from "./unpack.ts";
 
@@ -36,6 +40,11 @@ function allocationMatrix({ amounts, scales }: AllocationTable): Matrix {
   };
 }
 
+/** Whether it is a vector, a matrix or a tensor whose doubles lose no digit. */
+function isInDoubles(value: unknown): value is Vector | Matrix | Tensor {
+  return isRecord(value) && "data" in value && !givenForm(value as unknown as Matrix).literals;
+}
+
 export class Packer {
   readonly blocks: ArrayBufferView[] = [];
 
@@ -50,6 +59,24 @@ export class Packer {
     );
     const allocation = this.matrix(allocationMatrix(table));
     return { ...(this.value({ ...result, solution: null }) as Fields), solution: { ...fields, allocation } };
+  }
+
+  /** A problem in its JSON form. Arrays of doubles go straight into blocks, and are never listed. */
+  problem(problem: Problem): Fields {
+    const [packed, rest]: Fields[] = [{}, {}];
+    for (const [field, value] of Object.entries(problem)) {
+      if (isInDoubles(value)) packed[field] = this.doubles(value);
+      else if (Array.isArray(value) && value.length > 0 && value.every(isInDoubles))
+        packed[field] = value.map((item) => this.doubles(item));
+      else rest[field] = value;
+    }
+    return { ...toPlainProblem(rest as unknown as Problem, { largestDense: 0 }), ...packed };
+  }
+
+  /** Copied, since a reader may have left them in a block of the request, which the next request overwrites. */
+  private doubles(array: Vector | Matrix | Tensor): Fields {
+    if ("rows" in array) return this.matrix(structuredClone(givenForm(array)));
+    return this.array(array.data.slice(), "shape" in array ? [...array.shape] : undefined);
   }
 
   private value(value: unknown): unknown {

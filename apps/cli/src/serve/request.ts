@@ -1,6 +1,6 @@
 // One request, from its message to its response.
 import { parseJson } from "@equipath/formats";
-import { InputError, parseProblem, quote } from "@equipath/model";
+import { InputError, quote } from "@equipath/model";
 import { safeJson } from "../render/text.ts";
 import { COMMANDS } from "./commands.ts";
 import { frame, type Message } from "./frames.ts";
@@ -9,12 +9,13 @@ import { checkFields, type Fields, isRecord, Unpacker } from "./unpack.ts";
 
 type Response = ReturnType<typeof frame>;
 
-const FIELDS = ["id", "command", "problem", "settings", "binary"];
+const FIELDS = ["id", "command", "settings", "binary"];
 
 function describe(error: unknown): Fields {
-  if (error instanceof InputError)
-    return { code: "bad-input", message: error.message, place: error.place, reason: error.reason };
-  return { code: "failure", message: error instanceof Error ? error.message : String(error) };
+  if (!(error instanceof InputError))
+    return { code: "failure", message: error instanceof Error ? error.message : String(error) };
+  const { message, place, reason, remedies, wording } = error;
+  return { code: "bad-input", message, place, reason, ...(remedies.length > 0 && { remedies, wording }) };
 }
 
 /** R and MATLAB have no ready way to write `{}`, or to leave a field out. */
@@ -22,6 +23,15 @@ function settingsIn(value: unknown): Fields {
   if (value === undefined || value === null || (Array.isArray(value) && value.length === 0)) return {};
   if (!isRecord(value)) throw new InputError("settings", `must be an object, not ${quote(value)}`);
   return Object.fromEntries(Object.entries(value).filter(([, setting]) => setting !== null));
+}
+
+/** The remedies of its error are the settings that there are. */
+function checkSettings(settings: Fields, known: readonly string[]): void {
+  const odd = Object.keys(settings).find((setting) => !known.includes(setting));
+  if (odd === undefined) return;
+  const opening = `${quote(odd)} is unknown: use `;
+  const listed = known.flatMap((setting, k) => [k > 0 ? ", " : opening, { setting }]);
+  throw new InputError("settings", opening + known.join(", "), listed);
 }
 
 export class Request {
@@ -75,18 +85,15 @@ export class Request {
       throw new InputError("command", `${found}: use one of ${Object.keys(COMMANDS).join(", ")}, cancel`);
     }
     const command = COMMANDS[name];
-    checkFields("request", fields, command.takesAnswer ? [...FIELDS, "answer"] : FIELDS);
+    checkFields("request", fields, [...FIELDS, ...command.fields]);
     if (typeof binary !== "boolean")
       throw new InputError("binary", `must be true or false, not ${quote(binary)}`);
 
     const unpack = new Unpacker(this.blocks);
     const settings = settingsIn(unpack.plain("settings", fields.settings));
-    checkFields("settings", settings, command.settings);
-    const problem = parseProblem(unpack.problem(fields.problem));
-    const work = command.start({ problem, settings, signal, answer: unpack.plain("answer", fields.answer) });
-    const result = yield* { [Symbol.iterator]: () => work };
-
-    const pack = new Packer();
-    return frame(safeJson({ id, result: binary ? pack.result(problem, result) : result }), pack.blocks);
+    checkSettings(settings, command.settings);
+    const pack = binary ? new Packer() : undefined;
+    const result = yield* command.run({ fields, settings, signal, unpack, pack });
+    return frame(safeJson({ id, result }), pack?.blocks ?? []);
   }
 }

@@ -80,7 +80,10 @@ class Server {
       this.heartbeatAt = performance.now() + HEARTBEAT_MILLISECONDS;
       const work = request.run();
       let next = work.next();
-      for (; !next.done; next = work.next()) if (performance.now() >= this.sliceEnd) await this.endSlice();
+      for (; !next.done; next = work.next()) {
+        if (next.value instanceof Promise) await next.value;
+        if (performance.now() >= this.sliceEnd) await this.endSlice();
+      }
       this.send(next.value);
       this.requests.delete(request);
       this.store.giveBack(request.blocks);

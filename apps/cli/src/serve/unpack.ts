@@ -91,6 +91,12 @@ export class Unpacker {
     return Object.fromEntries(Object.entries(value).map(([field, item]) => [field, this.plain(field, item)]));
   }
 
+  block(place: string, index: number): Uint8Array {
+    const { blocks } = this;
+    if (blocks[index]) return blocks[index];
+    throw new InputError(place, `there is no block ${index}: the request has ${blocks.length}, from 0`);
+  }
+
   private field(field: string, value: unknown): unknown {
     if (isCompressed(value)) return this.sparse(field, value);
     if (Array.isArray(value) && value.some(isArray)) return value.map((item) => this.item(field, item));
@@ -116,12 +122,7 @@ export class Unpacker {
   private array(place: string, description: Fields): NumberArray {
     checkFields(place, description, ARRAY_FIELDS);
     const { block, type = "float64", order = "row-major" } = description;
-    const buffer = this.blocks[block as number];
-    if (!buffer)
-      throw new InputError(
-        place,
-        `there is no block ${block}: the request has ${this.blocks.length}, from 0`,
-      );
+    const buffer = this.block(place, block as number);
     if (type !== "float64" && type !== "int32")
       throw new InputError(place, `the type must be float64 or int32, not ${quote(type)}`);
     if (!ORDERS.includes(order as string))
