@@ -1,10 +1,30 @@
-// The root package inlines the workspace's sources, so that it installs from one tarball or from git.
+// The root package inlines the workspace's sources and what they use of their dependencies. So it installs
+// from one tarball or from git, and the Python wheel can carry it with no node_modules.
 import { execFileSync } from "node:child_process";
-import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
+import { copyFileSync, cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import manifest from "./package.json" with { type: "json" };
 
 /** What the Python wheel carries. */
 const ENGINE = "clients/python/src/equipath/engine";
+
+/** What we use of the large libraries. Each is built once, into dist/vendor, for the library and the command. */
+const VENDORED = {
+  bullmq: ["Queue", "WaitingError", "Worker"],
+  ioredis: ["Redis"],
+  linkedom: ["parseHTML"],
+  "ml-matrix": ["AbstractMatrix", "LuDecomposition", "Matrix"],
+  piscina: ["Piscina"],
+};
+/** Those libraries load these only for features that we do not use, or do without them. */
+const OPTIONAL = [
+  "@napi-rs/nice",
+  "@valkey/valkey-glide",
+  "canvas",
+  "msgpackr-extract",
+  "pg",
+  "supports-color",
+];
 
 /** The runs whose bytecode is stored. What they do not reach is compiled when it is first called. */
 const TRAINING_RUNS = [
@@ -27,6 +47,29 @@ const mlMatrixOnDemand = (body) => ({
     handler: () => `export function loadMlMatrix() {${body}}`,
   },
 });
+
+const fromVendor = {
+  name: "from-vendor",
+  resolveId: {
+    order: "pre",
+    filter: { id: new RegExp(`^(${Object.keys(VENDORED).join("|")})$`) },
+    handler: (name) => ({ id: `./vendor/${name}.js`, external: true }),
+  },
+};
+
+/** Plain assignments, by which Node finds the names that an ES module may import from CommonJS. */
+const vendorEntries = {
+  name: "vendor-entries",
+  resolveId: { filter: { id: /^vendor:/ }, handler: (id) => `\0${id}` },
+  load: {
+    filter: { id: /^\0vendor:/ },
+    handler(id) {
+      const [, name] = id.split(":");
+      const exported = VENDORED[name].map((value) => `export const ${value} = library.${value};`);
+      return [`import * as library from "${name}";`, ...exported].join("\n");
+    },
+  },
+};
 
 const CHUNK_PARAMETERS = "exports,require,module,__filename,__dirname,importModule";
 const escapeUnit = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
@@ -59,14 +102,34 @@ const commanderWithoutPrograms = {
   },
 };
 
+const PACKAGE_FOLDER = /^[^\0]*[\\/]node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/;
+/** The folder of each package whose code is in some build. */
+const bundled = new Set();
+
+const listBundled = {
+  name: "list-bundled",
+  generateBundle(_, files) {
+    for (const { moduleIds = [] } of Object.values(files))
+      for (const folder of moduleIds.flatMap((id) => PACKAGE_FOLDER.exec(id)?.[0] ?? [])) bundled.add(folder);
+  },
+};
+
+function licenceIn(folder) {
+  const { name, version, license } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+  const files = readdirSync(folder).filter((file) => /^(licen[cs]e|copying|notice)/i.test(file));
+  if (files.length === 0) throw new Error(`${name} has no licence file, so it cannot be bundled`);
+  const texts = files.map((file) => readFileSync(join(folder, file), "utf8").trim());
+  return `## ${name} ${version} (${license})\n\n${texts.join("\n\n")}\n`;
+}
+
 const common = {
   platform: "node",
   fixedExtension: false,
   logLevel: "warn",
   inputOptions: { tsconfig: "tsconfig.json" },
+  deps: { onlyBundle: false },
+  dts: false,
 };
-const licences = (names, to) =>
-  names.map((name) => ({ from: `node_modules/${name}/LICENSE`, to, rename: `LICENSE.${name}` }));
 
 const library = {
   ...common,
@@ -78,38 +141,46 @@ const library = {
   },
   format: "esm",
   dts: true,
-  // Inlined, since a browser has no `require`, and `solve` cannot wait for an `import()`.
+  // The library runs in browsers too, so it takes its dependencies' builds for them.
+  platform: "browser",
+  deps: { ...common.deps, neverBundle: [/^node:/] },
   plugins: [
+    // Inlined, since a browser has no `require`, and `solve` cannot wait for an `import()`.
     mlMatrixOnDemand(
       `const exports = {};\n${readFileSync("node_modules/ml-matrix/matrix.js")}\nreturn exports;`,
     ),
+    fromVendor,
   ],
-  // Node scans each imported CommonJS file for its exports. On a large one that scanner grows hot, and compiling
-  // it then takes about 0.1 s of the processor from the first solve.
-  outputOptions: { paths: { papaparse: "papaparse/papaparse.min.js" } },
-  copy: licences(["ml-matrix", "commander", "papaparse"], "dist"),
 };
 
 const command = {
   ...common,
   entry: { command: "apps/cli/src/main.ts" },
   format: "cjs",
-  dts: false,
   minify: true,
-  plugins: [mlMatrixOnDemand('return require("ml-matrix");'), chunksForLauncher, commanderWithoutPrograms],
-  deps: { alwaysBundle: ["commander", "papaparse"] },
+  plugins: [
+    mlMatrixOnDemand('return require("ml-matrix");'),
+    fromVendor,
+    chunksForLauncher,
+    commanderWithoutPrograms,
+  ],
 };
 
-/** `equipath serve` alone, with no node_modules beside it. */
-const engine = {
-  ...command,
-  entry: { command: "apps/cli/src/serve/engine.ts" },
-  outDir: ENGINE,
-  deps: { alwaysBundle: [/./], onlyBundle: false },
-  copy: [{ from: "LICENSE", to: ENGINE }, ...licences(["ml-matrix"], ENGINE)],
+const vendor = {
+  ...common,
+  entry: {
+    ...Object.fromEntries(Object.keys(VENDORED).map((name) => [name, `vendor:${name}`])),
+    // Piscina starts its threads from this file, beside its own code.
+    worker: "node_modules/piscina/dist/worker.js",
+  },
+  format: "cjs",
+  outDir: "dist/vendor",
+  outExtensions: () => ({ js: ".js" }),
+  deps: { ...common.deps, neverBundle: OPTIONAL },
+  plugins: [vendorEntries],
 };
 
-const launcher = { ...common, entry: { cli: "apps/cli/src/launch.ts" }, format: "cjs", dts: false };
+const launcher = { ...common, entry: { cli: "apps/cli/src/launch.ts" }, format: "cjs" };
 
 /** The command's first path, which scripts may name. */
 const MODULE_LAUNCHER = `#!/usr/bin/env node
@@ -119,18 +190,28 @@ createRequire(import.meta.url)("./cli.cjs");
 
 function finish() {
   writeFileSync("dist/cli.js", MODULE_LAUNCHER, { mode: 0o755 });
+  writeFileSync("dist/vendor/package.json", '{ "type": "commonjs" }\n');
+  writeFileSync("dist/LICENSES.md", [...new Set([...bundled].map(licenceIn))].sort().join("\n"));
   for (const run of TRAINING_RUNS) storeBytecode(["dist/cli.cjs", ...run.split(" ")]);
-  copyFileSync("dist/cli.cjs", `${ENGINE}/serve.cjs`);
+  copyEngine();
+}
+
+function copyEngine() {
+  rmSync(ENGINE, { recursive: true, force: true });
+  cpSync("dist", ENGINE, { recursive: true, filter: (path) => !path.endsWith(".d.ts") });
+  copyFileSync("LICENSE", `${ENGINE}/LICENSE`);
+  writeFileSync(`${ENGINE}/package.json`, '{ "type": "module" }\n');
   writeFileSync(`${ENGINE}/VERSION`, manifest.version);
+  // Only this copy is trained on `serve`, whose bytecode a short run of the command would load for nothing.
   const requests = ["game", "economy", "lcp"].map((id) => {
     const problem = JSON.parse(readFileSync(`examples/${id}.json`, "utf8"));
     return JSON.stringify({ id, command: "solve", problem, binary: true });
   });
-  storeBytecode([`${ENGINE}/serve.cjs`], requests.join("\n"));
+  storeBytecode([`${ENGINE}/cli.cjs`, "serve"], requests.join("\n"));
 }
 
-const builds = [library, command, engine, launcher];
+const builds = [library, command, vendor, launcher];
 let unfinished = builds.length;
 const hooks = { "build:done": () => --unfinished === 0 && finish() };
 
-export default builds.map((build) => ({ ...build, hooks }));
+export default builds.map((build) => ({ ...build, plugins: [build.plugins, listBundled], hooks }));

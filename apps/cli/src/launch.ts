@@ -13,7 +13,7 @@ const importModule = (specifier: string): Promise<unknown> => import(specifier);
 
 /** `require`, for the chunks. Another version of V8 rejects the bytecode, and compiles the source. */
 function load(specifier: string): unknown {
-  if (!specifier.startsWith("./")) return require(specifier);
+  if (!specifier.endsWith(".cjs")) return require(specifier);
   let module = chunks.get(specifier);
   if (!module) {
     module = { exports: {} };

@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { cpSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import manifest from "../../../package.json" with { type: "json" };
@@ -24,7 +24,7 @@ watch(WebAssembly, "Module");
 watch(Number.prototype, "toLocaleString");
 watch(Intl, "DateTimeFormat");
 process.on("exit", () => {
-  const libraries = Object.keys(require.cache).filter((path) => path.includes("node_modules"));
+  const libraries = Object.keys(require.cache).filter((path) => /node_modules|vendor/.test(path));
   require("node:fs").writeSync(3, JSON.stringify({ ...seen, libraries, builtIn: process.moduleLoadList }));
 });`;
 
@@ -79,7 +79,6 @@ test("the library runs ml-matrix from its own bundle, and imports nothing of Nod
 test("bytecode from another version of V8 is passed over", () => {
   const { folder, file } = scratch();
   cpSync(join(root, "dist"), file("dist"), { recursive: true });
-  symlinkSync(join(root, "node_modules"), file("node_modules"));
   file("package.json", '{ "type": "module" }');
   for (const name of readdirSync(file("dist")).filter((name) => name.endsWith(".cache"))) {
     const path = join(folder, "dist", name);
@@ -89,6 +88,33 @@ test("bytecode from another version of V8 is passed over", () => {
   const { status, stdout, chunks } = watched(["solve", "examples/game.csv"], file("dist/cli.js"));
   expect([status, chunks.some(({ isCached }) => isCached)]).toEqual([0, false]);
   expect(stdout).toContain("2 × 2 game");
+});
+
+test("the command needs no node_modules, and no Node that can require an ES module", () => {
+  const { folder, file } = scratch();
+  cpSync(join(root, "dist"), file("dist"), { recursive: true });
+  file("package.json", '{ "type": "module" }');
+  const flags = ["--no-experimental-require-module"].filter((flag) =>
+    process.allowedNodeEnvironmentFlags.has(flag),
+  );
+  const workbook = [join(root, "test/cases/files/no-cell-addresses.xlsx"), "--as", "game"];
+  for (const args of [
+    ["solve", ...workbook, "--plot", "path.svg"],
+    ["batch", ...workbook, "--out", "-"],
+  ]) {
+    const { status, stderr } = spawnSync(process.execPath, [...flags, "dist/cli.js", ...args], {
+      cwd: folder,
+    });
+    expect(status, String(stderr)).toBe(0);
+  }
+  expect(readFileSync(file("path.svg"), "utf8")).toMatch(/^<svg/);
+});
+
+test("bundled code keeps its licences", () => {
+  const licences = readFileSync(join(root, "dist/LICENSES.md"), "utf8");
+  for (const name of ["bullmq", "commander", "fflate", "ioredis", "ml-matrix", "papaparse", "piscina"])
+    expect(licences).toContain(readFileSync(join(root, "node_modules", name, "LICENSE"), "utf8").trim());
+  expect(licences).toMatch(/^## luxon .*^## msgpackr /ms);
 });
 
 test("a long output keeps its order across the change from the descriptor to the stream", () => {

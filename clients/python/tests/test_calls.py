@@ -265,6 +265,15 @@ def test_results_can_be_pickled_and_copied():
         result.solution.prices
 
 
+@pytest.mark.parametrize("layout", ["coo", "csr", "csc"])
+def test_a_boolean_given_twice_in_a_sparse_matrix_is_one(layout):
+    data = np.ones(3, bool)
+    cells = ([0, 0, 1], [0, 0, 1])
+    M = getattr(sparse, f"{layout}_matrix")((data, cells) if layout == "coo" else (data, cells[0], [0, 2, 3]))
+    assert M.nnz == 3
+    assert equipath.solve_lcp(M, [-1, -1]).solution.z.tolist() == [1, 1]
+
+
 def holding_itself():
     rows = []
     rows.append(rows)

@@ -149,7 +149,7 @@ describe("equipath batch", () => {
     const input = file("game.json", jsonLines(games(1)));
     const enginesOf = async (...args) => {
       const { stderr } = await start(args, { node }).ended;
-      return ["piscina", "bullmq", "ioredis"].filter((name) => stderr.includes(`node_modules/${name}/`));
+      return ["piscina", "bullmq", "ioredis"].filter((name) => stderr.includes(`vendor/${name}.js`));
     };
     expect(await enginesOf("solve", input)).toEqual([]);
     expect(await enginesOf("--help")).toEqual([]);

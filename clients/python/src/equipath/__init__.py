@@ -9,7 +9,8 @@ The work is done by a Node.js process, which starts on first use.
 
 from ._calls import enumerate as enumerate  # noqa: F401 (`import *` must not hide the built-in)
 from ._calls import game, qre, solve, solve_game, solve_lcp, solve_market, verify
-from ._errors import EngineError, InputError
+from ._errors import EngineError, InputError, ReadingWarning
+from ._read import read
 from ._results import (
     Enumeration,
     Finding,
@@ -18,7 +19,9 @@ from ._results import (
     MarketSolution,
     QreBranch,
     QrePoint,
+    Reading,
     Record,
+    Remedy,
     Result,
     StrategicSolution,
     TreeSolution,
@@ -34,12 +37,16 @@ __all__ = [
     "MarketSolution",
     "QreBranch",
     "QrePoint",
+    "Reading",
+    "ReadingWarning",
     "Record",
+    "Remedy",
     "Result",
     "StrategicSolution",
     "TreeSolution",
     "game",
     "qre",
+    "read",
     "solve",
     "solve_game",
     "solve_lcp",

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import json
 from collections.abc import Mapping, Sequence, Sized
 from decimal import Decimal
 from numbers import Real
@@ -12,9 +11,10 @@ import numpy as np
 
 from ._decode import Decoder
 from ._encode import Encoder
-from ._errors import EngineError, InputError
-from ._names import engine_name
-from ._pool import exchange
+from ._errors import InputError
+from ._labels import is_pandas
+from ._matching import match_labels
+from ._request import send
 from ._results import (
     Enumeration,
     Finding,
@@ -61,33 +61,19 @@ SOLUTION_TYPES: dict[str, type[Record]] = {
 
 
 def call(command: str, record_type: type[R], problem: Problem, settings: Problem, **more: Any) -> R:
+    problem, settings, answers, labels = match_labels(problem, settings, more)
     encoder = Encoder()
     fields = encoder.fields("problem", problem)
-    request = {"id": 1, "command": command, "binary": True, "problem": fields}
-    request["settings"] = encoder.fields("settings", settings)
-    request.update((name, encoder.fields(name, value)) for name, value in more.items())
-    response, blocks = exchange(json.dumps(request), encoder.blocks)
-    if "error" in response:
-        raise to_exception(response["error"], settings)
+    request = {name: encoder.fields(name, value) for name, value in answers.items()}
+    result, blocks = send(command, encoder, settings, problem=fields, **request)
     solution_type = SOLUTION_TYPES.get(fields["kind"], Record)
     if record_type is Enumeration and solution_type is TreeSolution:
         # A tree's equilibria are listed in its strategic form.
         solution_type = StrategicSolution
-    return Decoder(blocks, solution_type).record(record_type, response["result"])
-
-
-def to_exception(error: dict[str, str], settings: Problem) -> Exception:
-    if error["code"] != "bad-input":
-        return EngineError(f"the engine failed: {error['message']}")
-    place, reason = error["place"], error["reason"]
-    if place.startswith("request"):
-        # The rest is a place in text that the caller never saw.
-        place = "problem"
-    for name in ["time_limit", "max_steps", *settings]:
-        place = place.replace(engine_name(name), name)
-        if place == "settings":
-            reason = reason.replace(engine_name(name), name)
-    return InputError(place, reason)
+    record = Decoder(blocks, solution_type).record(record_type, result)
+    if labels and record_type is not Finding:
+        vars(record)["labels"] = Record(**labels)
+    return record
 
 
 def as_start(start: Any) -> Any:
@@ -105,6 +91,8 @@ def as_vector(name: str, vector: Any) -> Any:
         return vector
     if sum(size > 1 for size in shape) > 1:
         raise InputError(name, f"must be a vector, not {' × '.join(map(str, shape))}")
+    if is_pandas(vector) and vector.size > 1:
+        return vector.iloc[:, 0] if vector.shape[1] == 1 else vector.iloc[0]
     return np.ravel(vector.toarray() if hasattr(vector, "toarray") else vector)
 
 

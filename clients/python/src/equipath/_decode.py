@@ -101,4 +101,4 @@ def to_fraction(text: str) -> Fraction:
     numerator, _, denominator = text.partition("/")
     if not denominator:
         return Fraction(Decimal(numerator))
-    return Fraction(int(Decimal(numerator)), int(Decimal(denominator)))
+    return Fraction(Decimal(numerator)) / Fraction(Decimal(denominator))

@@ -5,22 +5,20 @@ from __future__ import annotations
 import contextlib
 import json
 import os
-import shutil
 import signal
 import subprocess
 import sys
 import weakref
 from collections.abc import Sequence
-from pathlib import Path
 from typing import Any, BinaryIO, cast
 
 from numpy.typing import NDArray
 
+from _equipath_command import NEEDS_NODE, engine_command
+
 from ._errors import EngineError
 
-SCRIPT = Path(__file__).resolve().parent / "engine" / "serve.cjs"
 PROTOCOL = ("equipath-serve", 1)
-NEEDS_NODE = "equipath needs Node.js 20 or later"
 #: What a pipe holds. Up to this, one write of a copy is quicker than several.
 PIPE_BYTES = 65536
 EXIT_SECONDS = 2
@@ -30,12 +28,10 @@ Response = tuple[dict[str, Any], list[bytearray]]
 
 
 def command() -> list[str]:
-    node = shutil.which("node") or shutil.which("nodejs")
-    if node is None:
-        raise EngineError(f"{NEEDS_NODE}, but there is no `node` on the PATH. Install it from nodejs.org.")
-    if not SCRIPT.exists():
-        raise EngineError(f"{SCRIPT} is missing. In a checkout, run `npm run build` first.")
-    return [node, str(SCRIPT)]
+    try:
+        return engine_command("serve")
+    except FileNotFoundError as error:
+        raise EngineError(str(error)) from None
 
 
 def launch() -> subprocess.Popen[bytes]:

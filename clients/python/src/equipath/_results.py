@@ -110,6 +110,8 @@ class Result(Record, Generic[S]):
     options: dict[str, Any]
     stats: Record
     names: Record | None = None
+    #: From pandas objects: the label of each entry of a vector, under that vector's name.
+    labels: Record | None = None
 
     def __repr__(self) -> str:
         shown = ("status", "solution", "residual", "message", "warnings")
@@ -132,6 +134,8 @@ class Enumeration(Record):
     best: Record | None = None
     stats: Record
     names: Record | None = None
+    #: From pandas objects: the label of each entry of a vector, under that vector's name.
+    labels: Record | None = None
 
 
 class QrePoint(Record):
@@ -151,6 +155,31 @@ class QreBranch(Record):
     limit: StrategicSolution | None = None
     stats: Record
     names: Record | None = None
+    #: From pandas objects: the label of each entry of a vector, under that vector's name.
+    labels: Record | None = None
+
+
+class Remedy(Record):
+    """A keyword that may get past an error."""
+
+    setting: str
+    #: The values that may be meant, of which one is to be given. `None` if only the user can tell.
+    values: list[Any] | None = None
+    #: Other keywords to give at the same time.
+    with_: dict[str, Any]
+    #: The value that was given, if the remedy is to leave the keyword out.
+    leave_out: Any = None
+
+
+class Reading(dict[str, Any]):
+    """A problem, with the fields of a JSON problem file, and how it was read."""
+
+    #: The first file's format, as `from_` names it.
+    format: str
+    #: One line on the problem's kind and size.
+    summary: str
+    #: What was skipped or assumed.
+    notes: list[str]
 
 
 class Finding(Record):

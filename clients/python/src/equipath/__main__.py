@@ -1,0 +1,5 @@
+import sys
+
+from _equipath_command import main
+
+sys.exit(main())
