@@ -14,8 +14,13 @@ import { TRACKER_ENDINGS } from "./track.ts";
 const LARGEST_DENSE = 30;
 /** At τ = log n + this, μ is so small that the path counts as ended and every guess is tried. */
 const END_OF_PATH = 11;
-/** Beyond this τ, rounding swamps the slacks. */
+/** Beyond this τ, rounding swamps the slack of a good of ordinary value. */
 const LAST_TAU = 28;
+/**
+ * A good shows whether it keeps a price only once μ is below its value times its slack, and where wealth is very
+ * unequal both can be tiny. So a market's path goes on while nothing is in hand, until squares of prices underflow.
+ */
+const DEEPEST_TAU = 300;
 /** Paths followed before giving up, unless the caller insists on a true equilibrium. */
 const MOST_PATHS = 5;
 
@@ -144,7 +149,8 @@ export class Search {
 
   private limitReached(tau: number, pathSteps: number): Outcome | Ending | undefined {
     const { maxSteps, earlyTermination } = this.options;
-    if (tau >= LAST_TAU) return { code: "no-support", reachedEnd: true };
+    const goesDeep = !this.fallback && this.form.problem.kind !== "bimatrix";
+    if (tau >= (goesDeep ? DEEPEST_TAU : LAST_TAU)) return { code: "no-support", reachedEnd: true };
     if (this.steps >= maxSteps)
       return this.fail({ status: "iteration-limit", message: `No equilibrium within ${maxSteps} steps.` });
     // A sparse economy's path can be almost endless, so one that has met a quasi-equilibrium makes way for another.

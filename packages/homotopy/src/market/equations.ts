@@ -17,6 +17,12 @@ export interface LoadedSector extends Sector {
   readonly operator: TableOperator;
 }
 
+/**
+ * δ. Two groups of traders may trade so little that rounding hides it, and then only their slacks fix the ratio of
+ * their prices. This much of a slack outlasts μ: far above rounding, and far below the tolerance.
+ */
+const LASTING_SLACK = 1e-12;
+
 const EVALUATED = [
   "prices",
   "slacks",
@@ -40,6 +46,8 @@ const EVALUATED = [
  * only μ would fix the scale of p, and rounding would swamp that scale as μ → 0.
  *
  * A steered path has y = μ·w/p, and adds μ·σ to the incomes. Then eᵀw + t·eᵀσ stands for n in g.
+ *
+ * With endowments, whose path may have to go on until μ is far below rounding, G also has the term −δ·x.
  *
  * H = −G′ is the matrix that the solvers work with, since its diagonal is positive.
  */
@@ -219,13 +227,14 @@ export class Equations {
     const { alpha, weights } = this.perturbation;
     const n = prices.length;
     const meanTilt = (tilt - this.totalGifts) / n;
+    const lasting = this.endowments && mu > 0 ? LASTING_SLACK : 0;
     for (let j = 0; j < n; j++) {
       const price = prices[j];
       const wanted = demand[j];
       const shift = alpha[j];
       const slack = mu === 0 ? 0 : (weights ? mu * weights[j] : mu) / price;
-      slacks[j] = slack;
-      residual[j] = t * wanted + slack - 1 - t * mu * shift + g;
+      slacks[j] = slack + lasting;
+      residual[j] = t * wanted + slack - 1 - t * mu * shift + g - (lasting && lasting * Math.log(price));
       drift[j] = slack + mu * ((mu - t) * shift + meanTilt - wanted);
       gauge[j] = (price * (1 + t * shift)) / n;
     }
