@@ -16,19 +16,19 @@ export interface QrePoint {
   profile: number[][];
 }
 
-/** Rounding in a payoff, as a share of the range. λ magnifies it, so no point in doubles has a smaller residual. */
+/** Rounding in a payoff, as a share of its regret. λ magnifies it, so no point in doubles has a smaller residual. */
 const PAYOFF_ROUNDING = 1e-14;
 
 /** Whether each player's mix is the logit reply to the others', at a λ in the system's unit. */
 function* isQre(system: GameSystem, x: Float64Array, lambda: number): Work<boolean> {
-  const tolerance = RESIDUAL_TOLERANCE + PAYOFF_ROUNDING * lambda;
-  if (tolerance >= 1) return true;
   system.x.set(x);
   yield* system.evaluate(1);
   return system.players.every(({ first, end }) => {
     const values = system.values.subarray(first, end);
     const best = values.reduce((most, value) => Math.max(most, value));
-    const odds = values.map((value) => Math.exp(lambda * (value - best)));
+    const tolerance = RESIDUAL_TOLERANCE + PAYOFF_ROUNDING * (best && -best * lambda);
+    if (tolerance >= 1) return true;
+    const odds = values.map((value) => (value < best ? Math.exp(lambda * (value - best)) : 1));
     const total = odds.reduce((sum, odd) => sum + odd);
     return odds.every((odd, a) => Math.abs(odd / total - x[first + a]) <= tolerance);
   });

@@ -1,4 +1,4 @@
-import { block, leastSquaresInSlices, type Work } from "@equipath/linalg";
+import { block, largestMagnitude, leastSquaresInSlices, scale, type Work } from "@equipath/linalg";
 import { type StrategicPoint, verifyOnce } from "@equipath/model";
 import { metered } from "../metering.ts";
 import type { GamePath } from "./path.ts";
@@ -150,6 +150,11 @@ export class Endgame {
         (sum, a) => sum + entry(a) * x[a],
         vector[row] - (base === undefined ? 0 : vector[base]),
       );
+      // Beside a penalty the payoffs in play are tiny, and their rows would be taken for zeros.
+      const entries = A.data.subarray(r * used.length, (r + 1) * used.length);
+      const size = largestMagnitude(entries) || 1;
+      scale(entries, 1 / size);
+      b[r] /= size;
     }
     const { x: step } = yield* metered(meter, leastSquaresInSlices(backend, A, b));
     for (const [c, a] of used.entries()) vector[a] = step[c];

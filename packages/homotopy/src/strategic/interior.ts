@@ -18,7 +18,8 @@ import type { GameSystem } from "./system.ts";
 const MOST_PATHS = 8;
 /** From this τ on, μ is so small that every guess is tried. */
 const END_OF_PATH = 14;
-const LAST_TAU = 80;
+/** Beside a penalty of −1e100, the other payoffs only begin to count at τ = 230. */
+const LAST_TAU = 300;
 /** Before that, a support is guessed only if every rate is this close to 0 or to −1. */
 const CLEAR_RATE = 0.5;
 /** The τ before which no guess is made, and the rise in τ after one that failed. */

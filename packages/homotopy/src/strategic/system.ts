@@ -14,6 +14,7 @@ import {
 } from "@equipath/linalg";
 import { type Meter, type StrategicGame, type StrategicPoint, stridesOf } from "@equipath/model";
 import { metered } from "../metering.ts";
+import { copyPayoffs } from "./payoffs.ts";
 
 /** Counted work for each payoff: in a contraction, and in loading. */
 const CONTRACTION_WORK = 0.5;
@@ -103,10 +104,7 @@ export class GameSystem {
     for (const player of this.players) {
       const { index, first, end, regrets } = player;
       const { data } = game.payoffs[index];
-      yield* metered(
-        meter,
-        inSlices(data.length, data.length, (from, to) => scratch.set(data.subarray(from, to), from)),
-      );
+      yield* metered(meter, copyPayoffs(game.payoffs[index], end - first, strides[index], scratch));
       const visit = (from: number, to: number): void => {
         const range = kernels.subtractMaxima(scratch, end - first, strides[index], from, to, regrets.data);
         player.range = Math.max(player.range, range);
