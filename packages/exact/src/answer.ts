@@ -3,6 +3,7 @@ import {
   type ExactSolution,
   type Fractions,
   formatRational,
+  kindOf,
   type Point,
   pricesFromUtilities,
   rationalToNumber,
@@ -48,7 +49,8 @@ export function* answerAt(problem: ExactProblem, x: Fractions, meter: PivotMeter
   if (!exact) return undefined;
   const verification = verify(problem, { exact });
   const support = x.numerators.filter((numerator) => numerator !== 0n).length;
-  meter.add((support * x.numerators.length * READING_WORK) / 2);
+  const { entries } = kindOf(problem).size(problem);
+  meter.add((Math.min(support * x.numerators.length, entries) * READING_WORK) / 2);
   for (const texts of Object.values(exact) as string[][]) {
     for (const text of texts) meter.add(10 * productWork(2 * text.length));
   }

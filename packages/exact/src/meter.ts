@@ -29,6 +29,15 @@ export class PivotMeter extends Meter {
     return { work: this.take(), iterations: this.pivots };
   }
 
+  /** Runs a computation that yields plain amounts of work. */
+  *count<Value>(work: Generator<number, Value, void>): Steps<Value> {
+    for (;;) {
+      const next = work.next();
+      if (next.done) return next.value;
+      if (this.add(next.value)) yield this.step();
+    }
+  }
+
   /** The computation's value, or undefined if it needs more than `work`. */
   *within<Value>(work: number, steps: Steps<Value>): Steps<Value | undefined> {
     const end = this.total + work;

@@ -1,6 +1,5 @@
 import {
   type Candidate,
-  exactSequenceForm,
   type Fractions,
   forEachInRow,
   type Game,
@@ -8,7 +7,6 @@ import {
   givenForm,
   hasBounds,
   hasSequenceForm,
-  kindOf,
   type Lcp,
   type LcpPoint,
   type MarketSolution,
@@ -26,6 +24,7 @@ import {
   toStandardLcp,
   verify,
 } from "@equipath/model";
+import { exactSequenceFormInSlices, examineTreeInSlices, whyInexact } from "@equipath/model/internal";
 import { type Answer, answerAt, isQuasiEquilibrium, toCandidate } from "./answer.ts";
 import { range, scatter } from "./lists.ts";
 import { PivotMeter, type Steps } from "./meter.ts";
@@ -210,24 +209,35 @@ function* findAnswer(
   return undefined;
 }
 
-function* rationalizeBounded(lcp: Lcp, candidate: Candidate): Steps<Candidate | undefined> {
+function* rationalizeBounded(
+  lcp: Lcp,
+  candidate: Candidate,
+  meter: PivotMeter,
+): Steps<Candidate | undefined> {
   const given = verify(lcp, candidate);
   const z = (given.valid ? given.solution : given.point)?.z;
   if (!z) return undefined;
   const standard = toStandardLcp(lcp);
-  const found = yield* rationalize(standard.problem, standard.restate({ z }));
-  return found && standard.lift(found as LcpPoint);
+  const found = yield* findAnswer(standard.problem, standard.restate({ z }), meter);
+  return found && standard.lift(toCandidate(found) as LcpPoint);
 }
 
 /** A pure answer may be exact as it stands. Others are solved for in the sequence form. */
-function* rationalizeTree(tree: Tree, { behavior }: TreePoint): Steps<Candidate | undefined> {
+function* rationalizeTree(tree: Tree, candidate: Candidate, meter: PivotMeter): Steps<Candidate | undefined> {
+  const given = verify(tree, candidate);
+  const behavior = (given.valid ? given.solution : given.point)?.behavior;
+  if (!behavior) return undefined;
+  const holds = (exact: TreePoint<string>): Steps<boolean> => meter.count(examineTreeInSlices(tree, exact));
   const exact = { behavior: behavior.map((sets) => sets.map((mix) => Array.from(mix, String))) };
-  const isPure = exact.behavior.every((sets) => sets.every((mix) => mix.includes("1")));
-  if (isPure && verify(tree, { exact }).valid) return { behavior, exact };
+  const isPure = exact.behavior.every((sets) =>
+    sets.every((mix) => mix.every((text) => text === "0" || text === "1")),
+  );
+  if (isPure && (yield* holds(exact))) return { behavior, exact };
   if (!hasSequenceForm(tree)) return undefined;
-  const form = exactSequenceForm(tree, "median");
-  const found = yield* rationalizeBounded(form.problem, form.lower({ behavior }));
-  return found && form.lift(found as LcpPoint);
+  const form = yield* meter.count(exactSequenceFormInSlices(tree, "median"));
+  const found = yield* rationalizeBounded(form.problem, form.lower({ behavior }), meter);
+  const lifted = found && form.lift(found as LcpPoint);
+  return lifted && (yield* holds(lifted.exact as TreePoint<string>)) ? lifted : undefined;
 }
 
 /**
@@ -237,15 +247,16 @@ function* rationalizeTree(tree: Tree, { behavior }: TreePoint): Steps<Candidate 
  */
 export function* rationalize(input: ProblemInput, candidate: Candidate): Steps<Candidate | undefined> {
   const problem = parseProblem(input);
-  if (kindOf(problem).whyInexact?.(problem)) return undefined;
-  if (problem.kind === "extensive") {
-    const given = verify(problem, candidate);
-    const point = given.valid ? given.solution : given.point;
-    return point && (yield* rationalizeTree(problem, point as TreePoint));
-  }
-  if (problem.kind === "lcp" && hasBounds(problem)) return yield* rationalizeBounded(problem, candidate);
+  if (whyInexact(problem)) return undefined;
   const meter = new PivotMeter();
-  const answer = yield* findAnswer(problem as ExactProblem, candidate, meter);
+  let found: Candidate | undefined;
+  if (problem.kind === "extensive") found = yield* rationalizeTree(problem, candidate, meter);
+  else if (problem.kind === "lcp" && hasBounds(problem))
+    found = yield* rationalizeBounded(problem, candidate, meter);
+  else {
+    const answer = yield* findAnswer(problem as ExactProblem, candidate, meter);
+    found = answer && toCandidate(answer);
+  }
   yield meter.step();
-  return answer && toCandidate(answer);
+  return found;
 }

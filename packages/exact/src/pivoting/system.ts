@@ -36,6 +36,7 @@ export interface Vertex {
 
 /** Turning one decimal into a fraction. */
 export const READING_WORK = 3000;
+const ZERO_WORK = 100;
 
 export function entryAt(values: Vector, index: number): Rational {
   return toRational(exactEntry(values, index));
@@ -64,7 +65,7 @@ function lazySystem(
   const column = (j: number): Fractions => {
     if (!known[j]) {
       known[j] = read(j);
-      meter?.add(rhs.numerators.length * READING_WORK);
+      for (const entry of known[j].numerators) meter?.add(entry ? READING_WORK : ZERO_WORK);
     }
     return known[j];
   };

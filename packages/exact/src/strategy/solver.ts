@@ -2,7 +2,6 @@ import {
   BUDGET_OPTION,
   defineSolver,
   type Economy,
-  exactSequenceForm,
   type Game,
   hasBounds,
   hasSequenceForm,
@@ -22,10 +21,12 @@ import {
   settleForFallback,
   stalled,
   type Tree,
+  type TreePoint,
   toStandardLcp,
   verify,
   withDefaults,
 } from "@equipath/model";
+import { exactSequenceFormInSlices, examineTreeInSlices } from "@equipath/model/internal";
 import { roughPoint } from "../answer.ts";
 import { PivotMeter } from "../meter.ts";
 import type { ExactProblem } from "../pivoting/system.ts";
@@ -105,12 +106,17 @@ function* solveWithinTolerance(lcp: Lcp, work: number, meter: PivotMeter): Run {
   return [inner, outer].find(isVerified) ?? stalled("numerical-failure", advice);
 }
 
+function* solveTree(tree: Tree, meter: PivotMeter): Run {
+  const form = yield* meter.count(exactSequenceFormInSlices(tree, "best"));
+  const outcome = yield* liftRun(tree, form, solveAsWritten(form.problem, 0, meter));
+  if (outcome.status === "candidate")
+    yield* meter.count(examineTreeInSlices(tree, outcome.candidate.exact as TreePoint<string>));
+  return outcome;
+}
+
 function start(problem: Game | Economy | Lcp | Tree, context: RunContext): Run {
   const meter = new PivotMeter();
-  if (problem.kind === "extensive") {
-    const form = exactSequenceForm(problem, "best");
-    return liftRun(problem, form, solveAsWritten(form.problem, 0, meter));
-  }
+  if (problem.kind === "extensive") return solveTree(problem, meter);
   if (problem.kind === "lcp") {
     return (context.exact ? solveAsWritten : solveWithinTolerance)(
       problem,

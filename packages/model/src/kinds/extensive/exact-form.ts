@@ -15,7 +15,8 @@ import type { Candidate } from "../../solver.ts";
 import { denseOnDemand } from "../../storage.ts";
 import { exceeds, ZERO } from "../../verify/fractions.ts";
 import type { Lcp, LcpPoint } from "../lcp/types.ts";
-import { walkExactly } from "./exact.ts";
+import { walkInSlices } from "./exact.ts";
+import { complete, mapInSlices, product, type Work } from "./long-fractions.ts";
 import { differencesAbout, exactTotals, leafFrom, medianLeaf } from "./payoffs.ts";
 import { byAction } from "./play.ts";
 import { type Scaled, scaled } from "./scaling.ts";
@@ -44,13 +45,13 @@ function bestLeaf(tree: FlatTree, totals: readonly Rational[]): number {
   );
 }
 
-function addPayoffs(
+function* addPayoffs(
   tree: FlatTree,
   { ofAction, movers }: Unknowns,
   player: number,
   origin: Origin,
   rows: Rows,
-): Scaled {
+): Work<Scaled> {
   const totals = exactTotals(tree, player);
   const centre = origin === "best" ? bestLeaf(tree, totals) : medianLeaf(tree, player);
   const payoffs = scaled(tree, differencesAbout(tree, player, centre));
@@ -58,20 +59,22 @@ function addPayoffs(
   const power = 2n ** BigInt(Math.abs(Math.round(Math.log2(scale))));
   const halfScale = scale < 1 ? rational(1n, 2n * power) : rational(power, 2n);
   const other = movers.find((mover) => mover !== player);
-  walkExactly(tree, (node, chance, lasts) => {
+  yield* walkInSlices(tree, 1n, (node, chance, lasts) => {
     if (tree.setAt[node] !== NONE || lasts[player] === 0) return;
     const [row, column] = [rows[ofAction[lasts[player]]], other === undefined ? -1 : ofAction[lasts[other]]];
     const loss = multiplyRationals(subtractRationals(totals[centre], totals[node]), halfScale);
-    row.set(column, addRationals(row.get(column) ?? ZERO, multiplyRationals(loss, chance)));
+    const [sum, term] = [row.get(column), product(loss, chance)];
+    row.set(column, sum ? addRationals(sum, term) : term);
   });
   return payoffs;
 }
 
-function toVector(values: readonly Rational[]): Vector {
-  return { data: Float64Array.from(values, rationalToNumber), literals: values.map(formatRational) };
+function* toVector(values: readonly Rational[]): Work<Vector> {
+  const data = Float64Array.from(yield* mapInSlices(values, (part) => part.map(rationalToNumber)));
+  return { data, literals: yield* mapInSlices(values, (part) => part.map(formatRational)) };
 }
 
-function toMatrix(rows: Rows): SparseMatrix {
+function* toMatrix(rows: Rows): Work<SparseMatrix> {
   const rowStart = new Int32Array(rows.length + 1);
   const cells = rows.flatMap((row, i) => {
     const own = [...row].filter(([column, { numerator }]) => column >= 0 && numerator !== 0n);
@@ -84,7 +87,7 @@ function toMatrix(rows: Rows): SparseMatrix {
     columns: rows.length,
     rowStart,
     columnIndex,
-    ...toVector(cells.map(([, value]) => value)),
+    ...(yield* toVector(cells.map(([, value]) => value))),
   };
 }
 
@@ -103,16 +106,22 @@ function exactBehavior(tree: FlatTree, { ofAction }: Unknowns, z: ArrayLike<stri
 }
 
 /** For a tree that `hasSequenceForm`. */
-export function exactSequenceForm({ nodes }: Tree, origin: Origin): ExactSequenceForm {
+export function exactSequenceForm(tree: Tree, origin: Origin): ExactSequenceForm {
+  return complete(exactSequenceFormInSlices(tree, origin));
+}
+
+export function* exactSequenceFormInSlices({ nodes }: Tree, origin: Origin): Work<ExactSequenceForm> {
   const unknowns = new Unknowns(nodes);
   const rows: Rows = Array.from({ length: unknowns.count }, () => new Map());
   unknowns.forEachConstraint((row, column, value) => rows[row].set(column, toRational(value)));
-  const payoffs = unknowns.movers.map((player) => addPayoffs(nodes, unknowns, player, origin, rows));
+  const payoffs: Scaled[] = [];
+  for (const player of unknowns.movers)
+    payoffs.push(yield* addPayoffs(nodes, unknowns, player, origin, rows));
   return {
     problem: {
       kind: "lcp",
-      M: denseOnDemand("M", toMatrix(rows)),
-      q: toVector(rows.map((row) => row.get(-1) ?? ZERO)),
+      M: denseOnDemand("M", yield* toMatrix(rows)),
+      q: yield* toVector(rows.map((row) => row.get(-1) ?? ZERO)),
       lower: { data: unknowns.lowerBounds() },
     },
     lift: ({ z, exact }) => ({

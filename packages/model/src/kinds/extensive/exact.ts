@@ -13,9 +13,10 @@ import {
   ZERO,
 } from "../../verify/fractions.ts";
 import type { Claims } from "../../verify/report.ts";
+import { complete, mapInSlices, product, visitInSlices, type Work, workOn } from "./long-fractions.ts";
 import { exactTotals } from "./payoffs.ts";
 import { byAction, bySet, flatten, mentionAction, mentionSet } from "./play.ts";
-import { CHANCE, type FlatTree, NONE, type Tree } from "./types.ts";
+import { CHANCE, type FlatTree, NONE, type Tree, type TreePoint } from "./types.ts";
 
 const ONE = rational(1n);
 
@@ -36,31 +37,40 @@ export function exactChance({ chance, owner, firstAction }: FlatTree): Rational[
   return probabilities;
 }
 
-/** Visits each node with chance's probability of it, and each player's last action before it. */
-export function walkExactly(
-  tree: FlatTree,
-  visit: (node: number, chance: Rational, lasts: readonly number[]) => void,
-): void {
+type Visit = (node: number, chance: Rational, lasts: readonly number[]) => void;
+
+/**
+ * Visits each node with chance's probability of it, and each player's last action before it. The visits work with
+ * numbers as long as that probability times `scale`.
+ */
+export function walkInSlices(tree: FlatTree, scale: bigint, visit: Visit): Work {
   const probabilities = exactChance(tree);
   const [chances, histories] = [[ONE], [new Array<number>(tree.playerCount).fill(0)]];
-  tree.depth.forEach((level, node) => {
-    const action = tree.actionInto[node];
+  const scaleWork = workOn(scale) / 10;
+  return visitInSlices(tree.depth.length, (node) => {
+    const [level, action] = [tree.depth[node], tree.actionInto[node]];
     const player = tree.actor[action];
-    chances[level + 1] =
-      player === CHANCE ? multiplyRationals(chances[level], probabilities[action]) : chances[level];
+    chances[level + 1] = player === CHANCE ? product(chances[level], probabilities[action]) : chances[level];
     histories[level + 1] = player === CHANCE ? histories[level] : histories[level].with(player, action);
     visit(node, chances[level + 1], histories[level + 1]);
+    return workOn(chances[level + 1].denominator) + scaleWork;
   });
 }
 
-function readBehavior(tree: Tree, behavior: unknown): Rational[] {
+export function walkExactly(tree: FlatTree, visit: Visit): void {
+  complete(walkInSlices(tree, 1n, visit));
+}
+
+function* readBehavior(tree: Tree, behavior: unknown): Work<Rational[]> {
   const { actor, setsOf, firstAction } = tree.nodes;
   const given = new Array<unknown>(actor.length).fill("1");
   const fault = flatten(tree.nodes, behavior, given);
   if (fault) throw new InputError("exact", fault);
-  const probabilities = given.map((text) => {
-    const { numerator, denominator } = readFraction(text, "exact.behavior");
-    return divideAll([rational(numerator)], denominator)[0];
+  const probabilities: Rational[] = [];
+  yield* visitInSlices(given.length, (action) => {
+    const { numerator, denominator } = readFraction(given[action], "exact.behavior");
+    probabilities.push(divideAll([rational(numerator)], denominator)[0]);
+    return workOn(denominator);
   });
   const negative = probabilities.findIndex(({ numerator }) => numerator < 0n);
   if (negative >= 0)
@@ -76,85 +86,101 @@ function readBehavior(tree: Tree, behavior: unknown): Rational[] {
 }
 
 /** A player's realization plan, which is 0 at the others' actions. */
-function planOf(
+function* planOf(
   { owner, firstAction, actionBefore }: FlatTree,
   player: number,
   probabilities: Rational[],
-): Fractions {
+): Work<Fractions> {
   const plan = probabilities.map((_, action) => (action === 0 ? ONE : ZERO));
-  owner.forEach((mover, set) => {
+  yield* visitInSlices(owner.length, (set) => {
     const before = plan[actionBefore[set]];
-    if (mover !== player || before === ZERO) return;
+    if (owner[set] !== player || before === ZERO) return 1;
     for (let action = firstAction[set]; action < firstAction[set + 1]; action++) {
       const { numerator, denominator } = probabilities[action];
-      const product = { numerator: before.numerator * numerator, denominator: before.denominator };
-      [plan[action]] = divideAll([product], denominator);
+      const weight = { numerator: before.numerator * numerator, denominator: before.denominator };
+      [plan[action]] = divideAll([weight], denominator);
     }
+    return (firstAction[set + 1] - firstAction[set]) * workOn(before.denominator);
   });
   return overCommonDenominator(plan);
 }
 
 /** The player's payoff, and an action that they should play in place of one that they do. */
-function bestReplyOf(
+function* bestReplyOf(
   tree: FlatTree,
   player: number,
   plans: readonly Fractions[],
-): [Rational, number | undefined] {
+): Work<[Rational, number | undefined]> {
   const { setAt, owner, firstAction, actionBefore } = tree;
   const totals = exactTotals(tree, player);
   const values = new Array<Rational>(tree.actor.length).fill(ZERO);
-  walkExactly(tree, (node, chance, lasts) => {
+  const scale = plans.reduce((all, plan, p) => (p === player ? all : all * plan.denominator), 1n);
+  yield* walkInSlices(tree, scale, (node, chance, lasts) => {
     if (setAt[node] !== NONE) return;
     const weight = plans.reduce((all, plan, p) => (p === player ? all : all * plan.numerators[lasts[p]]), 1n);
     if (weight)
-      values[lasts[player]] = addMultiple(
-        values[lasts[player]],
-        multiplyRationals(chance, totals[node]),
-        weight,
-      );
+      values[lasts[player]] = addMultiple(values[lasts[player]], product(chance, totals[node]), weight);
   });
   let better: number | undefined;
-  for (let set = owner.length - 1; set >= 0; set--) {
-    if (owner[set] !== player) continue;
+  yield* visitInSlices(owner.length, (fromLast) => {
+    const set = owner.length - 1 - fromLast;
+    if (owner[set] !== player) return 1;
     let best = firstAction[set];
     for (let action = best; action < firstAction[set + 1]; action++)
       if (exceeds(values[action], values[best])) best = action;
     for (let action = firstAction[set]; action < firstAction[set + 1]; action++)
       if (plans[player].numerators[action] > 0n && exceeds(values[best], values[action])) better = best;
     values[actionBefore[set]] = addMultiple(values[actionBefore[set]], values[best], 1n);
-  }
-  const scale = plans.reduce((all, plan, p) => (p === player ? all : all * plan.denominator), 1n);
+    return (firstAction[set + 1] - firstAction[set]) * workOn(values[best].numerator);
+  });
   return [divideAll([values[0]], scale)[0], better];
 }
 
-function reachOf(tree: FlatTree, plans: readonly Fractions[]): Rational[] {
+function* reachOf(tree: FlatTree, plans: readonly Fractions[]): Work<Rational[]> {
   const reach = new Array<Rational>(tree.owner.length).fill(ZERO);
-  walkExactly(tree, (node, chance, lasts) => {
+  const scale = plans.reduce((all, plan) => all * plan.denominator, 1n);
+  yield* walkInSlices(tree, scale, (node, chance, lasts) => {
     const set = tree.setAt[node];
     if (set === NONE) return;
     const weight = plans.reduce((all, plan, p) => all * plan.numerators[lasts[p]], 1n);
     if (weight) reach[set] = addMultiple(reach[set], chance, weight);
   });
-  return divideAll(
-    reach,
-    plans.reduce((all, plan) => all * plan.denominator, 1n),
-  );
+  return yield* mapInSlices(reach, (part) => divideAll(part, scale));
 }
 
-export function examineTree(tree: Tree, { behavior }: Claims): Findings {
+function* examine(tree: Tree, behavior: unknown): Work<Findings> {
   const { nodes } = tree;
-  const probabilities = readBehavior(tree, behavior);
-  const plans = nodes.setsOf.map((_, player) => planOf(nodes, player, probabilities));
+  const probabilities = yield* readBehavior(tree, behavior);
+  const plans: Fractions[] = [];
+  for (const player of nodes.setsOf.keys()) plans.push(yield* planOf(nodes, player, probabilities));
   let fault: string | undefined;
-  const payoffs = plans.map((_, player) => {
-    const [payoff, better] = bestReplyOf(nodes, player, plans);
+  const payoffs: Rational[] = [];
+  for (const player of plans.keys()) {
+    const [payoff, better] = yield* bestReplyOf(nodes, player, plans);
     if (better)
       fault ??= `${mention("player", player, tree.players)} gains by ${mentionAction(tree, better)}`;
-    return payoff;
-  });
-  const reach = fault ? [] : reachOf(nodes, plans);
+    payoffs.push(payoff);
+  }
+  const reach = fault ? [] : yield* reachOf(nodes, plans);
   return {
     fields: { behavior: byAction(nodes, probabilities), payoffs, reach: bySet(nodes, (set) => reach[set]) },
     fault,
   };
+}
+
+/** By the behavior's list, with its text, since the list's owner may change it. */
+const examined = new WeakMap<object, { tree: Tree; text: string; findings: Findings }>();
+
+/** Whether the behavior is an equilibrium. `verify`, which cannot pause, then has the findings ready. */
+export function* examineTreeInSlices(tree: Tree, { behavior }: TreePoint<string>): Work<boolean> {
+  const text = JSON.stringify(behavior);
+  const findings = yield* examine(tree, behavior);
+  examined.set(behavior, { tree, text, findings });
+  return !findings.fault;
+}
+
+export function examineTree(tree: Tree, { behavior }: Claims): Findings {
+  const known = examined.get(behavior as object);
+  const isKnown = known?.tree === tree && known.text === JSON.stringify(behavior);
+  return isKnown ? known.findings : complete(examine(tree, behavior));
 }
