@@ -239,6 +239,15 @@ importers:
         specifier: workspace:^
         version: link:../linalg
 
+  packages/crossover:
+    dependencies:
+      '@equipath/linalg':
+        specifier: workspace:^
+        version: link:../linalg
+      '@equipath/model':
+        specifier: workspace:^
+        version: link:../model
+
   packages/exact:
     dependencies:
       '@equipath/model':
@@ -303,15 +312,15 @@ importers:
 
   packages/lemke:
     dependencies:
+      '@equipath/crossover':
+        specifier: workspace:^
+        version: link:../crossover
       '@equipath/linalg':
         specifier: workspace:^
         version: link:../linalg
       '@equipath/model':
         specifier: workspace:^
         version: link:../model
-      '@equipath/parametric':
-        specifier: workspace:^
-        version: link:../parametric
     devDependencies:
       '@equipath/generators':
         specifier: workspace:^
@@ -336,12 +345,9 @@ importers:
 
   packages/parametric:
     dependencies:
-      '@equipath/linalg':
+      '@equipath/crossover':
         specifier: workspace:^
-        version: link:../linalg
-      '@equipath/model':
-        specifier: workspace:^
-        version: link:../model
+        version: link:../crossover
 
   packages/plot:
     dependencies:

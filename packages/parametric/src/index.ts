@@ -1,3 +1,2 @@
-export { crossover, verifiedEnd } from "./crossover.ts";
-export type { PathSettings, PathState } from "./path.ts";
-export { PenaltyPath } from "./path.ts";
+export type { PathSettings, PathState } from "@equipath/crossover";
+export { crossover, PenaltyPath, verifiedEnd } from "@equipath/crossover";

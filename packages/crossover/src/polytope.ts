@@ -1,14 +1,7 @@
-import { addScaled, plainRatioKernels, type RatioKernels, type Workspace } from "@equipath/linalg";
+import { addScaled, plainRatioKernels, type RatioKernels, type Work, type Workspace } from "@equipath/linalg";
 import { type Meter, scaleStrategy } from "@equipath/model";
 import { Tableau } from "./tableau.ts";
-
-/** A rate this small is taken for a zero with rounding on it. */
-const ZERO_RATE = 1e-11;
-/** How far below zero a step may take a variable, so that there is a choice of pivots. Values are at most about 1. */
-const FEASIBILITY_TOLERANCE = 1e-14;
-/** A weight this small is a degenerate zero with rounding on it. */
-const ZERO_WEIGHT = 1e-13;
-const COST = { loop: 1.5, payoff: 6 };
+import { COST, FEASIBILITY_TOLERANCE, ZERO_RATE, ZERO_VALUE } from "./tuning.ts";
 
 /** One player's best-reply polytope: a weight for each of their strategies, and a slack for each reply. */
 export class Polytope {
@@ -56,16 +49,17 @@ export class Polytope {
     return probability * this.divisors[j];
   }
 
-  /** out += Σ zⱼaⱼ over the places in this range, from the game's own payoffs. */
-  addPayoffs(from: number, to: number, out: Float64Array): void {
-    const { column } = this;
-    const { values, variableAt, height, parameter } = this.tableau;
-    for (let place = from; place < to; place++) {
+  /** Leaves Az in the tableau's `original`, from the game's own payoffs. */
+  *computePayoffs(): Work {
+    const { column, meter } = this;
+    const { values, variableAt, height, parameter, original } = this.tableau;
+    original.fill(0);
+    for (let place = 0; place < height; place++) {
       const variable = variableAt[place];
       if (variable < height || variable === parameter) continue;
       this.read(variable - height, column);
-      addScaled(out, values[place], column);
-      this.meter.add(COST.payoff * height);
+      addScaled(original, values[place], column);
+      if (meter.add(COST.read * height)) yield meter.take();
     }
   }
 
@@ -78,7 +72,7 @@ export class Polytope {
     let total = 0;
     for (let place = 0; place < height; place++) {
       const j = variableAt[place] - height;
-      if (j < 0 || j + height === parameter || !(values[place] > ZERO_WEIGHT)) continue;
+      if (j < 0 || j + height === parameter || !(values[place] > ZERO_VALUE)) continue;
       mix[j] = values[place] * (unit / this.divisors[j]);
       total += mix[j];
     }

@@ -1,20 +1,9 @@
 import type { Workspace } from "@equipath/linalg";
 import type { Meter } from "@equipath/model";
+import { COST, DELAY, IDLE_PIVOTS, PANEL } from "./tuning.ts";
 
 /** Writes the column aⱼ into `out`. */
 export type ColumnReader = (j: number, out: Float64Array) => void;
-
-/** Updates wait until there are this many, or one for every `SLOTS_PER_UPDATE` stored columns. */
-const DELAY = { least: 4, most: 40 };
-const SLOTS_PER_UPDATE = 6;
-/** Columns updated by one call of the kernel, so that they stay in cache. */
-const PANEL = 16;
-/** A weight's idle column is kept for this many pivots for each basic weight. By then its updates have cost as much as working it out again. */
-const IDLE_PIVOTS = 2;
-/** For each entry: reading and scaling it, a loop across the stored columns, and a pass of a kernel. */
-const COST = { read: 6, across: 6, stream: 0.25, pivot: 1500 };
-
-// The loops of a pivot stand alone, since the engine compiles whatever holds a hot loop, with all that it calls.
 
 /** out[k · outStride] = factor · data[k · stride], from the given starts. */
 function copyScaled(
@@ -161,7 +150,7 @@ export class Tableau {
     copyScaled(bySlot, 0, 1, store, place, height, 1, slots);
     copyScaled(weights, 0, 1, pivotColumns, place, height, -1, this.pending);
     this.addRows(this.pivotRows, this.pending, slots, this.capacity, bySlot);
-    this.meter.add(COST.across * slots);
+    this.meter.add(COST.read * slots);
     return bySlot;
   }
 
@@ -195,15 +184,23 @@ export class Tableau {
     this.pivots++;
     this.assign(slot, leaving);
     this.meter.add(COST.pivot + height);
-    if (++this.pending >= Math.min(DELAY.least + slots / SLOTS_PER_UPDATE, DELAY.most))
+    if (++this.pending >= Math.min(DELAY.least + slots / DELAY.slotsPerUpdate, DELAY.most))
       this.flush(IDLE_PIVOTS * this.tight);
   }
 
   /** out = B⁻¹·original. The columns of B⁻¹ are those of the slacks. */
   transform(out: Float64Array): void {
-    const { height, slots, bySlot, weights, slackSlots, pending } = this;
-    this.takeBasicSlacks(out);
-    const count = this.weighTightSlacks();
+    const { height, slots, original, variableAt, variableIn, bySlot, weights, slackSlots, pending } = this;
+    for (let place = 0; place < height; place++)
+      out[place] = variableAt[place] < height ? original[variableAt[place]] : 0;
+    let count = 0;
+    for (let slot = 0; slot < slots; slot++) {
+      const variable = variableIn[slot];
+      bySlot[slot] = variable < height ? -original[variable] : 0;
+      if (variable >= height) continue;
+      weights[count] = original[variable];
+      slackSlots[count++] = slot;
+    }
     const stored = { rows: slots, columns: height, stride: height, data: this.store };
     if (count > 0) this.space.addRows(stored, weights, out, slackSlots.subarray(0, count));
     if (pending > 0)
@@ -214,26 +211,6 @@ export class Tableau {
       );
     this.addRows(this.pivotColumns, pending, height, height, out);
     this.meter.add(2 * (height + slots) + COST.stream * (count * height + pending * slots));
-  }
-
-  private takeBasicSlacks(out: Float64Array): void {
-    const { height, original, variableAt } = this;
-    for (let place = 0; place < height; place++)
-      out[place] = variableAt[place] < height ? original[variableAt[place]] : 0;
-  }
-
-  /** Lists the slots of the slacks that are not basic, with their entries of `original`. Returns how many. */
-  private weighTightSlacks(): number {
-    const { height, slots, original, variableIn, bySlot, weights, slackSlots } = this;
-    let count = 0;
-    for (let slot = 0; slot < slots; slot++) {
-      const variable = variableIn[slot];
-      bySlot[slot] = variable < height ? -original[variable] : 0;
-      if (variable >= height) continue;
-      weights[count] = original[variable];
-      slackSlots[count++] = slot;
-    }
-    return count;
   }
 
   private assign(slot: number, variable: number): void {

@@ -1,24 +1,20 @@
 import type { Work } from "@equipath/linalg";
 import { type GamePoint, verifyOnce } from "@equipath/model";
 import type { PenaltyPath } from "./path.ts";
-
-/** Pivots allowed from a hint, at least and for each strategy in use. A path from nothing takes about as many. */
-const PIVOTS = { least: 300, perStrategy: 3 };
-/** Verification, for each payoff against a strategy in use. */
-const VERIFY_COST = 6;
+import { COST, HINT_PIVOTS } from "./tuning.ts";
 
 function* verifiedPoint(path: PenaltyPath): Work<GamePoint | undefined> {
   if (path.state !== "ended") return undefined;
   yield* path.refine();
   const point = path.point();
-  path.meter.add(VERIFY_COST * path.support * (point.row.length + point.column.length));
+  path.meter.add(COST.read * path.support * (point.row.length + point.column.length));
   return verifyOnce(path.game, point).valid ? point : undefined;
 }
 
 function* followFrom(path: PenaltyPath, hint: GamePoint): Work {
   const { meter } = path;
   yield* path.startFrom(hint);
-  const most = PIVOTS.least + PIVOTS.perStrategy * path.support;
+  const most = HINT_PIVOTS.least + HINT_PIVOTS.perStrategy * path.support;
   while (path.state === "open" && path.pivots < most) {
     path.advance();
     if (meter.add(0)) yield meter.take();

@@ -2,14 +2,7 @@
 import type { Work } from "@equipath/linalg";
 import type { Meter } from "@equipath/model";
 import type { Polytope } from "./polytope.ts";
-
-/** A smaller pivot comes from a strategy that the others all but span. Payoffs are of order 1. */
-const SMALLEST_PIVOT = 1e-7;
-/** The least error that a hint is taken to have, so that its random penalties stand clear of rounding. */
-const LEAST_ERROR = 1e-7;
-
-/** Each weight is moved by up to this share of itself, which breaks the ties of a degenerate game. */
-const JITTER = 0.3;
+import { JITTER, LEAST_ERROR, SMALLEST_PIVOT } from "./tuning.ts";
 
 /** The strategies in use, the likeliest first. */
 function supportOf(mix: ArrayLike<number>): number[] {
@@ -69,7 +62,6 @@ export function* perturb(
   mix: ArrayLike<number>,
   noise: number,
   random: () => number,
-  computePayoffs: () => Work,
 ): Work<number> {
   const { tableau } = polytope;
   const { height, values, variableAt, placeOf, original } = tableau;
@@ -81,7 +73,7 @@ export function* perturb(
   places.forEach((place, k) => {
     values[place] = (weights[k] / total) * (1 + JITTER * random()) + LEAST_ERROR * random();
   });
-  yield* computePayoffs();
+  yield* polytope.computePayoffs();
   // The worst reply in the support is given no penalty, and so none is negative.
   let [worst, best] = [Number.POSITIVE_INFINITY, 0];
   for (let i = 0; i < height; i++) {

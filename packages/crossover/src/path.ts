@@ -3,6 +3,7 @@ import type { Game, GamePoint, Meter } from "@equipath/model";
 import { Polytope } from "./polytope.ts";
 import { perturb, pivotIn } from "./start.ts";
 import { Tableau } from "./tableau.ts";
+import { COURSE_PIVOTS, SETBACKS, ZERO_VALUE } from "./tuning.ts";
 
 export interface PathSettings {
   readonly backend: Backend;
@@ -13,16 +14,9 @@ export interface PathSettings {
 /** `failed` is a ray: the path has come back to large t, or rounding has led it astray. */
 export type PathState = "open" | "ended" | "failed";
 
-/** Once no penalty is above this, beside payoffs of order 1, what is left of t is rounding. */
-const NEGLIGIBLE_PENALTY = 1e-13;
-/** What a path that is on course may have taken. */
-const SETBACKS = { least: 12, perStrategy: 1 / 16, perPivot: 0.1 };
-const PIVOTS = { perStrategy: 1.5, perUsed: 10 };
-/** Places whose payoffs are summed between two looks at the meter. */
-const PLACES_AT_ONCE = 32;
-
 /**
- * The equilibria of a game in which each strategy pays a penalty t·dᵢ, followed from t = 1 down to 0:
+ * Lemke's algorithm on a game, with a covering vector d that suits the start. Its points are the equilibria
+ * of the game in which each strategy pays a penalty t·dᵢ, followed from t = 1 down to 0:
  *
  *     w = e + t·d − Az ≥ 0,    z ≥ 0,    wᵀz = 0
  *
@@ -82,7 +76,7 @@ export class PenaltyPath {
     return (
       this.setbacks <=
         SETBACKS.least + SETBACKS.perStrategy * (rows + columns) + SETBACKS.perPivot * pivots &&
-      pivots <= PIVOTS.perStrategy * (rows + columns) + PIVOTS.perUsed * this.support
+      pivots <= COURSE_PIVOTS.perStrategy * (rows + columns) + COURSE_PIVOTS.perUsed * this.support
     );
   }
 
@@ -99,8 +93,7 @@ export class PenaltyPath {
     yield* pivotIn(this.polytopes, mixes, meter);
     this.state = this.support > 0 ? "open" : "failed";
     for (let side = 0; side < 2 && this.state === "open"; side++) {
-      const polytope = this.polytopes[side];
-      const largest = yield* perturb(polytope, mixes[side], noise, random, () => this.payoffsIn(polytope));
+      const largest = yield* perturb(this.polytopes[side], mixes[side], noise, random);
       this.largestPenalty = Math.max(this.largestPenalty, largest);
     }
   }
@@ -132,7 +125,7 @@ export class PenaltyPath {
     for (const polytope of this.polytopes) {
       const { tableau } = polytope;
       const { original, values, placeOf } = tableau;
-      yield* this.payoffsIn(polytope);
+      yield* polytope.computePayoffs();
       for (let i = 0; i < tableau.height; i++) original[i] += (placeOf[i] < 0 ? 0 : values[placeOf[i]]) - 1;
       tableau.transform(tableau.rates);
       tableau.move(1);
@@ -141,17 +134,6 @@ export class PenaltyPath {
 
   close(): void {
     this.space.close();
-  }
-
-  /** Leaves Az in the tableau's `original`. */
-  private *payoffsIn(polytope: Polytope): Work {
-    const { meter } = this;
-    const { original, height } = polytope.tableau;
-    original.fill(0);
-    for (let from = 0; from < height; from += PLACES_AT_ONCE) {
-      polytope.addPayoffs(from, Math.min(from + PLACES_AT_ONCE, height), original);
-      if (meter.add(0)) yield meter.take();
-    }
   }
 
   /** The first step, on which t is basic in neither side. */
@@ -212,7 +194,6 @@ export class PenaltyPath {
     tableau.pivot(entering, place, value);
     this.side = 1 - side;
     this.entering = leaving < tableau.height ? leaving + tableau.count : leaving - tableau.height;
-    if (leaving === tableau.parameter || this.t * this.largestPenalty <= NEGLIGIBLE_PENALTY)
-      this.state = "ended";
+    if (leaving === tableau.parameter || this.t * this.largestPenalty <= ZERO_VALUE) this.state = "ended";
   }
 }
