@@ -45,7 +45,7 @@ function gridLcp(side) {
 
 const CASES = [
   [game(3, 30), "homotopy"],
-  [game(3, 30), "lemke-howson"],
+  [game(3, 80), "lemke-howson"],
   [toPlainProblem(generate("uniform-economy", { size: 20, seed: 1 })), "homotopy"],
   ...["lemke", "interior-point", "active-set"].flatMap((solver) => [
     [gridLcp(5), solver],

@@ -1,8 +1,5 @@
-export { exact } from "@equipath/exact";
 export type { QrePoint, QreResult, QreRun, QreSettings } from "@equipath/homotopy";
-export { homotopy, logit, qre, startQre } from "@equipath/homotopy";
-export { lemke, lemkeHowson } from "@equipath/lemke";
-export { activeSet, interiorPoint } from "@equipath/newton";
+export { qre, startQre } from "@equipath/homotopy";
 export type { AutoSettings } from "./race/auto.ts";
 export { auto } from "./race/auto.ts";
 export type { Progress, Solving } from "./run/driver.ts";
@@ -11,5 +8,6 @@ export type { SolveSettings, SolveStep } from "./run/settings.ts";
 export type { AsyncSolveSettings } from "./run/solve.ts";
 export { solve, solveAsync } from "./run/solve.ts";
 export { solvers } from "./solvers.ts";
+export { activeSet, exact, homotopy, interiorPoint, lemke, lemkeHowson, logit } from "./strategies.ts";
 export type { ConformanceCheck, ConformanceReport } from "./user/conformance.ts";
 export { checkConformance } from "./user/conformance.ts";

@@ -4,11 +4,15 @@ import { parseProblem, rationalToNumber, toPlainProblem, toRational } from "@equ
 import { auto, solve, startSolve } from "@equipath/solve";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { solveSmallGame } from "../src/small/game.ts";
 import { guest, pennies, regret, withoutTime } from "./support.ts";
 
 const game = (rowPayoffs, columnPayoffs) => ({ kind: "bimatrix", rowPayoffs, columnPayoffs });
-const isTaken = (input) => solveSmallGame(parseProblem(input)) !== undefined;
+/** The scan or the tableaux answered, so that neither took a second step. */
+function isTaken(input) {
+  let steps = 0;
+  solve(input, { onStep: () => steps++ });
+  return steps <= 2;
+}
 /** A list of its own makes `auto` run the race. */
 const raced = { solver: auto({ add: [{ ...guest(function* () {}), accepts: () => false }] }) };
 
@@ -135,18 +139,28 @@ describe("small games", () => {
     solving.step();
     expect(solving.finish()).toMatchObject({
       status: "cancelled",
-      stats: { strategies: [{ status: "stalled" }] },
+      stats: { strategies: [{ solver: "pure-equilibrium", status: "unfinished" }] },
     });
   });
 
-  it.each([{ start: { row: [0.5, 0.5], column: [0.5, 0.5] } }, { seed: 2 }, { options: { maxPivots: 99 } }])(
-    "go to the race with %j",
-    (settings) => {
-      const statsOf = (given) => withoutTime(solve(pennies, given)).stats;
-      expect(statsOf(settings)).toEqual(statsOf({ ...settings, ...raced }));
-      expect(statsOf({})).not.toEqual(statsOf(raced));
-    },
-  );
+  it("count the pivots and the work that lemke-howson takes alone", () => {
+    for (let seed = 1; seed <= 40; seed++) {
+      const input = generate("zero-sum-game", { size: 16 + seed, seed });
+      const [{ solution, stats }, alone] = [solve(input), solve(input, { solver: "lemke-howson" })];
+      const { iterations, work } = alone.stats;
+      expect(stats.strategies[1]).toEqual({ solver: "lemke-howson", status: "solved", iterations, work });
+      expect(solution).toEqual(alone.solution);
+    }
+  });
+
+  it("go on in the race, with no work lost, where the tableaux find nothing", () => {
+    const input = generate("triple-morris", { size: 52 });
+    let steps = 0;
+    const result = solve(input, { onStep: () => steps++ });
+    const spent = ({ stats }) => stats.strategies.slice(1);
+    expect([result.status, steps > 2]).toEqual(["solved", true]);
+    expect(spent(result)).toEqual(spent(solve(input, raced)));
+  });
 
   it("are answered in fractions, also where the doubles have a pure equilibrium that the game has not", () => {
     expect(solve(pennies, { exact: true }).exact).toMatchObject({ row: ["1/2", "1/2"] });

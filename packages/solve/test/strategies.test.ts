@@ -1,5 +1,14 @@
 import { generate } from "@equipath/generators";
-import { defineSolver, economyToLcp, gameToEconomy, InputError, parseProblem, via } from "@equipath/model";
+import { lemkeHowson as unplanned } from "@equipath/lemke";
+import {
+  defineSolver,
+  economyToLcp,
+  gameToEconomy,
+  InputError,
+  parseProblem,
+  toPlainProblem,
+  via,
+} from "@equipath/model";
 import { auto, homotopy, lemkeHowson, solve, solvers } from "@equipath/solve";
 import { describe, expect, it } from "vitest";
 import { endless, guest, lcpOf, pennies, regret, returning } from "./support.ts";
@@ -49,6 +58,30 @@ describe("shares in auto", () => {
     const originals = spent(builtIns);
     expect(originals.length).toBeGreaterThan(1);
     expect(spent(builtIns.map(wrapped))).toEqual(originals);
+  });
+
+  it("are the same for a solver from its method's own package", () => {
+    const problem = generate("covariant-game", { size: 200 });
+    const spent = (pivoting) =>
+      solve(problem, { solver: auto({ strategies: [pivoting, "homotopy"] }) }).stats.strategies;
+    expect(spent(unplanned())).toEqual(spent("lemke-howson"));
+    expect(spent({ ...unplanned(), plan: () => ({ delay: 0, share: 1 }) })).not.toEqual(
+      spent("lemke-howson"),
+    );
+  });
+
+  it("go by the order of a game's payoffs, and not by their sizes", () => {
+    const shareOn = (rho, map) => {
+      const { rowPayoffs, columnPayoffs } = toPlainProblem(
+        generate("covariant-game", { size: 200, options: { rho } }),
+      );
+      const [A, B] = [rowPayoffs, columnPayoffs].map((table) => table.map((row) => row.map(map)));
+      return lemkeHowson().plan(parseProblem({ kind: "bimatrix", rowPayoffs: A, columnPayoffs: B }), {
+        failures: 0,
+      }).share;
+    };
+    for (const map of [(x) => x, (x) => Math.exp(5 * x)])
+      expect([shareOn(-0.9, map), shareOn(0, map)]).toEqual([1 / 32, 1 / 8]);
   });
 
   const race = (plans, work) => {

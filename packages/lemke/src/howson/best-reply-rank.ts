@@ -1,11 +1,6 @@
 import type { Meter } from "@equipath/model";
-import { LOOP_COST } from "../pivoting/costs.ts";
-
-/** Counting stops at this many, so that a poor label costs only a few probes. */
-const ENOUGH_ABOVE = 4;
-/** A probe down a column misses the cache. */
-const PROBE_COST = 4;
-const CALL_COST = 60;
+import { COST } from "../pivoting/tuning.ts";
+import { ENOUGH_ABOVE } from "./tuning.ts";
 
 /** The index in `data` of the largest of `count` entries, `stride` apart. */
 export function largestAt(
@@ -23,7 +18,7 @@ export function largestAt(
       best = k;
     }
   }
-  meter.add(LOOP_COST * count);
+  meter.add(COST.loop * count);
   return best;
 }
 
@@ -44,6 +39,6 @@ export function shareAbove(
   let above = 0;
   let seen = 0;
   for (; seen < count && above < ENOUGH_ABOVE; seen++) if (data[start + seen * stride] > own) above++;
-  meter.add(CALL_COST + PROBE_COST * seen);
+  meter.add(COST.read * seen);
   return above / seen;
 }

@@ -10,21 +10,13 @@ import {
   startOfRow,
   verifyOnce,
 } from "@equipath/model";
-import { LOOP_COST } from "../pivoting/costs.ts";
 import { DenseColumns } from "../pivoting/dense-columns.ts";
 import { type SparseColumn, SparseColumns } from "../pivoting/sparse-columns.ts";
+import { COST, verifyCost } from "../pivoting/tuning.ts";
 import { shareAbove } from "./best-reply-rank.ts";
-import { Polytope, type PolytopeSettings, shapeOf, ZERO_TOLERANCE } from "./polytope.ts";
+import { Polytope, type PolytopeSettings, shapeOf } from "./polytope.ts";
 import type { EndPoint, PolytopePair } from "./polytope-pair.ts";
-
-/** Below this share of non-zeros, scalar loops over them beat the SIMD kernels over whole rows. */
-const SPARSE_BELOW = 0.08;
-/** In a smaller matrix the difference is slight. */
-const SPARSE_FROM_ENTRIES = 2000;
-/** Prices and verification: once, for each trader, and for each entry in the rows of the support. */
-const VERIFY_COST = { fixed: 10_000, trader: 250, entry: 8 };
-const READ_COST = 500;
-const LOOK_UP_COST = 100;
+import { SPARSE_BELOW, ZERO_TOLERANCE } from "./tuning.ts";
 
 function largestNeed(A: Matrix, i: number): number {
   const { data } = A;
@@ -53,7 +45,7 @@ function readNonZeros(A: Matrix, i: number, divisors: Float64Array, meter: Meter
     rows.push(isSparse(A) ? A.columnIndex[k] : k - start);
     values.push(data[k] / divisors[i]);
   }
-  meter.add(READ_COST + 2 * LOOP_COST * (end - start));
+  meter.add(COST.call + 2 * COST.loop * (end - start));
   return { rows, values };
 }
 
@@ -70,7 +62,7 @@ function traderWithout(A: Matrix, goods: number[], first: number, meter: Meter):
   };
   let tried = 0;
   while (tried < n && wants((first + tried) % n)) tried++;
-  meter.add(30 * (tried + goods.length));
+  meter.add(COST.branch * (tried + goods.length));
   return tried < n ? (first + tried) % n : -1;
 }
 
@@ -85,7 +77,6 @@ function ownNeedAt(A: Matrix, i: number): number {
 function rankOf(A: Matrix, i: number, meter: Meter): number {
   const [start, cell] = [startOfRow(A, i), ownNeedAt(A, i)];
   const stored = startOfRow(A, i + 1) - start;
-  meter.add(LOOK_UP_COST);
   return cell < 0 ? 1 : (shareAbove(A.data, cell, start, 1, stored, meter) * stored) / A.columns;
 }
 
@@ -95,7 +86,7 @@ export function economyPolytope(economy: PairingEconomy, setting: PolytopeSettin
   const A = economy.coefficients;
   const n = A.rows;
   const shape = shapeOf(n, n, largest);
-  const isSparseMarket = isSparse(A) || (A.data.length >= SPARSE_FROM_ENTRIES && densityOf(A) < SPARSE_BELOW);
+  const isSparseMarket = isSparse(A) || densityOf(A) < SPARSE_BELOW;
   const workspace = backend.open(Polytope.bytes(shape) + (isSparseMarket ? 0 : DenseColumns.bytes(shape)));
   const divisors = new Float64Array(n);
   const traders = isSparseMarket
@@ -112,10 +103,9 @@ export function economyPolytope(economy: PairingEconomy, setting: PolytopeSettin
     // Only goods of the support can have a price, so this is a cheap test that no true equilibrium fails.
     if (hasFallback && unservedTrader(0) >= 0) return {};
     basis.refreshValues();
-    const { fixed, trader, entry } = VERIFY_COST;
     for (const threshold of [ZERO_TOLERANCE, 0]) {
       const entries = isSparse(A) ? A.data.length : n * basis.size;
-      meter.add(fixed + trader * n + entry * entries + basis.size ** 3 / 2);
+      meter.add(verifyCost(n, entries) + basis.size ** 3 / 2);
       const point = pricesFromUtilities(economy, polytope.weights(threshold));
       const verification = point && verifyOnce(economy, point);
       if (!verification?.valid) continue;

@@ -1,19 +1,18 @@
-import type { Meter } from "@equipath/model";
 import {
   type Game,
   type GamePoint,
+  type Meter,
   scaleStrategy,
   scaleStrategyBesideOutliers,
   verifyOnce,
 } from "@equipath/model";
 import type { Shape } from "../pivoting/columns.ts";
 import { DenseColumns } from "../pivoting/dense-columns.ts";
+import { verifyCost } from "../pivoting/tuning.ts";
 import { largestAt, shareAbove } from "./best-reply-rank.ts";
-import { Polytope, type PolytopeSettings, shapeOf, ZERO_TOLERANCE } from "./polytope.ts";
+import { Polytope, type PolytopeSettings, shapeOf } from "./polytope.ts";
 import type { PolytopePair } from "./polytope-pair.ts";
-
-/** Verification: once, for each strategy, and for each payoff against a strategy in play. */
-const VERIFY_COST = { fixed: 8000, strategy: 150, payoff: 6 };
+import { ZERO_TOLERANCE } from "./tuning.ts";
 
 function mixedStrategy(polytope: Polytope, threshold: number): Float64Array {
   // In this unit no weight overflows, however small the payoffs are.
@@ -69,9 +68,8 @@ export function gamePolytopes(game: Game, setting: PolytopeSettings): PolytopePa
     close: () => workspace.close(),
     verifyEndPoint() {
       for (const { basis } of polytopes) basis.refreshValues();
-      const { fixed, strategy, payoff } = VERIFY_COST;
       for (const threshold of [ZERO_TOLERANCE, 0]) {
-        meter.add(fixed + (rows + columns) * (strategy + payoff * polytopes[0].basis.size));
+        meter.add(verifyCost(rows + columns, (rows + columns) * polytopes[0].basis.size));
         const equilibrium = point(threshold);
         if (verifyOnce(game, equilibrium).valid) return { equilibrium };
       }

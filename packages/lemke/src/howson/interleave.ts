@@ -2,11 +2,7 @@ import { nextTurn, type Plan, type Point, type Step, virtualTime } from "@equipa
 import type { PolytopePair } from "./polytope-pair.ts";
 import type { Progress } from "./progress.ts";
 import type { CappedPath, PathSource } from "./restarts.ts";
-
-/** Work between two steps. */
-const STEP_WORK = 500_000;
-/** A change of source costs a factorization, so a turn lasts this much work, or this share of all so far. */
-const TURN = { least: 200_000, share: 1 / 8 };
+import { STEP_WORK, TURN } from "./tuning.ts";
 
 export interface Entrant {
   readonly source: PathSource;

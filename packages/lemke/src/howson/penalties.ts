@@ -1,14 +1,11 @@
 // A game's search runs the path under random penalties beside the paths of single labels. The first is
 // short on structured games, and the best of the others on random ones.
+
+import { crossover, type PenaltyPath, verifiedEnd } from "@equipath/crossover";
 import type { Work } from "@equipath/linalg";
 import type { GamePoint, Run, Step } from "@equipath/model";
-import { crossover, type PenaltyPath, verifiedEnd } from "@equipath/parametric";
 import type { Progress } from "./progress.ts";
-
-/** Work between two steps. */
-const STEP_WORK = 500_000;
-/** Once the path is off course, it gets this much for each unit of the labels' work. */
-const SHARE = 1 / 4;
+import { SHARES, STEP_WORK } from "./tuning.ts";
 
 /** From the hint, if any, and then from one random start after another. */
 function* followPenalties(
@@ -63,7 +60,7 @@ export function* besidePenalties(
       } else {
         const next = labels.next();
         if (next.done) return next.value;
-        credit += SHARE * next.value.work;
+        credit += SHARES.penalties * next.value.work;
         yield next.value;
       }
     }

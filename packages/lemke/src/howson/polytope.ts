@@ -1,9 +1,10 @@
 import type { Backend, Workspace } from "@equipath/linalg";
-import type { Meter } from "@equipath/model";
-import { createRandom } from "@equipath/model";
+import { createRandom, type Meter } from "@equipath/model";
 import { Basis } from "../pivoting/basis.ts";
 import type { Columns, Shape } from "../pivoting/columns.ts";
 import { RatioTest } from "../pivoting/ratio-test.ts";
+import { COST } from "../pivoting/tuning.ts";
+import { FAVOURED_FLOOR } from "./tuning.ts";
 
 /** What polytopes are built with. */
 export interface PolytopeSettings {
@@ -15,14 +16,6 @@ export interface PolytopeSettings {
   /** Slower, but proof against entries of very different sizes. */
   readonly careful: boolean;
 }
-
-/** Weights are of order 1, and one below this is taken for a degenerate zero with rounding on it. */
-export const ZERO_TOLERANCE = 1e-12;
-
-/** A row's perturbation is drawn from [1, 2), or from this much and up to 1 more if it is favoured. */
-const FAVOURED_FLOOR = 0.25;
-const SET_UP_COST = { fixed: 5000, row: 100 };
-const DRAW_COST = 15;
 
 export function shapeOf(height: number, count: number, largest: number): Shape {
   return { height, count, largest: Math.min(height, count, largest) };
@@ -53,7 +46,6 @@ export class Polytope {
     this.ratioTest.perturbation = () => this.perturbation();
     this.divisors = divisors;
     this.seed = seed;
-    meter.add(SET_UP_COST.fixed + SET_UP_COST.row * height);
   }
 
   /** The place of the variable that leaves, once the rates are known. Each `tieOrder` breaks ties its own way. */
@@ -88,7 +80,7 @@ export class Polytope {
       const values = new Float64Array(height);
       for (let i = 0; i < height; i++) values[i] = random() + (this.isFavoured?.(i) ? FAVOURED_FLOOR : 1);
       this.drawn = { order: this.tieOrder, values };
-      meter.add(DRAW_COST * height);
+      meter.add(COST.branch * height);
     }
     return this.drawn.values;
   }

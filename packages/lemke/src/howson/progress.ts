@@ -1,4 +1,5 @@
-import { type Failure, type Meter, type Outcome, type Point, type Step, stalled } from "@equipath/model";
+import { type Failure, Meter, type Outcome, type Point, type Step, stalled } from "@equipath/model";
+import { COST } from "../pivoting/tuning.ts";
 import type { PolytopePair } from "./polytope-pair.ts";
 import type { CappedPath } from "./restarts.ts";
 
@@ -9,12 +10,9 @@ export interface SearchLimits {
   readonly maxPivots?: number;
 }
 
-/** Starting a path and taking its outcome. */
-const PATH_COST = 500;
-
 /** What a search has counted and found so far, and how it reports that. */
 export class Progress {
-  readonly meter: Meter;
+  readonly meter: Meter = new Meter();
   /** Paths that rounding led astray, or whose ends did not verify. */
   failedPaths = 0;
   fallback?: Point;
@@ -23,8 +21,7 @@ export class Progress {
   private readonly limits: SearchLimits;
   private wasCapped = false;
 
-  constructor(meter: Meter, limits: SearchLimits) {
-    this.meter = meter;
+  constructor(limits: SearchLimits) {
     this.limits = limits;
   }
 
@@ -44,7 +41,7 @@ export class Progress {
   /** Takes the outcome of a finished path, and returns its end if that is an equilibrium. */
   *finish(pair: PolytopePair, finished: CappedPath): Generator<Step, Point | undefined, void> {
     const { state } = finished.path;
-    this.meter.add(PATH_COST);
+    this.meter.add(COST.call);
     this.wasCapped ||= state === "open";
     if (state === "open") return undefined;
     const { equilibrium, quasiEquilibrium } =
@@ -56,16 +53,19 @@ export class Progress {
   }
 
   step({ polytopes, point }: PolytopePair, current?: CappedPath): Step {
+    if (current) return this.report(point, current.path.label, current.path.pivots, polytopes[0].basis.size);
+    return { work: this.meter.take(), iterations: this.pivots, point };
+  }
+
+  /** A step on the path of `label`, which has taken `length` pivots. */
+  report(point: () => Point, label: number | string, length: number, support: number): Step {
     const { pivots, paths } = this;
-    const path = current?.path;
-    const log = path && {
-      pivots,
-      paths,
-      label: path.label,
-      length: path.pivots,
-      support: polytopes[0].basis.size,
+    return {
+      work: this.meter.take(),
+      iterations: pivots,
+      log: { pivots, paths, label, length, support },
+      point,
     };
-    return { work: this.meter.take(), iterations: pivots, log, point };
   }
 
   stats(): Outcome["stats"] {

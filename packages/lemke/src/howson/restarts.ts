@@ -1,5 +1,6 @@
 import { Path } from "./path.ts";
 import type { PolytopePair } from "./polytope-pair.ts";
+import { PROMISING, RESTART_CAP } from "./tuning.ts";
 
 /** A path to follow until it ends or has taken `cap` pivots. */
 export interface CappedPath {
@@ -10,15 +11,8 @@ export interface CappedPath {
 /** Chooses one path after another. It yields nothing now and then, so that choosing cannot hold up a run. */
 export type PathSource = Generator<CappedPath | undefined, void, void>;
 
-/** First the labels that nearly come back at once, then those a little further off. */
-const PROMISING = [
-  { bestReplyRank: 0.02, cap: 32 },
-  { bestReplyRank: 0.08, cap: 48 },
-];
 /** A basis gains at most one weight a pivot. */
 export const LARGEST_PROMISING_BLOCK: number = PROMISING[PROMISING.length - 1].cap;
-const FIRST_CAP = 16;
-const CAP_GROWTH = 4;
 
 /** The paths from the origin, one for each label, and how far each has been followed. */
 export class Labels {
@@ -44,7 +38,7 @@ export class Labels {
 
   /** Every label under a cap that grows. On many inputs a few paths are far shorter than the rest. */
   *cappedRestarts(pair: PolytopePair): PathSource {
-    for (let cap = FIRST_CAP; this.tried.some(Number.isFinite); cap *= CAP_GROWTH)
+    for (let cap = RESTART_CAP.first; this.tried.some(Number.isFinite); cap *= RESTART_CAP.growth)
       yield* this.each(pair, cap);
   }
 

@@ -1,27 +1,17 @@
-import { createRandom, type Outcome, type Run } from "@equipath/model";
+import { createRandom, InputError, type Outcome, type Run, type RunContext } from "@equipath/model";
+import { type BackendName, backendNamed } from "../pivoting/backend.ts";
 import { type Entrant, interleave, type Stage } from "./interleave.ts";
+import type { PolytopeSettings } from "./polytope.ts";
 import type { PolytopePair } from "./polytope-pair.ts";
 import type { Progress, SearchLimits } from "./progress.ts";
 import { randomWalk } from "./random-walk.ts";
 import { LARGEST_PROMISING_BLOCK, Labels } from "./restarts.ts";
+import { LARGEST_BLOCK, MAX_FAILED_PATHS, SHARES, STREAM } from "./tuning.ts";
 
-export interface SearchTask extends SearchLimits {
-  readonly labelCount: number;
-  readonly seed: number;
-  /** Builds polytopes whose bases hold up to `largest` weights. */
-  open(largest: number, careful: boolean): PolytopePair;
-}
+type SearchContext = RunContext<SearchLimits & { readonly backend?: BackendName }>;
 
-/** The active block is dense. At this size it takes 75 MB, and a path that needs more is given up. */
-const LARGEST_BLOCK = 3072;
-/** How the sources of paths divide the work while all are running. */
-const SHARES = { capped: 1, uncapped: 4, randomWalk: 30 };
-/** After this many failed paths, the fast arithmetic is given up. */
-const MAX_FAILED_PATHS = 8;
-/** Orders of ties draw on the seed's streams from 0 up. */
-const WALK_STREAM = -1;
-
-function entrantsFor({ label, pivotCap, seed }: SearchTask, labels: Labels, pair: PolytopePair): Entrant[] {
+function entrantsFor({ options, seed }: SearchContext, labels: Labels, pair: PolytopePair): Entrant[] {
+  const { label, pivotCap } = options;
   if (label !== undefined)
     return [{ source: labels.attempt(pair, label, pivotCap ?? Number.POSITIVE_INFINITY) }];
   if (pivotCap !== undefined) return [{ source: labels.each(pair, pivotCap) }];
@@ -30,13 +20,22 @@ function entrantsFor({ label, pivotCap, seed }: SearchTask, labels: Labels, pair
     { source: labels.uncappedRestarts(pair), share: SHARES.uncapped },
   ];
   if (!pair.unservedTrader) return restarts;
-  const source = randomWalk(pair, createRandom(seed, WALK_STREAM));
+  const source = randomWalk(pair, createRandom(seed, STREAM.walk));
   return [...restarts, { source, share: SHARES.randomWalk, needsFallback: true }];
 }
 
 /** The promising labels, then all of them, and then all again with more care if rounding has spoilt any. */
-export function* search(task: SearchTask, progress: Progress): Run {
-  const { labelCount, label, pivotCap, open } = task;
+export function* search(
+  labelCount: number,
+  build: (setting: PolytopeSettings) => PolytopePair,
+  context: SearchContext,
+  progress: Progress,
+): Run {
+  const { label, pivotCap, backend } = context.options;
+  if (label !== undefined && label >= labelCount)
+    throw new InputError("option label", `must be at most ${labelCount - 1} for this problem, not ${label}`);
+  const open = (largest: number, careful: boolean): PolytopePair =>
+    build({ backend: backendNamed(backend), meter: progress.meter, seed: context.seed, largest, careful });
   const ranksLabels = label === undefined && pivotCap === undefined;
   // Reserving a large workspace costs more than the promising labels mostly do.
   let pair = open(
@@ -61,11 +60,11 @@ export function* search(task: SearchTask, progress: Progress): Run {
       if (found || progress.isOutOfPivots) return found;
       if (labelCount > LARGEST_PROMISING_BLOCK) reopen(false);
     }
-    const found = yield* follow(entrantsFor(task, labels, pair), needsCare);
+    const found = yield* follow(entrantsFor(context, labels, pair), needsCare);
     const isWorthRetrying = progress.fallback ? needsCare() : progress.failedPaths > 0;
     if (found || progress.isOutOfPivots || !isWorthRetrying) return found;
     reopen(true);
-    return yield* follow(entrantsFor(task, new Labels(labelCount), pair), () => false);
+    return yield* follow(entrantsFor(context, new Labels(labelCount), pair), () => false);
   }
 
   try {

@@ -1,10 +1,12 @@
+import { PenaltyPath } from "@equipath/crossover";
+import { wasmBackend } from "@equipath/linalg";
 import {
   BUDGET_OPTION,
   createRandom,
   defineSolver,
+  type Economy,
   type Game,
   type GamePoint,
-  InputError,
   isPairingEconomy,
   Meter,
   type OptionSpecs,
@@ -15,15 +17,14 @@ import {
   settleForFallback,
   withDefaults,
 } from "@equipath/model";
-import { PenaltyPath } from "@equipath/parametric";
 import { BACKEND_OPTION, type BackendName, backendNamed } from "../pivoting/backend.ts";
 import { economyPolytope } from "./economy.ts";
 import { gamePolytopes } from "./game.ts";
 import { besidePenalties } from "./penalties.ts";
-import { planLemkeHowson } from "./plan.ts";
-import type { PolytopePair } from "./polytope-pair.ts";
 import { Progress } from "./progress.ts";
 import { search } from "./search.ts";
+import { isSmall, searchSmallGame } from "./small-game.ts";
+import { FEW_LABELS, STREAM } from "./tuning.ts";
 
 export interface LemkeHowsonSettings {
   /**
@@ -70,37 +71,49 @@ const OPTIONS: OptionSpecs = {
   budget: BUDGET_OPTION,
 };
 
-/** With no more labels than this, every path is short. */
-const FEW_LABELS = 48;
-/** Orders of ties draw on the seed's streams from 0 up, and the random walk on −1. */
-const PENALTY_STREAM = -2;
-
-function labelCountOf(problem: Game | PairingEconomy): number {
-  if (problem.kind === "leontief") return problem.coefficients.rows;
-  return problem.rowPayoffs.rows + problem.rowPayoffs.columns;
+/** With a start or many labels, the path under penalties runs beside the labels' paths. */
+function* solveGame(game: Game, context: RunContext<LemkeHowsonSettings>): Run {
+  const { seed, options, start } = context;
+  const labelCount = game.rowPayoffs.rows + game.rowPayoffs.columns;
+  const progress = new Progress(options);
+  const backend = backendNamed(options.backend);
+  const isFree = options.label === undefined && !options.pivotCap && !options.maxPivots;
+  if (isFree && !start && backend === wasmBackend && isSmall(game)) {
+    const end = searchSmallGame(game, progress);
+    if (end) {
+      const { candidate, label, length } = end;
+      let support = 0;
+      for (let i = 0; i < candidate.row.length; i++) if (candidate.row[i] > 0) support++;
+      yield progress.report(() => structuredClone(candidate), label, length, support);
+      return { status: "candidate", candidate, stats: progress.stats() };
+    }
+    yield { work: progress.meter.take(), iterations: progress.pivots };
+  }
+  const labels = search(labelCount, (setting) => gamePolytopes(game, setting), context, progress);
+  if (!isFree || !(start || labelCount > FEW_LABELS)) return yield* labels;
+  const path = new PenaltyPath(game, {
+    backend,
+    meter: new Meter(),
+    random: createRandom(seed, STREAM.penalties),
+  });
+  return yield* besidePenalties(labels, path, start as GamePoint | undefined, progress);
 }
 
-function start(problem: Game | PairingEconomy, context: RunContext): Run {
-  const { label, pivotCap, maxPivots, backend } = context.options as LemkeHowsonSettings;
-  const { seed } = context;
-  const labelCount = labelCountOf(problem);
-  if (label !== undefined && label >= labelCount) {
-    throw new InputError("option label", `must be at most ${labelCount - 1} for this problem, not ${label}`);
-  }
-  const meter = new Meter();
-  const open = (largest: number, careful: boolean): PolytopePair => {
-    const setting = { backend: backendNamed(backend), meter, seed, largest, careful };
-    return problem.kind === "bimatrix" ? gamePolytopes(problem, setting) : economyPolytope(problem, setting);
-  };
-  const progress = new Progress(meter, { label, pivotCap, maxPivots });
-  const run = search({ labelCount, label, pivotCap, seed, open }, progress);
-  const isFree = label === undefined && pivotCap === undefined && maxPivots === undefined;
-  if (problem.kind === "bimatrix" && isFree && (context.start || labelCount > FEW_LABELS)) {
-    const random = createRandom(seed, PENALTY_STREAM);
-    const path = new PenaltyPath(problem, { backend: backendNamed(backend), meter: new Meter(), random });
-    return besidePenalties(run, path, context.start as GamePoint | undefined, progress);
-  }
-  return settleForFallback(run, problem, context, () => ({ stats: progress.stats() }));
+function solveEconomy(economy: PairingEconomy, context: RunContext<LemkeHowsonSettings>): Run {
+  const progress = new Progress(context.options);
+  const run = search(
+    economy.coefficients.rows,
+    (setting) => economyPolytope(economy, setting),
+    context,
+    progress,
+  );
+  return settleForFallback(run, economy, context, () => ({ stats: progress.stats() }));
+}
+
+function start(problem: Game | Economy, context: RunContext<LemkeHowsonSettings>): Run {
+  return problem.kind === "bimatrix"
+    ? solveGame(problem, context)
+    : solveEconomy(problem as PairingEconomy, context);
 }
 
 /**
@@ -114,7 +127,6 @@ export function lemkeHowson(settings: LemkeHowsonSettings = {}): Solver {
     takes: { kinds: ["bimatrix", "leontief"] },
     options: withDefaults("lemke-howson", OPTIONS, settings),
     accepts: (problem) => problem.kind === "bimatrix" || isPairingEconomy(problem),
-    plan: planLemkeHowson,
     start,
   });
 }

@@ -2,11 +2,7 @@ import { createRandom, type Outcome, type Run, type Step } from "@equipath/model
 import { followPath, type LemkeTask, type PivotLog } from "./path.ts";
 import { balanceColumns, equilibrate, type Scaling } from "./scaling.ts";
 import type { Variant } from "./system.ts";
-
-/** Numbers whose sizes differ by this factor leave the smaller ones half of their digits in a sum. */
-const BADLY_SCALED = 1e8;
-/** The rates that count as zero: on the first path, and on each retry from a random covering vector. */
-const ZERO_RATE = { first: 1e-12, retries: [1e-12, 1e-10, 1e-11] };
+import { BADLY_SCALED, ZERO_RATE } from "./tuning.ts";
 
 function spansManyDigits(values: Float64Array): boolean {
   const sizes = values.map(Math.abs).filter((size) => size > 0);

@@ -4,20 +4,14 @@
 import type { Workspace } from "@equipath/linalg";
 import type { Step } from "@equipath/model";
 import type { Basis } from "../pivoting/basis.ts";
-import { LOOP_COST } from "../pivoting/costs.ts";
-import type { FreePlaces } from "../pivoting/harris.ts";
+import { COST, TIE } from "../pivoting/tuning.ts";
+import { FEASIBILITY_TOLERANCE, PIVOT_THRESHOLD } from "./tuning.ts";
 
-/** A rate this small, beside the terms behind it, is no pivot. */
-const ZERO_RATE = 1e-11;
-/** A free row is passed over at first if its rate is below this share of the largest. */
-const PIVOT_THRESHOLD = 1e-3;
-/** A weight this far below zero, where b is of order 1, is infeasible. */
-const FEASIBILITY_TOLERANCE = 1e-12;
 const NO_ROW = -1;
 
 type Pivoting<Result> = Generator<Step, Result, void>;
 
-export class FreeVariables implements FreePlaces {
+export class FreeVariables {
   private readonly basis: Basis;
   private readonly isFree: Uint8Array;
   /** The r of b + ε·r, which has no ties, and B⁻¹·r. */
@@ -36,7 +30,8 @@ export class FreeVariables implements FreePlaces {
     return this.isFree[variable < 0 ? ~variable : variable] === 1;
   }
 
-  breakTie(places: Int32Array): number {
+  /** In place of the lexicographic rule, which needs a start from the basis of slacks. */
+  breakTie(places: number[]): number {
     const { basis, scratch } = this;
     basis.solve(this.perturbation, scratch, false);
     const ratio = (place: number): number => scratch[place] / Math.abs(basis.rates[place]);
@@ -88,7 +83,7 @@ export class FreeVariables implements FreePlaces {
       const amount = this.has(height + s) ? 0 : amountAt(height + s);
       for (let i = 0; amount > 0 && i < height; i++) out[i] += amount * columns.entry(handles[s], i);
     }
-    meter.add(LOOP_COST * height * size);
+    meter.add(COST.loop * height * size);
   }
 
   /** Brings weight j in for the slack with the largest rate among some rows, and returns that row. */
@@ -96,7 +91,7 @@ export class FreeVariables implements FreePlaces {
     const { basis } = this;
     const { rates, height, meter } = basis;
     while (!basis.computeRates(~j)) yield { work: meter.take() };
-    let [row, best, largest] = [NO_ROW, ZERO_RATE * basis.rateScale, 0];
+    let [row, best, largest] = [NO_ROW, TIE * basis.rateScale, 0];
     for (let i = 0; i < height; i++) {
       const rate = Math.abs(rates[i]);
       largest = Math.max(largest, rate);
@@ -104,7 +99,7 @@ export class FreeVariables implements FreePlaces {
     }
     if (best < threshold * largest) row = NO_ROW;
     if (row !== NO_ROW) basis.pivot(row);
-    if (meter.add(LOOP_COST * height)) yield { work: meter.take() };
+    if (meter.add(COST.loop * height)) yield { work: meter.take() };
     return row;
   }
 }

@@ -16,21 +16,9 @@ import {
 } from "@equipath/model";
 import { CycleGuard } from "../pivoting/cycle-guard.ts";
 import { RAY } from "../pivoting/ratio-test.ts";
+import { COST, verifyCost } from "../pivoting/tuning.ts";
 import { LemkeSystem, type Variant } from "./system.ts";
-
-/** A path may be exponentially long, so a result lists only its beginning. */
-const LISTED_PIVOTS = 1000;
-/** Naming the variables and handing over a step. */
-const STEP_COST = 500;
-const SET_UP_COST = 20_000;
-/** Verifying a point: for each stored entry of M, and for each row. */
-const VERIFY_COST = { entry: 6, row: 200 };
-/** Once z0 has fallen to this share of its first value, the point may verify though z0 is still basic. */
-const NEGLIGIBLE_Z0 = 1e-6;
-/** Pivots past such a point in which to reach the path's own end, which is more accurate. */
-const FURTHER_PIVOTS = 32;
-/** A path that has taken a tiny pivot is given up at this length. Such paths mostly end within ten pivots a row. */
-const PIVOTS_IN_DOUBT = { fixed: 200, row: 50 };
+import { FURTHER_PIVOTS, LISTED_PIVOTS, NEGLIGIBLE_Z0, PIVOTS_IN_DOUBT } from "./tuning.ts";
 
 export interface LemkeTask {
   /** Its only bounds are z ≥ 0, and a `lower` of −∞ for a free variable. */
@@ -63,7 +51,7 @@ function* proposal(
 ): Generator<Step, Outcome | undefined, void> {
   const candidate = { z };
   const valid = verifies ? verifies(candidate) : verifyOnce(lcp, candidate).valid;
-  basis.meter.add(VERIFY_COST.entry * givenForm(lcp.M).data.length + VERIFY_COST.row * z.length);
+  basis.meter.add(verifyCost(z.length, givenForm(lcp.M).data.length));
   if (valid) return { status: "candidate", candidate };
   yield { work: basis.meter.take() };
   return undefined;
@@ -133,7 +121,7 @@ function* pivotToEnd(system: LemkeSystem, task: LemkeTask, listed: PivotLog): En
     const { z0 } = system;
     const pivot = { entering: system.name(entering), leaving: system.name(leaving) };
     if (++pivots <= LISTED_PIVOTS) listed.pivots.push(pivot);
-    yield { work: basis.meter.take() + STEP_COST, log: { pivot: ++listed.count, ...pivot, z0 }, point };
+    yield { work: basis.meter.take() + COST.call, log: { pivot: ++listed.count, ...pivot, z0 }, point };
 
     if (leaving === artificial) return orNearEnd(yield* endAtSolution(system, task));
     if (entering === artificial) verifyBelow = NEGLIGIBLE_Z0 * z0;
@@ -159,10 +147,8 @@ export function* followPath(
 ): Generator<Step, { outcome: Outcome; isInDoubt: boolean }, void> {
   const workspace = task.backend.open(LemkeSystem.bytes(task.lcp.M.rows));
   try {
-    const meter = new Meter();
-    meter.add(SET_UP_COST);
     listed.pivots = [];
-    const system = new LemkeSystem(workspace, meter, task.lcp, variant);
+    const system = new LemkeSystem(workspace, new Meter(), task.lcp, variant);
     const outcome = (yield* system.begin(task.vertex, createRandom(task.seed)))
       ? yield* pivotToEnd(system, task, listed)
       : stalled("no-progress", "no complementary basis holds the free variables");

@@ -10,7 +10,6 @@ import {
   hasSequenceForm,
   InputError,
   isPairingEconomy,
-  kindOf,
   type Lcp,
   type LcpPoint,
   LIMITS,
@@ -29,8 +28,8 @@ import {
   verify,
   withDefaults,
 } from "@equipath/model";
+import { kindOf } from "@equipath/model/internal";
 import { BACKEND_OPTION, type BackendName, backendNamed } from "../pivoting/backend.ts";
-import { planPivoting } from "../pivoting/plan.ts";
 import { isFinal, search, withPivots } from "./algorithm.ts";
 import type { LemkeTask, PivotLog } from "./path.ts";
 import { treeVertex } from "./tree-vertex.ts";
@@ -178,7 +177,6 @@ export function lemke(settings: LemkeSettings = {}): Solver {
     takes: { kinds: ["bimatrix", "leontief", "lcp", "extensive"], bounds: true },
     options,
     accepts,
-    plan: planPivoting,
     start,
   });
 }

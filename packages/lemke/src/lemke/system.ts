@@ -4,16 +4,11 @@ import { Basis, type Variable } from "../pivoting/basis.ts";
 import type { Shape } from "../pivoting/columns.ts";
 import { DenseColumns } from "../pivoting/dense-columns.ts";
 import { errorBoundOf } from "../pivoting/error-bound.ts";
-import { HarrisRatioTest } from "../pivoting/harris.ts";
 import { RAY, RatioTest } from "../pivoting/ratio-test.ts";
 import { FreeVariables } from "./free-variables.ts";
+import { LeavingRule } from "./leaving-rule.ts";
 import { type Scaling, unitScale } from "./scaling.ts";
-
-/** Two quotients of the user's numbers that are this close differ only by rounding. */
-const QUOTIENT_TIE = 4 * Number.EPSILON;
-/** The same after free variables are pivoted in, and the rate below which z0 then does not cover a variable. */
-const SOLVED_TIE = 1e-12;
-const LEAST_COVER = 1e-12;
+import { QUOTIENT_TIE, ZERO_RATE } from "./tuning.ts";
 
 /** One way to set the system up and to pivot in it. */
 export interface Variant {
@@ -41,7 +36,7 @@ export class LemkeSystem {
   private readonly free: FreeVariables | undefined;
   /** The scaled covering vector. */
   private readonly d: Float64Array;
-  private readonly ratioTest: RatioTest | HarrisRatioTest;
+  private readonly ratioTest: RatioTest | LeavingRule;
   /** The scaled q, which Harris's test shifts in the basis. */
   private readonly b: Float64Array;
   /** What one unit of each weight is worth to the user. */
@@ -73,7 +68,7 @@ export class LemkeSystem {
     this.ratioTest =
       zeroRate === undefined
         ? new RatioTest(workspace, this.basis, true)
-        : new HarrisRatioTest(this.basis, zeroRate, this.free);
+        : new LeavingRule(workspace, this.basis, zeroRate, this.free);
   }
 
   /** Pivots in the free variables, if there are any. False if no basis holds them. */
@@ -85,7 +80,7 @@ export class LemkeSystem {
 
   /** Whether rounding may have decided a pivot. */
   get isInDoubt(): boolean {
-    return this.ratioTest instanceof HarrisRatioTest && this.ratioTest.metSmallPivot;
+    return this.ratioTest instanceof LeavingRule && this.ratioTest.metSmallPivot;
   }
 
   name(variable: Variable): string {
@@ -168,13 +163,14 @@ export class LemkeSystem {
   private lastToBecomeFeasible(): number {
     const { values, rates, size } = this.basis;
     const { free } = this;
-    const isCovered = (place: number): boolean => !free || (rates[place] < -LEAST_COVER && !free.has(place));
+    const isCovered = (place: number): boolean =>
+      !free || (rates[place] < -ZERO_RATE.first && !free.has(place));
     const needs = values
       .subarray(0, this.n + size)
       .map((value, place) => (value < 0 && isCovered(place) ? value / rates[place] : 0));
     const most = largestSize(needs);
-    if (!free) return needs.findLastIndex((need) => need >= most * (1 - QUOTIENT_TIE));
-    const tied = Int32Array.from(needs.keys()).filter((place) => needs[place] > most * (1 - SOLVED_TIE));
+    if (!free) return needs.findLastIndex((need) => need >= most * (1 - QUOTIENT_TIE.given));
+    const tied = [...needs.keys()].filter((place) => needs[place] > most * (1 - QUOTIENT_TIE.solved));
     return tied.length > 0 ? free.breakTie(tied) : RAY;
   }
 }

@@ -1,4 +1,5 @@
-import { kindOf, multiply, type SequenceForm, type Tree, type TreePoint } from "@equipath/model";
+import { multiply, type SequenceForm, type Tree, type TreePoint } from "@equipath/model";
+import { kindOf } from "@equipath/model/internal";
 
 /** Where the path starts in a sequence form: at each set, the best reply to `start`, or else to even play. */
 export function treeVertex(tree: Tree, form: SequenceForm, start: TreePoint | undefined): Set<number> {

@@ -1,21 +1,11 @@
 import { inSlices, SLICE, type Work, type Workspace } from "@equipath/linalg";
 import type { Meter } from "@equipath/model";
 import type { Columns } from "./columns.ts";
-import { kernelCost, LOOP_COST } from "./costs.ts";
 import { Inverse } from "./inverse.ts";
+import { COST, kernelCost, REFACTOR_ABOVE, REFINE_ABOVE, REFRESH_INTERVAL } from "./tuning.ts";
 
 /** The slack wᵢ is `i` and the weight zⱼ is `~j`, so `~` also gives a variable's complement. */
 export type Variable = number;
-
-/** A residual this small, beside the terms behind it, is as good as a fresh factorization leaves. */
-const REFINE_ABOVE = 1e-13;
-/** Past this the inverse has drifted too far for one refinement to make up. */
-const REFACTOR_ABOVE = 1e-9;
-/** Values are updated pivot by pivot, and worked out afresh this often so that errors cannot pile up. */
-const REFRESH_INTERVAL = 64;
-/** The calls and bookkeeping of one pivot, and its scalar work for each weight in the basis. */
-const PIVOT_COST = 400;
-const MEMBER_COST = 12 * LOOP_COST;
 
 /**
  * A basis of w + Σ zⱼaⱼ = b in revised form. With S the basic weights and T the tight rows (those whose
@@ -148,7 +138,7 @@ export class Basis {
       out[tight[t]] = product[t];
       largest = Math.max(largest, Math.abs(product[t]));
     }
-    this.meter.add(kernelCost(height) + MEMBER_COST * size);
+    this.meter.add(kernelCost(height) + COST.branch * size);
     return largest;
   }
 
@@ -231,7 +221,7 @@ export class Basis {
       values[entering] = step;
     }
     this.isFresh = false;
-    this.meter.add(PIVOT_COST + MEMBER_COST * size);
+    this.meter.add(COST.call + COST.branch * size);
     if (++this.sinceRefresh >= REFRESH_INTERVAL) this.refreshValues();
   }
 
@@ -249,7 +239,7 @@ export class Basis {
   private *factor(): Work {
     const { size, columns, handles, members, tight } = this;
     // The columns count their own work.
-    for (const _ of inSlices(size, LOOP_COST * size * this.height, (from, to) => {
+    for (const _ of inSlices(size, COST.loop * size * this.height, (from, to) => {
       for (let s = from; s < to; s++) handles[s] = columns.load(members[s]);
     }))
       yield 0;

@@ -1,28 +1,17 @@
 import type { Block, Workspace } from "@equipath/linalg";
 import type { Meter } from "@equipath/model";
 import type { Columns, Shape } from "./columns.ts";
-import { kernelCost } from "./costs.ts";
+import { COST, kernelCost } from "./tuning.ts";
 
 /** Writes column j into `out`. */
 export type ColumnReader = (j: number, out: Float64Array) => void;
-
-/** Reading one entry from the problem and scaling it. */
-const LOAD_COST = 5.5;
-/** Writing one entry to memory not touched before, which the system must first map and clear. */
-const FIRST_TOUCH_COST = 4;
-/** Entries that the cache may hold from the start, and the work that earns it room for one more. */
-const FREE_ENTRIES = 4096;
-const WORK_PER_ENTRY = 100;
 
 /** Room for a full basis and the entering column, and as many again to spare. */
 function slotLimit({ count, largest }: Shape): number {
   return Math.min(count, 2 * largest + 1);
 }
 
-/**
- * A cache of columns where the kernels can reach them. Fresh memory can cost more than reading a column
- * again, so a short run reuses a few slots, and the cache grows with the work done.
- */
+/** A cache of columns where the kernels can reach them. */
 export class DenseColumns implements Columns {
   readonly height: number;
   readonly count: number;
@@ -38,7 +27,6 @@ export class DenseColumns implements Columns {
   private readonly factor: Float64Array;
   /** A slot is in use if its `heldIn` is this, so `forget` frees them all at once. */
   private generation = 1;
-  private held = 0;
   private lastReused = 0;
 
   static bytes(shape: Shape): number {
@@ -61,7 +49,6 @@ export class DenseColumns implements Columns {
 
   forget(): void {
     this.generation++;
-    this.held = 0;
   }
 
   load(j: number): number {
@@ -70,17 +57,14 @@ export class DenseColumns implements Columns {
       this.slots[handle].column = j;
       this.slotOf[j] = handle + 1;
       this.read(j, this.slots[handle].data);
-      this.meter.add(LOAD_COST * this.height);
+      this.meter.add(COST.read * this.height);
     }
-    const slot = this.slots[this.slotOf[j] - 1];
-    if (slot.heldIn !== this.generation) this.held++;
-    slot.heldIn = this.generation;
+    this.slots[this.slotOf[j] - 1].heldIn = this.generation;
     return this.slotOf[j] - 1;
   }
 
   release(handle: number): void {
     this.slots[handle].heldIn = 0;
-    this.held--;
   }
 
   entry(handle: number, row: number): number {
@@ -104,12 +88,10 @@ export class DenseColumns implements Columns {
   }
 
   private vacantSlot(): number {
-    const { slots, height, meter } = this;
-    const used = slots.length * height;
-    const mayGrow = slots.length < this.store.rows && used < FREE_ENTRIES + meter.total / WORK_PER_ENTRY;
-    if (mayGrow || this.held === slots.length) {
-      meter.add(FIRST_TOUCH_COST * height);
-      return slots.push({ column: 0, data: this.store.data.subarray(used, used + height), heldIn: 0 }) - 1;
+    const { slots, height, store } = this;
+    if (slots.length < store.rows) {
+      const data = store.data.subarray(slots.length * height, (slots.length + 1) * height);
+      return slots.push({ column: 0, data, heldIn: 0 }) - 1;
     }
     do this.lastReused = (this.lastReused + 1) % slots.length;
     while (slots[this.lastReused].heldIn === this.generation);

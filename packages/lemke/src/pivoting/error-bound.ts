@@ -1,11 +1,5 @@
 import type { Basis } from "./basis.ts";
-
-import { LOOP_COST } from "./costs.ts";
-
-/** Rounding in the data and in a sum, as a share of the terms summed: some thirty ulps. */
-const ROUNDING = 2 ** -47;
-/** The bound uses the computed inverse where it should use the true one. */
-const SAFETY = 4;
+import { COST, ROUNDING, SAFETY } from "./tuning.ts";
 
 /**
  * How far each entry of x = B⁻¹·rhs may be from the truth: |B⁻¹|(|residual| + ε(|rhs| + |B||x|)). The bound is
@@ -27,13 +21,13 @@ export function errorBoundOf(
       residual -= entry * x[height + s];
       error += Math.abs(entry) * weightError[s];
     }
-    meter.add(2 * LOOP_COST * size);
+    meter.add(2 * COST.loop * size);
     return error + SAFETY * Math.abs(residual);
   };
   const rowError = Float64Array.from(tight.subarray(0, size), errorOfRow);
   for (let s = 0; s < size; s++) {
     for (let t = 0; t < size; t++) weightError[s] += Math.abs(inverse.at(s, t)) * rowError[t];
   }
-  meter.add(LOOP_COST * size * size + 1000);
+  meter.add(COST.loop * size * size);
   return (place) => (place < height ? errorOfRow(place) : weightError[place - height]);
 }

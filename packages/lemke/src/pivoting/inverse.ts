@@ -1,9 +1,6 @@
 import { type Block, factorInSlices, inSlices, type Work, type Workspace } from "@equipath/linalg";
 import type { Meter } from "@equipath/model";
-import { kernelCost, LOOP_COST } from "./costs.ts";
-
-/** Most paths keep a small block, which stays in cache only if its rows lie close together. */
-const FIRST_CAPACITY = 24;
+import { COST, FIRST_CAPACITY, kernelCost } from "./tuning.ts";
 
 /** The inverse of a square block that gains and loses rows and columns. Its storage doubles as needed. */
 export class Inverse {
@@ -89,7 +86,7 @@ export class Inverse {
     this.spare ??= { data: this.workspace.float64(stride * stride), swaps: this.workspace.int32(stride) };
     // Solving with the transpose gives the inverse row by row.
     const transpose = { rows: size, columns: size, stride, data: this.spare.data };
-    yield* inSlices(size, 10 * LOOP_COST * size ** 2, (from, to) => {
+    yield* inSlices(size, 10 * COST.loop * size ** 2, (from, to) => {
       for (let s = from; s < to; s++) {
         for (let t = 0; t < size; t++) transpose.data[s * stride + t] = entry(t, s);
       }

@@ -1,16 +1,8 @@
 import type { Workspace } from "@equipath/linalg";
 import type { Basis } from "./basis.ts";
-import { LOOP_COST } from "./costs.ts";
 import { errorBoundOf } from "./error-bound.ts";
 import { lexicographicLeast } from "./lexicographic.ts";
-
-/** Beside the size of the terms, a difference this small is a tie and a rate this small is zero. */
-const TIE = 1e-11;
-/** A careful test looks closer at whatever this wider margin cannot tell apart. */
-const NEAR_TIE = 1e-8;
-
-/** Listing a candidate, with the mispredicted branches around it. */
-const CANDIDATE_COST = 22;
+import { COST, NEAR_TIE, TIE } from "./tuning.ts";
 
 /** No variable blocks the entering one. */
 export const RAY = -1;
@@ -90,7 +82,7 @@ export class RatioTest {
       if (values[place] - valueError <= bound * (rates[place] + rateError)) places[kept++] = place;
     }
     this.count = kept;
-    meter.add((reached ? 1.5 : 1) * LOOP_COST * (reachedCount + size) + CANDIDATE_COST * count);
+    meter.add((reached ? 1.5 : 1) * COST.loop * (reachedCount + size) + COST.branch * count);
   }
 
   private resolveNearTies(): void {
@@ -138,7 +130,7 @@ export class RatioTest {
       rateError[this.count] = rateError[c];
       places[this.count++] = places[c];
     }
-    meter.add(6 * LOOP_COST * count);
+    meter.add(6 * COST.loop * count);
   }
 
   private indexOf(place: number): number {

@@ -1,9 +1,6 @@
 import type { Meter } from "@equipath/model";
 import type { Columns } from "./columns.ts";
-import { LOOP_COST } from "./costs.ts";
-
-/** Finding one entry by bisection. */
-const SEARCH_COST = 25;
+import { COST } from "./tuning.ts";
 
 /** A column's non-zeros, by rising row. */
 export interface SparseColumn {
@@ -55,7 +52,7 @@ export class SparseColumns implements Columns {
 
   entry(handle: number, row: number): number {
     const { rows, values } = this.store[handle];
-    this.meter.add(SEARCH_COST);
+    this.meter.add(COST.branch);
     let low = 0;
     for (let high = rows.length - 1; low < high; ) {
       const middle = (low + high) >> 1;
@@ -80,12 +77,12 @@ export class SparseColumns implements Columns {
       for (let k = 0; k < rows.length; k++) out[rows[k]] += weight * values[k];
       entries += rows.length;
     }
-    this.meter.add(1.5 * LOOP_COST * entries);
+    this.meter.add(1.5 * COST.loop * entries);
   }
 
   addScaled(factor: number, vector: Float64Array, out: Float64Array): void {
     const { reached, reachedCount } = this;
     for (let r = 0; r < reachedCount; r++) out[reached[r]] += factor * vector[reached[r]];
-    this.meter.add(2.5 * LOOP_COST * reachedCount);
+    this.meter.add(2.5 * COST.loop * reachedCount);
   }
 }

@@ -2,8 +2,6 @@ import {
   BUDGET_OPTION,
   type Candidate,
   InputError,
-  kindOf,
-  kinds,
   liftRun,
   type Problem,
   quote,
@@ -15,14 +13,15 @@ import {
   type Takes,
   withDefaults,
 } from "@equipath/model";
-import { checkKeys, DEFAULT_SEED } from "../run/settings.ts";
-import { solveSmallGame } from "../small/game.ts";
+import { kindOf, kinds } from "@equipath/model/internal";
+import { checkKeys } from "../run/settings.ts";
 import { STRATEGIES } from "../strategies.ts";
 import { chooseSolver } from "../user/choose.ts";
 import { builtIn, sandbox } from "../user/sandbox.ts";
 import { DEFAULT_ENTRANTS } from "./entrants.ts";
-import { areDefaults, mergedOptions } from "./options.ts";
-import { race } from "./race.ts";
+import { areDefaults, mergedOptions, optionsFor } from "./options.ts";
+import { OPENING } from "./policy.ts";
+import { type Entrant, Race } from "./race.ts";
 
 export interface AutoSettings {
   /** Run only these, by name or as values, in place of the cheap checks and the built-in strategies. */
@@ -39,10 +38,16 @@ export interface AutoSettings {
 /** It offers each problem on to the strategies that asked for it. */
 const EVERYTHING: Takes = { kinds: kinds.map(({ name }) => name), sparse: true, bounds: true, caps: true };
 
+/** A built-in solver that comes straight from its method's package has no plan yet. */
+function withPlan(solver: Solver): Solver {
+  const strategy = !solver.plan && STRATEGIES.find(({ start }) => start === solver.start);
+  return strategy ? { ...solver, plan: strategy.plan } : solver;
+}
+
 function chooseAll(place: string, choices: unknown): Solver[] {
   if (!Array.isArray(choices))
     throw new InputError(place, `must be a list of solvers, not ${quote(choices)}`);
-  return choices.map((choice, k) => chooseSolver(`${place}, entry ${k + 1}`, choice, STRATEGIES));
+  return choices.map((choice, k) => withPlan(chooseSolver(`${place}, entry ${k + 1}`, choice, STRATEGIES)));
 }
 
 /**
@@ -55,31 +60,44 @@ export function auto(settings: AutoSettings = {}): Solver {
   const { strategies = DEFAULT_ENTRANTS, add = [], budget } = settings;
   const solvers = [...chooseAll("strategies", strategies), ...chooseAll("add", add)];
   if (solvers.length === 0) throw new InputError("strategies", "must list at least one solver");
-  const entrants = solvers.map(sandbox);
-  const entrantsFor = (problem: Problem): Solver[] => entrants.filter((solver) => solver.accepts(problem));
-  const narrowed = (problem: Problem): Reduction<Problem, never, Candidate> | undefined => {
-    const reduction = kindOf(problem).narrow?.(problem);
-    return reduction && entrantsFor(reduction.problem).length > 0 ? reduction : undefined;
-  };
   const options = {
     ...mergedOptions(solvers),
     ...withDefaults("auto", { budget: BUDGET_OPTION }, { budget }),
   };
   const defaults = resolveOptions("auto", options);
+  // Sorting out the options costs more than a small solve, so it is done once for the defaults.
+  const entrants = solvers.map((solver) => ({
+    solver: sandbox(solver),
+    options: optionsFor(solver, defaults),
+  }));
+  const isTaken = (problem: Problem): boolean => entrants.some(({ solver }) => solver.accepts(problem));
+  const narrowed = (problem: Problem): Reduction<Problem, never, Candidate> | undefined => {
+    const reduction = kindOf(problem).narrowing?.reduce(problem);
+    return reduction && isTaken(reduction.problem) ? reduction : undefined;
+  };
   const isStandard = strategies === DEFAULT_ENTRANTS && add.length === 0;
+  const opening = entrants.filter(({ solver }) => OPENING.strategies.includes(solver.name));
   const run = (problem: Problem, context: RunContext): Run => {
-    // The short way knows of no start, seed or option, so a caller who gives one gets the race.
-    const isPlain =
-      isStandard && !context.start && context.seed === DEFAULT_SEED && areDefaults(context.options, defaults);
-    return (isPlain && solveSmallGame(problem)) || race(entrantsFor(problem), problem, context);
+    const accepts = ({ solver }: Entrant): boolean => solver.accepts(problem);
+    const isDefault = areDefaults(context.options, defaults);
+    if (isStandard && isDefault && OPENING.suits(problem, context)) {
+      const others = (): Entrant[] =>
+        entrants.filter((entrant) => !opening.includes(entrant)).filter(accepts);
+      return new Race(opening, problem, context).open(others);
+    }
+    const given = ({ solver }: Entrant): Entrant => ({
+      solver,
+      options: optionsFor(solver, context.options),
+    });
+    const able = entrants.filter(accepts);
+    return new Race(isDefault ? able : able.map(given), problem, context).run();
   };
   return builtIn({
     name: "auto",
     description: "Interleaves the strategies that accept the problem, and returns the first verified answer",
     takes: EVERYTHING,
     options,
-    accepts: (problem) =>
-      entrants.some((solver) => solver.accepts(problem)) || narrowed(problem) !== undefined,
+    accepts: (problem) => isTaken(problem) || narrowed(problem) !== undefined,
     start(problem, context) {
       const reduction = narrowed(problem);
       if (!reduction) return run(problem, context);

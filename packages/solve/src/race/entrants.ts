@@ -1,21 +1,21 @@
-import { homotopy, logit } from "@equipath/homotopy";
-import { lemke, lemkeHowson } from "@equipath/lemke";
 import type { Solver } from "@equipath/model";
-import { activeSet, interiorPoint } from "@equipath/newton";
-import { EXACT } from "../strategies.ts";
+import { STRATEGIES } from "../strategies.ts";
 import { withOutliersClamped } from "./outliers.ts";
+import { POLICY, type Rule } from "./policy.ts";
 import { SHORTCUTS } from "./shortcuts.ts";
 
-/** What `auto` runs unless it is told otherwise. Of those whose plans tie, the first goes first. */
+function entrant(solver: Solver, { except = [] }: Rule): Solver {
+  const kinds = solver.takes?.kinds.filter((kind) => !except.includes(kind)) ?? [];
+  return {
+    ...(solver.name === "homotopy" ? withOutliersClamped(solver) : solver),
+    takes: { ...solver.takes, kinds },
+  };
+}
+
+/** What `auto` runs unless it is told otherwise, in the policy's order. */
 export const DEFAULT_ENTRANTS: readonly Solver[] = [
   ...SHORTCUTS,
-  lemkeHowson(),
-  // On games and economies, Lemke's algorithm is only the baseline that fails.
-  { ...lemke(), takes: { ...lemke().takes, kinds: ["lcp", "extensive"] } },
-  activeSet(),
-  interiorPoint(),
-  withOutliersClamped(homotopy()),
-  EXACT,
-  // Two players have enough methods of their own.
-  { ...logit(), takes: { kinds: ["strategic"] } },
+  ...Object.entries(POLICY).flatMap(([name, rule]) =>
+    STRATEGIES.filter((solver) => solver.name === name).map((solver) => entrant(solver, rule)),
+  ),
 ];

@@ -7,10 +7,14 @@ import {
   type Point,
   type Problem,
   planUnit,
+  type Run,
   type RunContext,
   type Solver,
+  type Stats,
+  type Step,
   type StrategyStats,
   settleForFallback,
+  verifyOnce,
   virtualTime,
 } from "@equipath/model";
 import { BestPoint } from "../run/best-point.ts";
@@ -18,12 +22,13 @@ import { closeRun, type DriverRun, type DriverStep, type RaceState, Totals } fro
 import { verifiedRun } from "../run/verified-run.ts";
 import { STALL_REASONS } from "../user/contract.ts";
 import { FULL_SHARE, isBuiltIn } from "../user/sandbox.ts";
-import { optionsFor } from "./options.ts";
+import { ON_COURSE_SHARE, TURN } from "./policy.ts";
 
-/** How far a lane may run ahead before the turn passes, in plan units. Each change of turn empties the cache. */
-const TURN = 1 / 8;
-/** The share of a step that is on course. The others still get a part, in case it is wrong. */
-const ON_COURSE_SHARE = 8;
+/** A strategy, and its own options. */
+export interface Entrant {
+  readonly solver: Solver;
+  readonly options: OptionValues;
+}
 
 class Lane {
   readonly totals = new Totals();
@@ -38,14 +43,21 @@ class Lane {
   /** Of its last step, at which it still waits. */
   point?: () => Point;
 
-  constructor(solver: Solver, options: OptionValues) {
+  constructor({ solver, options }: Entrant) {
     this.solver = solver;
-    this.options = optionsFor(solver, options);
+    this.options = options;
   }
 
   add(step: DriverStep): void {
     this.totals.add(step);
+    this.point = step.point;
     this.work += step.onCourse ? (step.work * Math.min(this.plan.share, 1)) / ON_COURSE_SHARE : step.work;
+  }
+
+  end(outcome: Outcome): Outcome {
+    this.outcome = outcome;
+    this.totals.close(outcome);
+    return outcome;
   }
 
   /** A quick check that finds nothing has not failed. */
@@ -67,20 +79,65 @@ class Lane {
   }
 }
 
-class Race implements RaceState {
+/** The rest of a run from which `next` has been taken. */
+function* resume(next: IteratorResult<Step, Outcome>, run: Run): Run {
+  if (next.done) return next.value;
+  yield next.value;
+  return yield* run;
+}
+
+export class Race implements RaceState {
   /** The strategy that met the first quasi-equilibrium. */
-  fallbackFrom: string | undefined;
-  private readonly lanes: readonly Lane[];
+  private fallbackFrom: string | undefined;
+  private readonly lanes: Lane[];
   private readonly problem: Problem;
   private readonly context: RunContext;
 
-  constructor(entrants: readonly Solver[], problem: Problem, context: RunContext) {
-    this.lanes = entrants.map((solver) => new Lane(solver, context.options));
+  constructor(entrants: readonly Entrant[], problem: Problem, context: RunContext) {
+    this.lanes = entrants.map((entrant) => new Lane(entrant));
     this.problem = problem;
     this.context = context;
   }
 
-  *run(): DriverRun {
+  /** Interleaves the entrants until one has a verified answer, or a proof that there is none. */
+  run(): DriverRun {
+    return settleForFallback(this.interleave(), this.problem, this.context, () => ({
+      stats: this.stats(),
+      winner: this.fallbackFrom,
+    }));
+  }
+
+  /** Runs the entrants in order, for as long as each ends after one step. Only then are the `others` asked. */
+  *open(others: () => readonly Entrant[]): DriverRun {
+    const { problem, context, lanes } = this;
+    let run: Run | undefined;
+    try {
+      for (const lane of lanes) {
+        const { solver, options } = lane;
+        lane.run = run = solver.start(problem, { seed: context.seed, options, strict: true });
+        let next = run.next();
+        if (!next.done) {
+          yield this.record(lane, next.value);
+          next = run.next();
+        }
+        if (
+          !next.done ||
+          (next.value.status === "candidate" && !verifyOnce(problem, next.value.candidate).valid)
+        ) {
+          const rest = resume(next, run);
+          lane.run = verifiedRun({ ...solver, start: () => rest }, problem, context);
+          break;
+        }
+        if (lane.end(next.value).status === "candidate") return this.win(lane, next.value);
+      }
+      for (const entrant of others()) lanes.push(new Lane(entrant));
+      return yield* this.run();
+    } finally {
+      closeRun(run);
+    }
+  }
+
+  private *interleave(): DriverRun {
     const turn = TURN * planUnit(this.problem);
     try {
       for (let running = this.replan(); ; ) {
@@ -88,13 +145,7 @@ class Race implements RaceState {
         if (!lane) return this.jointFailure();
         const outcome = yield* this.takeTurn(lane, nextTime + turn);
         if (!outcome) continue;
-        if (outcome.status === "candidate" || outcome.status === "infeasible") {
-          return {
-            ...outcome,
-            stats: { details: outcome.stats?.details, ...this.stats() },
-            winner: lane.solver.name,
-          };
-        }
+        if (outcome.status === "candidate" || outcome.status === "infeasible") return this.win(lane, outcome);
         if (outcome.exhaustive && this.fallbackFrom && !this.context.strict) return outcome;
         running = lane.failure ? this.replan() : running.filter((other) => other !== lane);
       }
@@ -111,12 +162,9 @@ class Race implements RaceState {
     return this.lanes.map(({ outcome, point }) => (outcome ? (outcome as Failure).best : point?.()));
   }
 
-  stats(): Outcome["stats"] {
-    return {
-      iterations: this.total("iterations"),
-      turningPoints: this.total("turningPoints"),
-      strategies: this.strategies(),
-    };
+  private stats(details?: Stats["details"]): Outcome["stats"] {
+    const { iterations, turningPoints } = this.totals();
+    return { iterations, turningPoints, strategies: this.strategies(), details };
   }
 
   /** Asks the lanes that are still running for their plans. */
@@ -142,25 +190,35 @@ class Race implements RaceState {
     );
     do {
       const next = lane.run.next();
-      if (next.done) {
-        lane.outcome = next.value;
-        lane.totals.close(next.value);
-        break;
-      }
-      const { work, log, point, fallback } = next.value;
-      lane.add(next.value);
-      lane.point = point;
-      if (fallback) this.fallbackFrom ??= solver.name;
-      const [iterations, turningPoints] = [this.total("iterations"), this.total("turningPoints")];
-      yield { work, iterations, turningPoints, log, point, fallback, solver: solver.name, race: this };
+      if (next.done) return lane.end(next.value);
+      yield this.record(lane, next.value);
     } while (virtualTime(lane) < end);
-    return lane.outcome;
+    return undefined;
   }
 
-  private total(field: "iterations" | "turningPoints"): number {
-    let sum = 0;
-    for (const lane of this.lanes) sum += lane.totals[field];
+  private record(lane: Lane, step: DriverStep): DriverStep {
+    const { work, log, point, fallback } = step;
+    const solver = lane.solver.name;
+    lane.add(step);
+    if (fallback) this.fallbackFrom ??= solver;
+    const { iterations, turningPoints } = this.totals();
+    return { work, iterations, turningPoints, log, point, fallback, solver, race: this };
+  }
+
+  private totals(): Pick<Stats, "iterations" | "turningPoints"> {
+    const sum = { iterations: 0, turningPoints: 0 };
+    for (const { totals } of this.lanes) {
+      sum.iterations += totals.iterations;
+      sum.turningPoints += totals.turningPoints;
+    }
     return sum;
+  }
+
+  private win(lane: Lane, outcome: Outcome): Outcome {
+    const stats = this.stats(outcome.stats?.details);
+    const winner = lane.solver.name;
+    if (outcome.status !== "candidate") return { ...outcome, stats, winner };
+    return { status: "candidate", candidate: outcome.candidate, stats, pivots: outcome.pivots, winner };
   }
 
   /** Every strategy has ended without an answer. A status that says more than `stalled` is kept, or else the gravest reason. */
@@ -181,13 +239,4 @@ class Race implements RaceState {
       winner: undefined,
     };
   }
-}
-
-/** Interleaves the entrants until one has a verified answer, or a proof that there is none. */
-export function race(entrants: readonly Solver[], problem: Problem, context: RunContext): DriverRun {
-  const running = new Race(entrants, problem, context);
-  return settleForFallback(running.run(), problem, context, () => ({
-    stats: running.stats(),
-    winner: running.fallbackFrom,
-  }));
 }

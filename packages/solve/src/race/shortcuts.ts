@@ -7,13 +7,8 @@ import {
   hasPerfectInformation,
   indicesOf,
   isPairingEconomy,
-  kindOf,
   type PairingEconomy,
-  type Plan,
-  type PlanContext,
   type Point,
-  type Problem,
-  planUnit,
   pureEquilibria,
   type Run,
   type Solver,
@@ -22,7 +17,8 @@ import {
   stalled,
   startOfRow,
 } from "@equipath/model";
-import { builtIn } from "../user/sandbox.ts";
+import { kindOf } from "@equipath/model/internal";
+import { planned } from "../strategies.ts";
 
 /** Entries read between two steps. */
 const STEP_WORK = 1e6;
@@ -30,20 +26,14 @@ const STEP_WORK = 1e6;
 const PROBE_SHARE = 1 / 16;
 
 function unit(length: number, index: number, value = 1): number[] {
-  const vector = new Array<number>(length).fill(0);
-  vector[index] = value;
+  const vector = new Array<number>(length);
+  for (let k = 0; k < length; k++) vector[k] = k === index ? value : 0;
   return vector;
 }
 
 function* propose(candidate: Point, work: number, log: Step["log"]): Run {
   yield { work, iterations: 0, log, point: () => structuredClone(candidate) };
   return { status: "candidate", candidate };
-}
-
-function largestIn(data: Float64Array): number {
-  let most = data[0];
-  for (let k = 1; k < data.length; k++) if (data[k] > most) most = data[k];
-  return most;
 }
 
 function columnMaxima({ data, columns }: DenseMatrix): Float64Array {
@@ -80,12 +70,11 @@ class BestReplies {
 
 /** The column that makes a pure equilibrium with this row, or −1. */
 function partnerOf(row: number, { data, columns }: DenseMatrix, replies: BestReplies): number {
-  const line = data.subarray(row * columns, (row + 1) * columns);
-  const most = largestIn(line);
-  // The engine's own search needs no compiling.
-  let j = line.indexOf(most);
-  while (j >= 0 && !replies.has(row, j)) j = line.indexOf(most, j + 1);
-  return j;
+  const start = row * columns;
+  let most = data[start];
+  for (let j = 1; j < columns; j++) if (data[start + j] > most) most = data[start + j];
+  for (let j = 0; j < columns; j++) if (data[start + j] === most && replies.has(row, j)) return j;
+  return -1;
 }
 
 function* findPureEquilibrium({ rowPayoffs, columnPayoffs }: Game): Run {
@@ -147,33 +136,23 @@ function* findLoneTrader({ coefficients }: PairingEconomy): Run {
   return stalled("no-progress", "no trader makes an equilibrium alone");
 }
 
-const first = (): Plan => ({ delay: 0, share: Number.POSITIVE_INFINITY });
-
-/** An equilibrium near the user's start is the one that they want, so the paths from it get a turn first. */
-function afterStart(problem: Problem, { hasStart }: PlanContext): Plan {
-  return { ...first(), delay: hasStart ? 2 * planUnit(problem) : 0 };
-}
-
 /** The cheap answers, which `auto` looks for before it starts any strategy. */
 export const SHORTCUTS: readonly Solver[] = [
   defineSolver({
     name: "pure-equilibrium",
     takes: { kinds: ["bimatrix", "strategic"] },
-    plan: afterStart,
     start: (game) => (game.kind === "bimatrix" ? findPureEquilibrium(game) : findPureProfile(game)),
   }),
   defineSolver({
     name: "lone-trader",
     takes: { kinds: ["leontief"] },
     accepts: isPairingEconomy,
-    plan: first,
     start: (problem) => findLoneTrader(problem as PairingEconomy),
   }),
   defineSolver({
     name: "backward-induction",
     takes: { kinds: ["extensive"] },
     accepts: hasPerfectInformation,
-    plan: first,
     start: (tree) => propose(backwardInduction(tree), kindOf(tree).size(tree).entries, undefined),
   }),
-].map(builtIn);
+].map(planned);

@@ -1,10 +1,6 @@
 import type { DenseMatrix } from "@equipath/model";
-
-/** The most strategies that a player of a small game has. */
-export const MOST_STRATEGIES = 32;
-
-/** Payoffs are scaled to about 1, so an entry this small, or a difference of two, is rounding. */
-const ZERO_TOLERANCE = 1e-11;
+import { TIE } from "../pivoting/tuning.ts";
+import { SMALL_GAME } from "./tuning.ts";
 
 /**
  * One player's best-reply polytope, as a dense tableau. Row i says
@@ -14,17 +10,17 @@ const ZERO_TOLERANCE = 1e-11;
  * Pivots are fraction-free, so on small whole payoffs nothing is rounded until the final division. A variable
  * is known by its label: a weight by its own strategy's, and a slack by that of the opponent's strategy.
  */
-export class Tableau {
+export class SmallTableau {
   /** One row for each of the opponent's strategies, and one column for each of the player's. */
   private height = 0;
   private width = 0;
   private firstWeight = 0;
   private firstSlack = 0;
   private determinant = 1;
-  private readonly entries = new Float64Array(MOST_STRATEGIES * (MOST_STRATEGIES + 1));
-  private readonly basic = new Int32Array(MOST_STRATEGIES);
+  private readonly entries = new Float64Array(SMALL_GAME.strategies * (SMALL_GAME.strategies + 1));
+  private readonly basic = new Int32Array(SMALL_GAME.strategies);
   /** A label's column, or the complement of its row. */
-  private readonly place = new Int32Array(2 * MOST_STRATEGIES);
+  private readonly place = new Int32Array(2 * SMALL_GAME.strategies);
 
   /** Goes to the origin. `payoffs` are the opponent's, and are mapped onto positive numbers up to 2. */
   reset({ rows, columns, data }: DenseMatrix, isRowPlayer: boolean): void {
@@ -87,7 +83,7 @@ export class Tableau {
     for (let c = 0; c < width; c++) {
       const row = ~place[firstWeight + c];
       const weight = row < 0 ? 0 : entries[row * (width + 1) + width];
-      mix[c] = weight > ZERO_TOLERANCE * this.determinant ? weight : 0;
+      mix[c] = weight > TIE * this.determinant ? weight : 0;
       total += mix[c];
     }
     for (let c = 0; c < width; c++) mix[c] /= total;
@@ -97,7 +93,7 @@ export class Tableau {
   /** The minimum-ratio test. Ties are broken lexicographically, so that no degenerate game makes a path cycle. */
   private leavingRow(column: number): number {
     const { entries, height, width } = this;
-    const zero = ZERO_TOLERANCE * this.determinant;
+    const zero = TIE * this.determinant;
     let best = -1;
     for (let i = 0; i < height; i++) {
       const rate = entries[i * (width + 1) + column];
