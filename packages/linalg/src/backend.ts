@@ -1,3 +1,5 @@
+import type { DenseOptions, DirectOptions, DirectSolver, SparseSolver } from "./direct/solver.ts";
+import type { Pattern } from "./ordering/graph.ts";
 import type { RatioKernels } from "./ratio.ts";
 import type { RowKernels } from "./rows/kernels.ts";
 import type { TensorKernels } from "./tensor.ts";
@@ -79,6 +81,9 @@ export interface Backend {
   readonly name: string;
   /** A workspace for one run, with room for `bytes`. Room that is never written costs nothing. */
   open(bytes: number): Workspace;
+  /** Its own direct solvers. For a backend that has none, they are built on a workspace's `factor`. */
+  denseSolver?(size: number, options: DenseOptions): DirectSolver;
+  sparseSolver?(pattern: Pattern, options: DirectOptions): Work<SparseSolver>;
 }
 
 /** A `rows` × `columns` block over `data`, with no gap between its rows. */

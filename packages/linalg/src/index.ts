@@ -9,7 +9,7 @@ export type {
   Workspace,
 } from "./backend.ts";
 export { block, factorInSlices } from "./backend.ts";
-export { denseSolver } from "./direct/dense.ts";
+export { denseSolver, sparseSolver } from "./direct/choose.ts";
 export type {
   Box,
   DenseOptions,
@@ -20,7 +20,8 @@ export type {
   SparseSolver,
 } from "./direct/solver.ts";
 export { OutOfMemoryError } from "./direct/solver.ts";
-export { sparseSolver } from "./direct/sparse.ts";
+export type { Scales } from "./equilibrate.ts";
+export { equilibrate, halfScale, unitScale } from "./equilibrate.ts";
 export type { LinearMap, Tolerance } from "./gmres.ts";
 export { Gmres } from "./gmres.ts";
 export { leastSquares, leastSquaresInSlices } from "./least-squares.ts";
@@ -30,6 +31,7 @@ export { denseOperator, sparseOperator } from "./operator.ts";
 export type { Pattern } from "./ordering/graph.ts";
 export type { RatioKernels } from "./ratio.ts";
 export { plainRatioKernels } from "./ratio.ts";
+export { BACKEND_OPTION, backendNamed, registerBackend } from "./registry.ts";
 export type { RowKernels, Rows, SparseRows } from "./rows/kernels.ts";
 export { RowMatrix } from "./rows/matrix.ts";
 export type { TensorKernels, Tensors } from "./tensor.ts";

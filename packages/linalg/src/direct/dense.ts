@@ -1,8 +1,6 @@
-import { fallBackTo } from "../wasm/fallbacks.ts";
-import { type Exports, hasMemory } from "../wasm/memory.ts";
+import type { Exports } from "../wasm/memory.ts";
 import { inSlices, SLICE, type Work } from "../work.ts";
 import { frontWork } from "./fronts.ts";
-import { plainDenseSolver } from "./plain.ts";
 import type { DenseOptions, DirectSolver, Pivots } from "./solver.ts";
 import { frontBytes, rowBytes, Storage } from "./storage.ts";
 
@@ -42,12 +40,8 @@ function raisePivots(factors: Float64Array, step: number, count: number, smalles
   return { negative, replaced };
 }
 
-/**
- * A solver for a dense matrix: Cholesky in the form LDLᵀ if it is symmetric, and otherwise LU. Throws
- * `OutOfMemoryError`.
- */
-export function denseSolver(size: number, options: DenseOptions = {}): DirectSolver {
-  if (!hasMemory()) return fallBackTo(plainDenseSolver(size, options));
+/** Blocked LDLᵀ or LU, in WebAssembly. */
+export function blockedSolver(size: number, options: DenseOptions): DirectSolver {
   const triangles = options.symmetric ? 1 : 2;
   const factorBytes = frontBytes(size, triangles);
   const stagedRows = Math.ceil(STAGED_ENTRIES / Math.max(size, 1));

@@ -1,3 +1,4 @@
+import type { Scales } from "../equilibrate.ts";
 import type { Work } from "../work.ts";
 
 export interface DirectOptions {
@@ -18,7 +19,7 @@ export interface DenseOptions extends DirectOptions {
   /** An array to serve as `values`, which saves a copy. It is only read. */
   readonly values?: Float64Array;
   /** The matrix is `values` with its rows and columns multiplied by these. */
-  readonly scales?: { readonly rows: Float64Array; readonly columns: Float64Array };
+  readonly scales?: Scales;
 }
 
 /** Which matrix to factor: the rows and columns that are kept, of A plus a diagonal. */
@@ -91,4 +92,12 @@ export class OutOfMemoryError extends RangeError {
     super(`factoring this ${size} × ${size} matrix needs ${inUnits(bytes)} of memory, ${obstacle}`);
     this.bytes = bytes;
   }
+}
+
+/** All that 32-bit addresses reach, less a page of slack. */
+const MOST_BYTES = 2 ** 32 - 2 ** 16;
+
+export function checkRoom(size: number, bytes: number, { maxBytes = MOST_BYTES }: DirectOptions): void {
+  const limit = Math.min(maxBytes, MOST_BYTES);
+  if (bytes > limit) throw new OutOfMemoryError(size, bytes, limit);
 }

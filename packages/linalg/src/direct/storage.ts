@@ -1,8 +1,14 @@
-import { Arena, MOST_BYTES } from "../wasm/arena.ts";
+import { Arena } from "../wasm/arena.ts";
 import { DIRECT_KERNELS_BASE64 } from "../wasm/binary.ts";
 import type { Exports, Program } from "../wasm/memory.ts";
 import type { Work } from "../work.ts";
-import { type DirectOptions, type FactorOptions, OutOfMemoryError, type Pivots } from "./solver.ts";
+import {
+  checkRoom,
+  type DirectOptions,
+  type FactorOptions,
+  OutOfMemoryError,
+  type Pivots,
+} from "./solver.ts";
 
 const PROGRAM: Program = { base64: DIRECT_KERNELS_BASE64 };
 
@@ -42,16 +48,16 @@ export class Storage {
   /** The precision of the factors, as the kernels take it. */
   wide = 1;
   private readonly size: number;
-  private readonly limit: number;
+  private readonly options: DirectOptions;
   private readonly scratch: Uint8Array;
   private isFactored = false;
   private isOpen = true;
 
-  constructor({ size, largestFront, ownBytes }: Needs, { symmetric, maxBytes }: DirectOptions) {
-    const scratchBytes = PANEL_DEPTH * (TILE_BYTES + (symmetric ? 1 : 2) * rowBytes(largestFront));
+  constructor({ size, largestFront, ownBytes }: Needs, options: DirectOptions) {
+    const scratchBytes = PANEL_DEPTH * (TILE_BYTES + (options.symmetric ? 1 : 2) * rowBytes(largestFront));
     this.bytes = 32 * size + scratchBytes + ownBytes;
     this.size = size;
-    this.limit = Math.min(maxBytes ?? MOST_BYTES, MOST_BYTES);
+    this.options = options;
     this.checkRoom(0);
     const arena = Arena.take(PROGRAM, this.bytes);
     if (!arena) throw new OutOfMemoryError(size, this.bytes);
@@ -67,8 +73,7 @@ export class Storage {
 
   /** Throws unless these bytes fit beside its own. */
   checkRoom(bytes: number): void {
-    if (this.bytes + bytes > this.limit)
-      throw new OutOfMemoryError(this.size, this.bytes + bytes, this.limit);
+    checkRoom(this.size, this.bytes + bytes, this.options);
   }
 
   /** Lays out a struct for the kernels, with each array as its address. */

@@ -44,7 +44,7 @@ export function rowOffset({ rowStart, columns }: Rows, row: number): number {
   return rowStart ? rowStart[row] : row * columns;
 }
 
-function forEachEntry(
+export function forEachEntry(
   A: Rows,
   row: number,
   visit: (column: number, value: number, index: number) => void,

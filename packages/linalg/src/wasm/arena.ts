@@ -11,9 +11,6 @@ import {
 
 const CACHE_LINE = 64;
 
-/** The most that an arena holds: all that 32-bit addresses reach, less the slack. */
-export const MOST_BYTES: number = (MOST_PAGES - 1) * PAGE_BYTES;
-
 /** One instance of the kernels, with the room that it can reach. */
 export class Arena implements Allocator {
   readonly kernels: Exports;

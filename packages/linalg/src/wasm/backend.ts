@@ -1,10 +1,15 @@
 import type { Backend, Block, Floats, Workspace } from "../backend.ts";
+import { bandSolver, narrowReach } from "../direct/band.ts";
+import { blockedSolver } from "../direct/dense.ts";
+import { multifrontalSolver } from "../direct/multifrontal.ts";
+import { denseSolverOn, sparseSolverOn } from "../direct/on-backend.ts";
 import { mlMatrixBackend } from "../ml-matrix.ts";
+import { graphOf } from "../ordering/graph.ts";
 import { Arena } from "./arena.ts";
 import { KERNELS_BASE64 } from "./binary.ts";
 import { fallBackTo } from "./fallbacks.ts";
 import { RecursiveLu } from "./lu.ts";
-import type { Program } from "./memory.ts";
+import { hasMemory, type Program } from "./memory.ts";
 import { ratioKernels } from "./ratio.ts";
 import { rowKernels } from "./rows.ts";
 import { tensorKernels } from "./tensor.ts";
@@ -116,8 +121,26 @@ function open(bytes: number): Workspace {
   };
 }
 
+const DIRECT_SOLVERS: Pick<Backend, "denseSolver" | "sparseSolver"> = {
+  denseSolver: (size, options) =>
+    hasMemory() ? blockedSolver(size, options) : fallBackTo(denseSolverOn(mlMatrixBackend, size, options)),
+
+  *sparseSolver(pattern, options) {
+    const graph = options.symmetric ? yield* graphOf(pattern) : undefined;
+    if (graph && graph.start !== pattern.rowStart)
+      throw new RangeError(
+        "A symmetric matrix needs both triangles, with each row's columns in rising order",
+      );
+    if (!hasMemory()) return fallBackTo(yield* sparseSolverOn(mlMatrixBackend, pattern, options));
+    const reach = narrowReach(pattern);
+    if (reach !== undefined) return bandSolver(pattern, reach, options);
+    return yield* multifrontalSolver(pattern, graph ?? (yield* graphOf(pattern)), options);
+  },
+};
+
 /**
  * SIMD kernels, compiled on first use from bytes inside this package. Where their memory is refused, the
- * workspace is that of `mlMatrixBackend`.
+ * workspace is that of `mlMatrixBackend`. Its direct solvers are inherited, so that `{ ...wasmBackend, open }`
+ * leaves them behind, and factors in its own workspaces.
  */
-export const wasmBackend: Backend = { name: "wasm", open };
+export const wasmBackend: Backend = Object.assign(Object.create(DIRECT_SOLVERS), { name: "wasm", open });

@@ -4,6 +4,7 @@ import {
   type DirectSolver,
   denseSolver,
   inSlices,
+  type Scales,
   type SparseSolver,
   sparseSolver,
   type Work,
@@ -16,7 +17,6 @@ import {
   type SparseMatrix,
   toDense,
 } from "@equipath/model";
-import type { Scales } from "./scaling.ts";
 
 /** Up to this order a dense factorization costs less than an analysis, and it can exchange rows. */
 export const SMALL_ORDER = 200;

@@ -1,7 +1,6 @@
 // What is learnt about M before it is factored: its symmetry, its scales, and which way its equations face.
-import type { Box, Work } from "@equipath/linalg";
+import { type Box, equilibrate, halfScale, type Scales, type Work } from "@equipath/linalg";
 import { entryAt, forEachInRow, type Matrix } from "@equipath/model";
-import { diagonalScales, equilibrate, type Scales } from "./scaling.ts";
 import { symmetrizingSigns } from "./symmetry.ts";
 
 export interface Structure {
@@ -80,9 +79,11 @@ export function* structureOf(M: Matrix, box: Box): Work<Structure> {
   const { diagonal, signs, unpaired, hasPositiveDiagonal } = orient(M, box);
   const negated = symmetrizing ? disagreeing(symmetrizing, signs) : new Int32Array(0);
   const seemsDefinite = symmetric && negated.length === 0 && hasPositiveDiagonal;
-  const scales = diagonalScales(diagonal);
+  // A positive diagonal that is brought near 1 levels a semidefinite matrix.
+  const rows = diagonal.map(halfScale);
+  const scales = { rows, columns: rows.slice() };
   yield 20 * M.rows;
-  if (!seemsDefinite) yield* equilibrate(M, scales, symmetric);
+  if (!seemsDefinite) yield* equilibrate(M, scales, symmetric ? "symmetric" : "shared");
   if (signs.includes(-1)) for (let i = 0; i < M.rows; i++) scales.rows[i] *= signs[i];
   return { M, scales, symmetric, negated, unpaired, hasPositiveDiagonal, seemsDefinite };
 }
