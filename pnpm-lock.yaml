@@ -299,6 +299,9 @@ importers:
       '@equipath/model':
         specifier: workspace:^
         version: link:../model
+      '@equipath/newton':
+        specifier: workspace:^
+        version: link:../newton
       '@equipath/parametric':
         specifier: workspace:^
         version: link:../parametric

@@ -15,7 +15,7 @@ import {
   settleForFallback,
   withDefaults,
 } from "@equipath/model";
-import { FisherSearch } from "./fisher/search.ts";
+import { solveFisher } from "@equipath/newton";
 import { standardForm } from "./market/form.ts";
 import { asSteps, metered } from "./metering.ts";
 import { type HomotopyOptions, OPTIONS } from "./options.ts";
@@ -38,7 +38,13 @@ function start(problem: Problem, context: RunContext): Run {
   if (problem.kind === "strategic") return followInteriorPaths(problem, context);
   if (problem.kind === "lcp" || problem.kind === "extensive")
     throw new InputError("solver", "homotopy takes tables of payoffs and markets, not an LCP or a tree");
-  return problem.kind === "fisher" ? new FisherSearch(problem, context).run() : followPaths(problem, context);
+  if (problem.kind !== "fisher") return followPaths(problem, context);
+  // A Fisher market is convex, so its path is the interior-point method's.
+  const { maxSteps, linearSolver, earlyTermination, backend } = context.options as HomotopyOptions;
+  return solveFisher(problem, {
+    ...context,
+    options: { maxIterations: maxSteps, linearSolver, earlyTermination, backend },
+  });
 }
 
 /** The interior-point homotopy of Dang, Ye and Zhu, for markets of every kind and for games. */

@@ -2,7 +2,14 @@ import fc from "fast-check";
 import { Matrix, solve } from "ml-matrix";
 import { describe, expect, it } from "vitest";
 import { eliminationTree } from "../src/direct/elimination-tree.ts";
-import { complete, denseSolver, OutOfMemoryError, sparseSolver } from "../src/index.ts";
+import {
+  complete,
+  denseSolver,
+  mlMatrixBackend,
+  OutOfMemoryError,
+  sparseSolver,
+  wasmBackend,
+} from "../src/index.ts";
 import { nestedDissection } from "../src/ordering/dissection.ts";
 import { graphOf, identityOrder } from "../src/ordering/graph.ts";
 import { minimumDegree } from "../src/ordering/minimum-degree.ts";
@@ -42,10 +49,12 @@ function gridRows(side) {
   });
 }
 
-function load(kind, rows, options) {
+function load(kind, rows, options, backend?) {
   const matrix = compress(rows);
   const solver =
-    kind === "sparse" ? complete(sparseSolver(matrix, options)) : denseSolver(rows.length, options);
+    kind === "sparse"
+      ? complete(sparseSolver(matrix, options, backend))
+      : denseSolver(rows.length, options, backend);
   const dense = () => rows.flatMap((row) => rows.map((_, j) => row.get(j) ?? 0));
   solver.values.set(kind === "sparse" ? matrix.data : dense());
   return solver;
@@ -71,7 +80,11 @@ function solved(solver, b, which?) {
 }
 
 describe.each(["sparse", "dense"])("the %s solver", (kind) => {
-  it("agrees with a plain dense solve, over many submatrices of one analysis", () => {
+  it.each([
+    [wasmBackend, 60],
+    [mlMatrixBackend, 15],
+    [{ name: "only workspaces", open: wasmBackend.open }, 30],
+  ])("agrees with a plain dense solve, over many submatrices of one analysis: %j", (backend, numRuns) => {
     const shapes = fc.record({
       size: fc.oneof(fc.integer({ min: 1, max: 12 }), fc.integer({ min: 13, max: 230 })),
       perRow: fc.integer({ min: 0, max: 5 }),
@@ -82,7 +95,7 @@ describe.each(["sparse", "dense"])("the %s solver", (kind) => {
     const agrees = ({ size, perRow, hubs, symmetric, seed }) => {
       const random = seeded(seed);
       const rows = randomRows(size, perRow, hubs, symmetric, random);
-      const solver = load(kind, rows, { symmetric });
+      const solver = load(kind, rows, { symmetric }, backend);
       const b = Float64Array.from(rows, random);
       for (const [dropped, precision, tolerance] of [
         [0, "float64", 1e-12],
@@ -101,7 +114,7 @@ describe.each(["sparse", "dense"])("the %s solver", (kind) => {
       expectClose(terms, sums(Math.abs), 1e-11);
       solver.close();
     };
-    fc.assert(fc.property(shapes, agrees), { seed: 1, numRuns: 60 });
+    fc.assert(fc.property(shapes, agrees), { seed: 1, numRuns });
   });
 
   it("counts negative and vanishing pivots, and solves a consistent singular system", () => {

@@ -1,19 +1,19 @@
-import type { Ending, Progress, Task } from "../run/method.ts";
+import type { Task } from "../lcp/task.ts";
+import type { Ending, Progress } from "../run/method.ts";
 import { blockPivoting } from "./block-pivoting.ts";
 import { Partition } from "./partition.ts";
 import { proximalRounds } from "./proximal.ts";
 import { Relaxation } from "./relaxation.ts";
-
-const LIMITS = { patience: 4, singleExchanges: 10, mayCreep: true };
-const PROXIMAL = { firstWeight: 1, rounds: 200 };
+import { PIVOTING, PROXIMAL } from "./settings.ts";
 
 function* solveFrom(partition: Partition, task: Task): Progress<Ending> {
   const relaxation = new Relaxation(task.system);
   if (relaxation.isUseful) yield* relaxation.improve(partition);
   partition.guess();
   const first = partition.z.slice();
-  if ((yield* blockPivoting(partition, LIMITS, task.verify, relaxation)) === "solved") return "solved";
-  return yield* proximalRounds(partition, first, PROXIMAL, task);
+  if ((yield* blockPivoting(partition, PIVOTING.alone, task.verify, relaxation)) === "solved")
+    return "solved";
+  return yield* proximalRounds(partition, first, PROXIMAL.alone, task);
 }
 
 export function* solveByActiveSet(task: Task): Progress<Ending> {

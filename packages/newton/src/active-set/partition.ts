@@ -1,18 +1,6 @@
-import { addScaled, largestMagnitude, type Work } from "@equipath/linalg";
-import type { System } from "../system/system.ts";
-
-/** Relative to its terms, a row this small is as near to zero as a long sum gets. */
-const ROW_ROUNDING = 1e-14;
-/** A wrong sign this small, relative to the largest z or the row's terms, may be rounding at a degenerate point. */
-const SIGN_TOLERANCE = 1e-12;
-/** While signs are wrong, the equations need only be solved this much better than the worst of those. */
-const ROUGH = 1e-3;
-/** Refinement goes on while it gains this factor a round. */
-const LEAST_GAIN = 0.3;
-/** What a correction leaves of an entry is taken for noise, if it is below this share. */
-const CANCELLED = 1e-4;
-/** A hint whose residual is this many times that of no hint is ignored. */
-const WORST_HINT = 1e3;
+import { largestMagnitude, type Work } from "@equipath/linalg";
+import type { LcpSystem } from "../lcp/system.ts";
+import { ACTIVE_SET } from "./settings.ts";
 
 /** How wrong a variable's sign is. */
 export const WITHIN_ROUNDING = 1;
@@ -34,7 +22,7 @@ export interface Defects {
 
 /** A guess at which variables are free, with the others held exactly at a bound, and the point that goes with it. */
 export class Partition {
-  readonly system: System;
+  readonly system: LcpSystem;
   readonly free: Uint8Array;
   readonly z: Float64Array;
   readonly w: Float64Array;
@@ -46,7 +34,7 @@ export class Partition {
   private readonly correction: Float64Array;
   private readonly saved: Float64Array;
 
-  constructor(system: System) {
+  constructor(system: LcpSystem) {
     const { size } = system;
     this.system = system;
     this.free = new Uint8Array(size);
@@ -73,7 +61,7 @@ export class Partition {
     yield* this.moveTo();
     const without = this.naturalResidual();
     yield* this.moveTo(hint);
-    return this.naturalResidual() <= WORST_HINT * without;
+    return this.naturalResidual() <= ACTIVE_SET.worstHint * without;
   }
 
   /** Holds the variables that w presses against their bound. A tie is free, so a flat stretch opens at once. */
@@ -112,8 +100,7 @@ export class Partition {
   /** Computes w from z. */
   *evaluate(): Work {
     const { z, w, terms, proximal } = this;
-    yield* this.system.multiply(z, w, terms);
-    addScaled(w, 1, this.system.q);
+    yield* this.system.evaluate(z, w, terms);
     if (proximal) this.addProximalTerm(proximal.weight, proximal.centre);
   }
 
@@ -125,7 +112,7 @@ export class Partition {
     const { system, z, correction, saved } = this;
     saved.set(z);
     for (;;) {
-      yield* system.factor(this.free, this.proximal && correction.fill(this.proximal.weight));
+      yield* system.factorKept(this.free, this.proximal && correction.fill(this.proximal.weight));
       const [defects, isAccurate] = yield* this.refine();
       if (isAccurate || !system.sharpen(defects.residual, largestMagnitude(correction))) return defects;
       z.set(saved);
@@ -145,10 +132,18 @@ export class Partition {
       const defects = this.measure();
       yield 8 * z.length;
       if (!Number.isFinite(defects.residual)) return [defects, false];
-      if (defects.rowwise <= ROW_ROUNDING || defects.residual <= ROUGH * defects.worstSign)
+      if (
+        defects.rowwise <= ACTIVE_SET.rowRounding ||
+        defects.residual <= ACTIVE_SET.rough * defects.worstSign
+      )
         return [defects, true];
-      if (!(defects.residual < LEAST_GAIN * residual || defects.rowwise < LEAST_GAIN * rowwise))
-        return [defects, defects.normwise <= ROW_ROUNDING];
+      if (
+        !(
+          defects.residual < ACTIVE_SET.leastGain * residual ||
+          defects.rowwise < ACTIVE_SET.leastGain * rowwise
+        )
+      )
+        return [defects, defects.normwise <= ACTIVE_SET.rowRounding];
       residual = Math.min(residual, defects.residual);
       rowwise = Math.min(rowwise, defects.rowwise);
     }
@@ -197,22 +192,15 @@ export class Partition {
       if (!(excess > 0)) continue;
       strictlyWrong++;
       wrong[i] = WITHIN_ROUNDING;
-      if (excess <= SIGN_TOLERANCE * (free[i] ? largestZ : size)) continue;
+      if (excess <= ACTIVE_SET.signRounding * (free[i] ? largestZ : size)) continue;
       wrong[i] = BEYOND_ROUNDING;
       if (free[i]) outside++;
       else pulled++;
       if (excess > worstSign) worstSign = excess;
     }
     if (!Number.isFinite(residual)) rowwise = residual;
-    return {
-      residual,
-      normwise: residual / largestTerms,
-      rowwise,
-      outside,
-      pulled,
-      strictlyWrong,
-      worstSign,
-    };
+    const normwise = residual / largestTerms;
+    return { residual, normwise, rowwise, outside, pulled, strictlyWrong, worstSign };
   }
 }
 
@@ -220,6 +208,6 @@ export class Partition {
 function correct(z: Float64Array, correction: Float64Array): void {
   for (let i = 0; i < z.length; i++) {
     const value = z[i] - correction[i];
-    z[i] = Math.abs(value) <= CANCELLED * Math.abs(z[i]) ? 0 : value;
+    z[i] = Math.abs(value) <= ACTIVE_SET.cancelled * Math.abs(z[i]) ? 0 : value;
   }
 }

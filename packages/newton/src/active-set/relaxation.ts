@@ -1,29 +1,26 @@
 // A Newton step moves a free boundary by one node of a mesh, and so does a sweep, for a small part of the cost.
+
 import type { SparseSolver, Work } from "@equipath/linalg";
 import { isSparse } from "@equipath/model";
-import type { System } from "../system/system.ts";
+import type { LcpSystem } from "../lcp/system.ts";
 import type { Partition } from "./partition.ts";
-
-/** Fewer sweeps than this move nothing that the factorization would not. */
-const FEWEST_SWEEPS = 8;
-const MOST_SWEEPS = 200;
-/** Over-relaxation leaves ripples, and ω is as large as lets the sweeps damp them by e to this power. */
-const DAMPING = 4;
-/** Sweeps whose moves grow by this factor are diverging, as on an indefinite or very unsymmetric matrix. */
-const DIVERGENCE = 4;
+import { ACTIVE_SET } from "./settings.ts";
 
 export class Relaxation {
-  private readonly system: System;
+  private readonly system: LcpSystem;
   private factors: number[] = [];
 
-  constructor(system: System) {
+  constructor(system: LcpSystem) {
     const { M, hasPositiveDiagonal, negated } = system.structure;
     this.system = system;
     if (!isSparse(M) || !hasPositiveDiagonal || negated.length > 0) return;
     // Together they cost what a factorization does.
-    const sweeps = Math.min(MOST_SWEEPS, Math.floor(system.solver.factorWork / (3 * M.rows + M.data.length)));
-    if (sweeps < FEWEST_SWEEPS) return;
-    const omega = Math.max(1, 2 - DAMPING / sweeps);
+    const sweeps = Math.min(
+      ACTIVE_SET.sweeps.most,
+      Math.floor(system.solver.factorWork / (3 * M.rows + M.data.length)),
+    );
+    if (sweeps < ACTIVE_SET.sweeps.fewest) return;
+    const omega = Math.max(1, 2 - ACTIVE_SET.damping / sweeps);
     // The last quarter tapers to Gauss–Seidel, which smooths best.
     this.factors = Array.from(
       { length: sweeps },
@@ -45,7 +42,7 @@ export class Relaxation {
     const trial = partition.z.slice();
     system.project(trial);
     const moves = yield* (system.solver as SparseSolver).relax(trial, system, this.factors);
-    if (!moves.every((move) => move <= DIVERGENCE * moves[0])) this.stop();
+    if (!moves.every((move) => move <= ACTIVE_SET.divergence * moves[0])) this.stop();
     yield* partition.moveTo(this.isUseful ? trial : partition.z);
   }
 }

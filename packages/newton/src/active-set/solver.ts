@@ -1,18 +1,11 @@
-import {
-  defineSolver,
-  type Lcp,
-  type Run,
-  type RunContext,
-  type Solver,
-  withDefaults,
-} from "@equipath/model";
-import { type NewtonSettings, OPTIONS } from "../run/options.ts";
+import { defineSolver, type Lcp, type Run, type RunContext, type Solver } from "@equipath/model";
+import { solveLcp } from "../lcp/search.ts";
+import { type NewtonSettings, optionsWith } from "../run/options.ts";
 import { planNewton, suitsActiveSet } from "../run/plan.ts";
-import { runMethod } from "../run/run.ts";
 import { solveByActiveSet } from "./active-set.ts";
 
 function start(lcp: Lcp, context: RunContext<NewtonSettings>): Run {
-  return runMethod(solveByActiveSet, lcp, context);
+  return solveLcp(solveByActiveSet, lcp, context);
 }
 
 /**
@@ -24,7 +17,7 @@ export function activeSet(settings: NewtonSettings = {}): Solver {
     name: "active-set",
     description: "Block pivoting for LCPs, dense or sparse; the quickest from a warm start",
     takes: { kinds: ["lcp"], sparse: true, bounds: true },
-    options: withDefaults("active-set", OPTIONS, settings),
+    options: optionsWith("active-set", settings),
     plan: (lcp, { failures }) => planNewton(lcp, failures > 0 || suitsActiveSet(lcp)),
     start,
   });

@@ -1,73 +1,82 @@
-// Each finite bound k, on variable i = index[k], has a slack s and a multiplier y, both kept positive:
+// Each finite bound k, on variable i = index[k], has a slack s and a multiplier y, both kept positive. The
+// central path is
 //
-//     s = side · (z[i] − bound),      M·z + q = Σ side · y,      s · y = μ → 0
+//     s = side · (z[i] − bound),      F(z) = Σ side · y,      s · y = weight + μ · centre,      μ → 0
 //
-// where side is 1 for a lower bound and −1 for an upper one.
-import { addScaled, dot, largestMagnitude, type Work } from "@equipath/linalg";
-import type { System } from "../system/system.ts";
-
-/** A residual this small, where q is about 1, leaves no room for a proof of infeasibility. */
-const FEASIBLE = 1e-10;
+// where side is 1 for a lower bound and −1 for an upper one. Newton's direction for a change of each s · y solves
+//
+//     (F′ + Σ y/s) · dz = −residual + Σ side · change / s
+import type { Work } from "@equipath/linalg";
+import { INTERIOR } from "./settings.ts";
+import type { ComplementaritySystem } from "./system.ts";
 
 export interface Direction {
   readonly z: Float64Array;
+  readonly s: Float64Array;
   readonly y: Float64Array;
 }
 
-export class Iterate {
+export class Iterate<System extends ComplementaritySystem = ComplementaritySystem> implements Direction {
   readonly system: System;
   readonly index: Int32Array;
   readonly side: Int8Array;
   readonly z: Float64Array;
   readonly s: Float64Array;
   readonly y: Float64Array;
-  /** M·z + q − Σ side · y */
+  readonly weight: Float64Array;
+  readonly centre: Float64Array;
+  /** F(z) − Σ side · y */
   readonly residual: Float64Array;
-  /** 0 for a variable whose bounds coincide. */
-  readonly movable: Uint8Array;
+  /** The change of each s · y that the next `solve` aims at. */
+  readonly change: Float64Array;
+  /** For each bound, whether the solution seems to lie on it, and how many of these the last guess changed. */
+  readonly held: Uint8Array;
+  changedGuesses = 0;
+  /** The bounds with no weight, whose products measure μ. */
+  readonly pairs: number;
+  private readonly diagonal: Float64Array;
 
   constructor(system: System) {
-    const { size, lower, upper } = system;
+    const { lower, upper, weights } = system;
+    const size = lower.length;
     const [index, side] = [new Int32Array(2 * size), new Int8Array(2 * size)];
-    this.movable = new Uint8Array(size);
     let count = 0;
+    const add = (i: number, sign: number): void => {
+      index[count] = i;
+      side[count++] = sign;
+    };
     for (let i = 0; i < size; i++) {
-      if (lower[i] === upper[i]) continue;
-      this.movable[i] = 1;
-      if (Number.isFinite(lower[i])) {
-        index[count] = i;
-        side[count++] = 1;
-      }
-      if (Number.isFinite(upper[i])) {
-        index[count] = i;
-        side[count++] = -1;
-      }
+      if (lower[i] < upper[i] && Number.isFinite(lower[i])) add(i, 1);
+      if (lower[i] < upper[i] && Number.isFinite(upper[i])) add(i, -1);
     }
     this.system = system;
     this.index = index.subarray(0, count);
     this.side = side.subarray(0, count);
-    this.z = new Float64Array(size);
+    ({ z: this.z, s: this.s, y: this.y } = this.newDirection());
+    this.weight = new Float64Array(count);
+    for (let k = 0; weights && k < count; k++) if (side[k] > 0) this.weight[k] = weights[index[k]];
+    this.pairs = weights ? this.weight.filter((weight) => weight === 0).length : count;
+    this.centre = new Float64Array(count).fill(1);
+    this.change = new Float64Array(count);
+    this.held = new Uint8Array(count);
     this.residual = new Float64Array(size);
-    this.s = new Float64Array(count);
-    this.y = new Float64Array(count);
+    this.diagonal = new Float64Array(size);
+  }
+
+  newDirection(): Direction {
+    const [size, bounds] = [this.system.lower.length, this.index.length];
+    return { z: new Float64Array(size), s: new Float64Array(bounds), y: new Float64Array(bounds) };
   }
 
   boundOf(k: number): number {
     return (this.side[k] > 0 ? this.system.lower : this.system.upper)[this.index[k]];
   }
 
-  /** The size of w at the point of the box nearest to 0: a first guess at the size of the solution. */
-  *naturalSize(): Work<number> {
-    const { z } = this;
-    const { lower, upper } = this.system;
-    for (let i = 0; i < z.length; i++) z[i] = Math.min(Math.max(0, lower[i]), upper[i]);
-    this.y.fill(0);
-    yield* this.updateResidual();
-    return largestMagnitude(this.residual) || 1;
-  }
-
-  /** Starts inside the box, with slacks and multipliers of about this size, each times a `spread()`. */
-  *start(size: number, spread: () => number): Work {
+  /**
+   * Starts inside the box, near 0, with slacks and multipliers of about this size, each times a `spread()`.
+   * False if that is outside F's domain.
+   */
+  startInBox(size: number, spread: () => number = () => 1): Work<boolean> {
     const { z, s, y, index, side } = this;
     const { lower, upper } = this.system;
     for (let i = 0; i < z.length; i++) {
@@ -80,60 +89,86 @@ export class Iterate {
       s[k] = side[k] * (z[i] - this.boundOf(k)) || Math.min(size, upper[i] - lower[i]);
       y[k] = size * spread() * Math.min(1, size / s[k]);
     }
-    yield* this.updateResidual();
+    return this.evaluate();
   }
 
-  private *updateResidual(): Work {
-    yield* this.system.multiply(this.z, this.residual);
-    this.finishResidual();
+  /** Starts at the z that has been written, with these multipliers, and lays the path through that point. */
+  startHere(multiplier: (i: number, side: number) => number): Work<boolean> {
+    const { z, s, y, index, side, centre, weight } = this;
+    for (let k = 0; k < s.length; k++) {
+      s[k] = side[k] * (z[index[k]] - this.boundOf(k));
+      y[k] = multiplier(index[k], side[k]);
+    }
+    const gap = this.gap();
+    for (let k = 0; k < s.length; k++) centre[k] = (s[k] * y[k] - weight[k]) / gap;
+    return this.evaluate();
   }
 
-  private finishResidual(): void {
-    const { residual, index, side, y, movable, system } = this;
-    for (let i = 0; i < residual.length; i++) residual[i] = movable[i] ? residual[i] + system.q[i] : 0;
+  /** Brings `residual` up to date. False outside F's domain. */
+  *evaluate(): Work<boolean> {
+    const isInside = yield* this.system.evaluate(this.z, this.residual);
+    this.subtractMultipliers();
+    return isInside;
+  }
+
+  /** μ: the mean of the products s · y that should vanish. */
+  gap(): number {
+    const { s, y, weight } = this;
+    let sum = 0;
+    for (let k = 0; k < s.length; k++) if (weight[k] === 0) sum += s[k] * y[k];
+    return sum / (this.pairs || 1);
+  }
+
+  factor(): Work {
+    const { s, y, index, diagonal } = this;
+    diagonal.fill(0);
+    for (let k = 0; k < s.length; k++) diagonal[index[k]] += y[k] / s[k];
+    return this.system.factor(this.z, diagonal);
+  }
+
+  /** Sets `change` to aim at the path's point at this μ. */
+  aimAt(mu: number): void {
+    const { s, y, weight, centre, change } = this;
+    for (let k = 0; k < s.length; k++) change[k] = weight[k] + mu * centre[k] - s[k] * y[k];
+  }
+
+  /** Newton's direction for `change`, which also removes this share of the residual. */
+  *solve(direction: Direction, share: number, isAccurate?: (miss: Float64Array) => boolean): Work {
+    this.writeRightSide(direction.z, share);
+    yield* this.system.solve(direction.z, isAccurate);
+    this.substitute(direction);
+    yield 20 * direction.z.length;
+  }
+
+  /** Tapia's indicator: a direction that aims at μ = 0 keeps the multiplier of a slack that vanishes. */
+  guessHeld({ y: dy }: Direction): void {
+    const { held, y } = this;
+    this.changedGuesses = 0;
+    for (let k = 0; k < y.length; k++) {
+      const isHeld = dy[k] > (INTERIOR.heldShare - 1) * y[k] ? 1 : 0;
+      this.changedGuesses += isHeld ^ held[k];
+      held[k] = isHeld;
+    }
+  }
+
+  private subtractMultipliers(): void {
+    const { residual, index, side, y } = this;
+    const { lower, upper } = this.system;
+    for (let i = 0; i < residual.length; i++) if (lower[i] === upper[i]) residual[i] = 0;
     for (let k = 0; k < y.length; k++) residual[index[k]] -= side[k] * y[k];
   }
 
-  size(): number {
-    return largestMagnitude(this.z);
+  private writeRightSide(b: Float64Array, share: number): void {
+    const { s, index, side, residual, change } = this;
+    for (let i = 0; i < b.length; i++) b[i] = -share * residual[i];
+    for (let k = 0; k < s.length; k++) b[index[k]] += (side[k] * change[k]) / s[k];
   }
 
-  isFeasible(): boolean {
-    return largestMagnitude(this.residual) <= FEASIBLE;
-  }
-
-  /** The mean of s · y. */
-  gap(): number {
-    return dot(this.s, this.y) / (this.s.length || 1);
-  }
-
-  /** The same, after a step of this length. */
-  gapAfter(direction: Direction, length: number): number {
-    const { s, y, index, side } = this;
-    let sum = 0;
-    for (let k = 0; k < s.length; k++)
-      sum += (s[k] + length * side[k] * direction.z[index[k]]) * (y[k] + length * direction.y[k]);
-    return sum / (s.length || 1);
-  }
-
-  /** The step at which a slack or a multiplier reaches zero. */
-  reach(direction: Direction): number {
-    const { s, y, index, side } = this;
-    let rate = 0;
-    for (let k = 0; k < s.length; k++)
-      rate = Math.max(rate, (-side[k] * direction.z[index[k]]) / s[k], -direction.y[k] / y[k]);
-    return 1 / rate;
-  }
-
-  *move(direction: Direction, length: number): Work {
-    addScaled(this.z, length, direction.z);
-    addScaled(this.y, length, direction.y);
-    this.moveSlacks(direction.z, length);
-    yield* this.updateResidual();
-  }
-
-  private moveSlacks(dz: Float64Array, length: number): void {
-    const { s, index, side } = this;
-    for (let k = 0; k < s.length; k++) s[k] += length * side[k] * dz[index[k]];
+  private substitute({ z: dz, s: ds, y: dy }: Direction): void {
+    const { s, y, index, side, change } = this;
+    for (let k = 0; k < s.length; k++) {
+      ds[k] = side[k] * dz[index[k]];
+      dy[k] = (change[k] - y[k] * ds[k]) / s[k];
+    }
   }
 }

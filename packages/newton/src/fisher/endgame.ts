@@ -1,30 +1,7 @@
 import type { Work } from "@equipath/linalg";
 import type { Demand } from "./demand.ts";
 import type { LinearSolver } from "./linear.ts";
-
-/** An error that is well inside what verification allows. */
-const CONVERGED = 1e-10;
-/** A market this small is taken on to rounding, since that costs next to nothing. */
-const SMALL_ENTRIES = 20_000;
-const ROUNDING = 2e-15;
-/** A round makes progress if it brings the mean error to this share of the best so far. */
-const PROGRESS = 0.7;
-/** Times the error, this is the share of the diagonal that is added to it (Levenberg and Marquardt). */
-const DAMPING = 1e-4;
-/** Where prices are not unique, rounding would otherwise move them to the edge of their set. */
-const LEAST_DAMPING = 1e-12;
-/** Times the error, this is how much a buyer at their cap is taken to answer to prices. */
-const AT_CAP = 0.1;
-/** The share of the residual that a solve may leave, at the most, and with factors. */
-const LOOSEST_SOLVE = 0.1;
-const FACTORED_SOLVE = 1e-4;
-const MOST_HALVINGS = 8;
-/** A free good that is this close to selling out joins the working set, since it may soon have a price. */
-const NEARLY_SOLD = 0.95;
-/** The working set is made again if it could shrink to this share of itself. */
-const WORTH_SHRINKING = 0.7;
-/** A price that moves its good's demand by less than this may be rounding of a zero. */
-const NEGLIGIBLE_EFFECT = 1e-10;
+import { FISHER } from "./settings.ts";
 
 /**
  * Newton's method at the end of the path, where μ = 0, with prices held to p ≥ 0. Each round minimises the
@@ -34,30 +11,20 @@ export class FisherEndgame {
   current: Demand;
   private trial: Demand;
   private readonly linear: LinearSolver;
-  private readonly target: number;
-  private patience = 0;
-  private best = 0;
-  private roundsSinceBest = 0;
+  /** The error to aim for. */
+  readonly target: number;
 
   constructor(current: Demand, trial: Demand, linear: LinearSolver) {
     this.current = current;
     this.trial = trial;
     this.linear = linear;
-    this.target = current.market.needs.entries <= SMALL_ENTRIES ? ROUNDING : CONVERGED;
+    this.target =
+      current.market.needs.entries <= FISHER.smallEntries ? FISHER.error.rounding : FISHER.error.converged;
   }
 
-  /** How the rounds since `begin` stand. */
-  get status(): "converged" | "stalled" | "running" {
-    const { error } = this.current;
-    if (error <= this.target || (error <= CONVERGED && this.roundsSinceBest > 0)) return "converged";
-    return this.roundsSinceBest >= this.patience || !Number.isFinite(error) ? "stalled" : "running";
-  }
-
-  /** It will stall after this many rounds in a row without progress. */
-  begin(patience: number): void {
-    this.patience = patience;
-    this.best = Number.POSITIVE_INFINITY;
-    this.roundsSinceBest = 0;
+  moveTo(prices: Float64Array): Work {
+    this.current.prices.set(prices);
+    return this.current.evaluate();
   }
 
   /** The first guess: a good is free if it would be left over at a price of 0, with the other prices as they are. */
@@ -77,19 +44,17 @@ export class FisherEndgame {
     const { error } = this.current;
     yield* linear.reconsider();
     yield* linear.hessian.select(linear.factors ? undefined : this.workingSet());
-    yield* this.linearize(AT_CAP * Math.min(error, 1));
-    this.writeModel(Math.max(DAMPING * Math.min(error, 1), LEAST_DAMPING));
-    const forcing = linear.factors ? FACTORED_SOLVE : 0.3 * Math.sqrt(error);
-    yield* linear.solve(Math.min(LOOSEST_SOLVE, Math.max(forcing, (0.2 * this.target) / error)));
+    yield* this.linearize(FISHER.atCap * Math.min(error, 1));
+    this.writeModel(Math.max(FISHER.damping.perError * Math.min(error, 1), FISHER.damping.least));
+    const forcing = linear.factors ? FISHER.solveTolerance.factored : 0.3 * Math.sqrt(error);
+    yield* linear.solve(
+      Math.min(FISHER.solveTolerance.loosest, Math.max(forcing, (0.2 * this.target) / error)),
+    );
     this.writeTrial();
     yield* this.evaluateTrial();
-    for (let k = 0; k < MOST_HALVINGS && this.hasOvershot(); k++) yield* this.halveStep();
+    for (let k = 0; k < FISHER.mostHalvings && this.hasOvershot(); k++) yield* this.halveStep();
     // At rounding, a round may well lose a little.
-    if (error > CONVERGED || this.trial.error < error) this.accept();
-    this.roundsSinceBest++;
-    if (this.current.meanError > PROGRESS * this.best) return;
-    this.best = this.current.meanError;
-    this.roundsSinceBest = 0;
+    if (error > FISHER.error.converged || this.trial.error < error) this.accept();
   }
 
   /** A good that just sells out when it is free is left with a price of the size of the error. This zeroes it. */
@@ -99,13 +64,13 @@ export class FisherEndgame {
     let count = 0;
     prices.set(this.current.prices);
     for (let k = 0; k < goods.length; k++) {
-      if (prices[goods[k]] === 0 || prices[goods[k]] * diagonal[k] > NEGLIGIBLE_EFFECT) continue;
+      if (prices[goods[k]] === 0 || prices[goods[k]] * diagonal[k] > FISHER.error.converged) continue;
       prices[goods[k]] = 0;
       count++;
     }
     if (count === 0) return;
     yield* this.evaluateTrial();
-    if (this.trial.error <= 3 * CONVERGED) this.accept();
+    if (this.trial.error <= 3 * FISHER.error.converged) this.accept();
   }
 
   /** The goods that may have a price after this round. Those of the last round stay if they will do. */
@@ -114,14 +79,14 @@ export class FisherEndgame {
     const { goods } = this.linear.hessian;
     let [wanted, missing] = [0, 0];
     for (let j = 0, k = 0; j < prices.length; j++) {
-      if (prices[j] > 0 || amounts[j] > NEARLY_SOLD) wanted++;
+      if (prices[j] > 0 || amounts[j] > FISHER.nearlySold) wanted++;
       if (k < goods.length && goods[k] === j) k++;
       else if (prices[j] > 0 || amounts[j] > 1) missing++;
     }
-    if (missing === 0 && wanted > WORTH_SHRINKING * goods.length) return goods;
+    if (missing === 0 && wanted > FISHER.worthShrinking * goods.length) return goods;
     const chosen = new Int32Array(wanted);
     for (let j = 0, k = 0; j < prices.length; j++)
-      if (prices[j] > 0 || amounts[j] > NEARLY_SOLD) chosen[k++] = j;
+      if (prices[j] > 0 || amounts[j] > FISHER.nearlySold) chosen[k++] = j;
     return chosen;
   }
 
@@ -166,7 +131,7 @@ export class FisherEndgame {
   /** The error has grown, and the objective rises at the step's end faster than it fell at its start. */
   private hasOvershot(): boolean {
     const { trial, current } = this;
-    if (trial.meanError < current.meanError || current.error <= CONVERGED) return false;
+    if (trial.meanError < current.meanError || current.error <= FISHER.error.converged) return false;
     let slopes = 0;
     for (let j = 0; j < trial.prices.length; j++)
       slopes += (trial.prices[j] - current.prices[j]) * (2 - trial.amounts[j] - current.amounts[j]);

@@ -1,9 +1,8 @@
 import type { Work, Workspace } from "@equipath/linalg";
 import type { Factors } from "./factors.ts";
 import type { Hessian } from "./hessian.ts";
+import { FISHER } from "./settings.ts";
 
-/** A projected step is taken whole if the model's minimum along it lies at least this far on. */
-const NEARLY_WHOLE = 0.55;
 /** Loops over the goods in one iteration. */
 const VECTOR_WORK = 6;
 
@@ -21,6 +20,8 @@ export class BoundedConjugateGradients {
   readonly solution: Float64Array;
   /** Products with H so far. */
   products = 0;
+  /** Whether the factors are those of H as it stands, on the entries in `free`. */
+  isFactored = false;
   private readonly hessian: Hessian;
   private readonly inverseDiagonal: Float64Array;
   private readonly preconditioned: Float64Array;
@@ -31,7 +32,7 @@ export class BoundedConjugateGradients {
   private readonly free: Uint8Array;
   private size = 0;
   private factors: Factors | undefined;
-  private isFactored = false;
+  private units: Float64Array | undefined;
   // What the loops over the goods leave, with z the preconditioned residual and d the direction.
   private squaredResidual = 0;
   private residualOnOldZ = 0;
@@ -59,10 +60,11 @@ export class BoundedConjugateGradients {
   }
 
   /**
-   * True once the residual's length is `tolerance` of what it was. That length is not scaled, since a cheap
+   * True once the residual's length is `tolerance` of what it was. Only `units` scale that length, since a cheap
    * good must clear as closely as a dear one. Without `factors`, the preconditioner is the diagonal.
    */
-  *solve(tolerance: number, iterations: number, factors?: Factors): Work<boolean> {
+  *solve(tolerance: number, iterations: number, factors?: Factors, units?: Float64Array): Work<boolean> {
+    this.units = units;
     this.begin(factors);
     this.precondition();
     const target = tolerance ** 2 * this.squaredResidual;
@@ -88,7 +90,6 @@ export class BoundedConjugateGradients {
     const { diagonal, shift, goods } = this.hessian;
     this.size = goods.length;
     this.factors = factors;
-    this.isFactored = false;
     for (let j = 0; j < goods.length; j++) {
       this.inverseDiagonal[j] = diagonal[j] + shift[j] > 0 ? 1 / (diagonal[j] + shift[j]) : 0;
       this.solution[j] = this.direction[j] = this.preconditioned[j] = 0;
@@ -96,14 +97,14 @@ export class BoundedConjugateGradients {
   }
 
   private precondition(): void {
-    const { residual, solution, lower, inverseDiagonal, preconditioned, size } = this;
+    const { residual, solution, lower, inverseDiagonal, preconditioned, size, units } = this;
     let squares = 0;
     let onOld = 0;
     let onNew = 0;
     for (let j = 0; j < size; j++) {
       const r = solution[j] > lower[j] || residual[j] > 0 ? residual[j] : 0;
       const z = r * inverseDiagonal[j];
-      squares += r * r;
+      squares += units ? (r * units[j]) ** 2 : r * r;
       onOld += r * preconditioned[j];
       onNew += r * z;
       preconditioned[j] = z;
@@ -180,7 +181,7 @@ export class BoundedConjugateGradients {
   private *moveWithinBounds(step: number, curvature: number): Work {
     const slope = this.project(step);
     const bend = yield* this.multiply(this.projected, this.projectedImage);
-    const share = slope > NEARLY_WHOLE * bend ? 1 : Math.max(slope, 0) / bend;
+    const share = slope > FISHER.nearlyWhole * bend ? 1 : Math.max(slope, 0) / bend;
     const { reach } = this;
     if (share * (slope - (share * bend) / 2) >= reach * (this.slope - (reach * curvature) / 2))
       this.move(share, this.projected, this.projectedImage);

@@ -1,9 +1,14 @@
 import { RowMatrix, type Rows, type Work, type Workspace } from "@equipath/linalg";
 import type { FisherMarket, MarketPoint } from "@equipath/model";
-import { total } from "../vectors.ts";
+
+export function total(values: Float64Array): number {
+  let sum = 0;
+  for (let k = 0; k < values.length; k++) sum += values[k];
+  return sum;
+}
 
 /** Prices and utilities in the units of a `ScaledMarket`. */
-export interface Iterate {
+export interface Trade {
   readonly prices: Float64Array;
   readonly utilities: Float64Array;
 }
@@ -49,7 +54,7 @@ export class ScaledMarket {
   }
 
   /** In the problem's own units. */
-  lift({ prices, utilities }: Iterate): MarketPoint {
+  lift({ prices, utilities }: Trade): MarketPoint {
     const { units, perSupply, caps } = this;
     const point = { prices: new Float64Array(this.goods), utilities: new Float64Array(this.buyers) };
     const ownCaps = this.problem.caps?.data;

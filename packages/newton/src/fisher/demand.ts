@@ -1,14 +1,12 @@
 import type { Work, Workspace } from "@equipath/linalg";
-import type { Iterate, ScaledMarket } from "./market.ts";
-
-/** One move may raise a buyer's utility this many times. Past that, Newton's model of their demand is worthless. */
-const LARGEST_GAIN = 5;
+import type { ScaledMarket, Trade } from "./market.ts";
+import { FISHER } from "./settings.ts";
 
 /**
  * What the buyers choose at prices p: each pays s = Ap for a unit of utility, and takes u = min(b/s, c).
  * Equilibrium prices minimise a convex function over p ≥ 0, whose gradient is e − Aᵀu.
  */
-export class Demand implements Iterate {
+export class Demand implements Trade {
   /** p */
   readonly prices: Float64Array;
   /** u */
@@ -19,7 +17,7 @@ export class Demand implements Iterate {
   error: number = Number.POSITIVE_INFINITY;
   /** The root mean square of the same. */
   meanError: number = Number.POSITIVE_INFINITY;
-  /** Buyers who have gained more than `LARGEST_GAIN` since the demand that `evaluate` was given. */
+  /** Buyers who have gained more than `largestGain` since the demand that `evaluate` was given. */
   outliers = 0;
   readonly market: ScaledMarket;
 
@@ -58,13 +56,13 @@ export class Demand implements Iterate {
     bought.fill(0);
     yield* needs.slices(2, (from, to) => {
       for (let i = from; i < to; i++)
-        weights[i] = weights[i] > LARGEST_GAIN * before.utilities[i] ? before.utilities[i] : 0;
+        weights[i] = weights[i] > FISHER.largestGain * before.utilities[i] ? before.utilities[i] : 0;
       needs.kernels.addRows(needs.matrix, from, to, weights, bought);
     });
     for (let j = 0; j < prices.length; j++) {
       if (bought[j] === 0) continue;
       const share = bought[j] / (bought[j] + Math.abs(1 - before.amounts[j]));
-      prices[j] = Math.max(prices[j], Math.min(share, 2 / LARGEST_GAIN) * before.prices[j]);
+      prices[j] = Math.max(prices[j], Math.min(share, 2 / FISHER.largestGain) * before.prices[j]);
     }
   }
 
@@ -86,7 +84,7 @@ export class Demand implements Iterate {
       let utility = budgets[i] > 0 ? budgets[i] / utilities[i] : 0;
       if (caps !== undefined && utility > caps[i]) utility = caps[i];
       utilities[i] = utility;
-      if (utility > LARGEST_GAIN * before[i]) outliers++;
+      if (utility > FISHER.largestGain * before[i]) outliers++;
     }
     this.outliers += outliers;
   }

@@ -1,10 +1,7 @@
 import type { Work } from "@equipath/linalg";
-import { total } from "../vectors.ts";
 import type { Demand } from "./demand.ts";
-
-/** No price falls further in one adjustment, so that all stay positive. */
-const STEEPEST_FALL = 1e-3;
-const MOST_LEVEL_ROUNDS = 20;
+import { total } from "./market.ts";
+import { FISHER } from "./settings.ts";
 
 /** Prices that are all positive and of about the right size: from equal ones, each is multiplied by its demand. */
 export function* coldStart(demand: Demand, adjustments: number): Work {
@@ -22,7 +19,7 @@ function adjust(prices: Float64Array, amounts: Float64Array, overRelax: boolean)
   let spent = 0;
   let value = 0;
   for (let j = 0; j < prices.length; j++) {
-    const amount = Math.max(amounts[j], overRelax ? STEEPEST_FALL : STEEPEST_FALL ** 4);
+    const amount = Math.max(amounts[j], overRelax ? FISHER.steepestFall : FISHER.steepestFall ** 4);
     spent += prices[j] * amount;
     prices[j] *= overRelax ? amount * Math.sqrt(Math.min(amount, 2)) : amount;
     value += prices[j];
@@ -33,7 +30,7 @@ function adjust(prices: Float64Array, amounts: Float64Array, overRelax: boolean)
 /** The factor on prices at which the buyers spend the value of all goods, by Newton's method from above. */
 function priceLevel(costs: Float64Array, budgets: Float64Array, caps: Float64Array): number {
   let level = 1;
-  for (let round = 0; round < MOST_LEVEL_ROUNDS; round++) {
+  for (let round = 0; round < FISHER.levelRounds; round++) {
     let [money, cappedShare] = [0, 0];
     for (let i = 0; i < costs.length; i++) {
       if (level * costs[i] * caps[i] < budgets[i]) cappedShare += costs[i] * caps[i];

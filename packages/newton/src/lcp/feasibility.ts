@@ -3,21 +3,16 @@
 //
 //     ┌ I    M ┐ ┌ y ┐   ┌ q ┐     y ≤ 0 if z has an upper bound, and y ≥ 0 if it has a lower one
 //     └ −Mᵀ  0 ┘ └ z ┘ + └ 0 ┘     z within its bounds
+
 import { type Box, inSlices, largestMagnitude, OutOfMemoryError, type Work } from "@equipath/linalg";
 import { forEachInRow, type SparseMatrix } from "@equipath/model";
-import { solveByInteriorPoint } from "../interior/interior-point.ts";
-import { System } from "../system/system.ts";
-import type { Progress } from "./method.ts";
+import type { Progress } from "../run/method.ts";
+import type { Resources } from "../run/options.ts";
+import { solveByInteriorPoint } from "./paths.ts";
+import { LCP } from "./settings.ts";
+import { LcpSystem } from "./system.ts";
 
-/** A violation this small, beside the largest or beside q, may be rounding. */
-const NEGLIGIBLE = 1e-10;
-/** One this large is not. */
-const PLAIN = 1e-5;
-const SLOPE_ROUNDING = 1e-13;
-/** The problem has the square of M's condition number, and may be far harder than the LCP. */
-const MOST_STEPS = 80;
-
-function* borderedMatrix({ structure: { M, scales } }: System): Work<SparseMatrix> {
+function* borderedMatrix({ structure: { M, scales } }: LcpSystem): Work<SparseMatrix> {
   const n = M.rows;
   const rowStart = new Int32Array(2 * n + 1);
   yield* inSlices(n, 5 * M.data.length, (from, to) => {
@@ -49,7 +44,7 @@ function* borderedMatrix({ structure: { M, scales } }: System): Work<SparseMatri
   return { rows: 2 * n, columns: 2 * n, rowStart, columnIndex, data };
 }
 
-function borderedBox(system: System): Box {
+function borderedBox(system: LcpSystem): Box {
   const n = system.size;
   const [q, lower, upper] = [0, 1, 2].map(() => new Float64Array(2 * n));
   q.set(system.q);
@@ -70,11 +65,11 @@ export interface Violation {
 }
 
 /** Whether Mᵀy vanishes to rounding wherever z can move. If not, a far larger z may yet remove the violation. */
-function* isStationary(bordered: System, point: Float64Array): Work<boolean> {
+function* isStationary(bordered: LcpSystem, point: Float64Array): Work<boolean> {
   const { size, lower, upper } = bordered;
   const slopes = new Float64Array(size);
   yield* bordered.multiply(point, slopes);
-  const rounding = SLOPE_ROUNDING * largestMagnitude(point.subarray(0, size / 2));
+  const rounding = LCP.flatSlope * largestMagnitude(point.subarray(0, size / 2));
   return slopes.every(
     (slope, j) =>
       j < size / 2 ||
@@ -84,7 +79,7 @@ function* isStationary(bordered: System, point: Float64Array): Work<boolean> {
 }
 
 /** Returns y, and whether it is final. */
-function* minimize(bordered: System, random: () => number): Progress<[Float64Array, boolean]> {
+function* minimize(bordered: LcpSystem, random: () => number): Progress<[Float64Array, boolean]> {
   let [steps, isFinal] = [0, false];
   let y: Float64Array = new Float64Array(0);
   const violationAt = (point: Float64Array) => bordered.toPoint(point).subarray(0, bordered.size / 2);
@@ -102,38 +97,44 @@ function* minimize(bordered: System, random: () => number): Progress<[Float64Arr
     },
   });
   for (const step of progress) {
-    yield typeof step === "number" ? step : { log: { phase: "feasibility", ...step.log } };
-    if (typeof step === "number") continue;
+    if (typeof step === "number" || !("log" in step)) {
+      yield step;
+      continue;
+    }
+    yield { log: { phase: "feasibility", ...step.log } };
     const isOnPath = step.z && "gap" in step.log;
     if (isOnPath) y = violationAt(step.z);
-    if (++steps === MOST_STEPS || (isOnPath && largestMagnitude(y) <= NEGLIGIBLE)) break;
+    if (++steps === LCP.feasibilitySteps || (isOnPath && largestMagnitude(y) <= LCP.negligible)) break;
   }
   return [y, isFinal];
 }
 
 /** The least violation of the signs that w needs. Undefined if there is none, or it was not found. */
 export function* leastViolation(
-  system: System,
+  system: LcpSystem,
   random: () => number,
-  maxBytes?: number,
+  { backend, maxBytes }: Resources,
 ): Progress<Violation | undefined> {
   if (system.lower.every((bound, i) => Number.isFinite(bound - system.upper[i]))) return undefined;
-  let bordered: System | undefined;
+  let bordered: LcpSystem | undefined;
   try {
     const room = maxBytes === undefined ? undefined : maxBytes - system.solver.bytes;
-    bordered = yield* System.of({ M: yield* borderedMatrix(system), ...borderedBox(system) }, room);
+    bordered = yield* LcpSystem.of(
+      { M: yield* borderedMatrix(system), ...borderedBox(system) },
+      { backend, maxBytes: room },
+    );
     const [y, isFinal] = yield* minimize(bordered, random);
     const most = largestMagnitude(y);
-    if (!(most > NEGLIGIBLE)) return undefined;
-    const noise = most * (isFinal ? NEGLIGIBLE : PLAIN);
+    if (!(most > LCP.negligible)) return undefined;
+    const noise = most * (isFinal ? LCP.negligible : LCP.plain);
     const { rows } = system.structure.scales;
     const multipliers = y.map((value, i) => (Math.abs(value) > noise ? rows[i] * value : 0));
-    return { multipliers, isPlain: isFinal && most > PLAIN };
+    return { multipliers, isPlain: isFinal && most > LCP.plain };
   } catch (error) {
     // The problem itself may still be solved.
     if (error instanceof OutOfMemoryError) return undefined;
     throw error;
   } finally {
-    bordered?.close();
+    bordered?.solver.close();
   }
 }

@@ -1,5 +1,6 @@
 import { createRandom } from "@equipath/model";
-import { range } from "./support.ts";
+
+export const range = (length) => Array.from({ length }, (_, k) => k);
 
 /** The goods that a buyer wants, by the shape of the market, given their number and the number of buyers. */
 const SHAPES = {
@@ -84,4 +85,28 @@ export function fisherMarket(shape, twist, size, seed = 1) {
           entries: needs.flatMap((row, i) => [...row].map((entry) => [i, ...entry])),
         };
   return { kind: "fisher", coefficients, ...rest };
+}
+
+/**
+ * Whole needs, caps and supplies, in which most goods are just enough for their buyers' caps, and the others a
+ * unit short. Budgets lie within `orders` powers of ten of 1.
+ */
+export function tiedMarket({ buyers, goods = buyers, orders = 9, short = 0.3, hasCaps = true, seed = 1 }) {
+  const random = createRandom(seed);
+  const below = (count) => Math.floor(count * random());
+  const rows = range(buyers).map(() => [...new Set(range(4).map(() => below(goods)))]);
+  const caps = rows.map(() => (random() < 0.2 ? null : 1 + below(3)));
+  const wanted = range(goods).map(() => 0);
+  for (const [i, row] of rows.entries()) for (const j of row) wanted[j] += caps[i] ?? 1 + below(2);
+  return {
+    kind: "fisher",
+    coefficients: {
+      rows: buyers,
+      columns: goods,
+      entries: rows.flatMap((row, i) => row.map((j) => [i, j, 1])),
+    },
+    budgets: rows.map(() => 10 ** (orders * (2 * random() - 1))),
+    supply: wanted.map((amount) => Math.max(1, random() < short ? amount - 1 : amount)),
+    ...(hasCaps && { caps }),
+  };
 }

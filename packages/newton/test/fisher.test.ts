@@ -1,6 +1,22 @@
+import { readFileSync } from "node:fs";
+import { gunzipSync } from "node:zlib";
+import { homotopy } from "@equipath/homotopy";
+import { parseProblem, resolveOptions, verify } from "@equipath/model";
+import { solve } from "@equipath/solve";
 import { describe, expect, it } from "vitest";
-import { fisherMarket, VARIANTS } from "./fisher-markets.ts";
-import { range, run } from "./support.ts";
+import { fisherMarket, range, tiedMarket, VARIANTS } from "./fisher-markets.ts";
+
+/** Runs the method bare, under the name whose options reach all of it, and verifies what it proposes. */
+function run(input, settings = {}, { start = undefined } = {}) {
+  const [problem, solver] = [parseProblem(input), homotopy(settings)];
+  const options = resolveOptions(solver.name, solver.options);
+  const running = solver.start(problem, { seed: 1, strict: false, start, options });
+  const steps = [];
+  let next = running.next();
+  for (; !next.done; next = running.next()) steps.push(next.value);
+  const outcome = next.value;
+  return { outcome, steps, solution: outcome.candidate && verify(problem, outcome.candidate).solution };
+}
 
 function expectSame(found, expected, tolerance = 1e-7) {
   expect(found).toHaveLength(expected.length);
@@ -155,4 +171,59 @@ it("prices the goods of a buyer without money, where prices are not unique and s
   );
   const market = { kind: "fisher", coefficients, budgets: [1, 0, 3, 0, 1, 0], supply: [2, 2, 2, 3, 4, 6, 3] };
   expect(run(market).solution.classification).toBe("equilibrium");
+});
+
+it("is the same run as homotopy and as interior-point, and auto makes it once", () => {
+  const market = fisherMarket("network", "caps", 20_000);
+  const [old, own] = ["homotopy", "interior-point"].map((solver) => solve(market, { solver }));
+  expect(own.status).toBe("solved");
+  expect([own.solution, own.stats.work]).toEqual([old.solution, old.stats.work]);
+  expect(
+    solve(market).stats.strategies.filter(({ solver }) => /homotopy|interior/.test(solver)),
+  ).toHaveLength(1);
+});
+
+describe("ties", () => {
+  /** The conditions of an equilibrium of a sparse market, checked with none of the product's code. */
+  function expectEquilibrium({ coefficients, budgets, supply, caps }, { status, solution }) {
+    expect(status).toBe("solved");
+    const { moneyPrices, utilities } = solution;
+    const [costs, amounts] = [budgets.map(() => 0), supply.map(() => 0)];
+    for (const [i, j, need] of coefficients.entries) {
+      costs[i] += need * moneyPrices[j];
+      amounts[j] += need * utilities[i];
+    }
+    expectSame(
+      utilities,
+      budgets.map((budget, i) => Math.min(budget / costs[i], caps?.[i] ?? Infinity)),
+      2e-9,
+    );
+    expectSame(
+      amounts,
+      supply.map((all, j) => (moneyPrices[j] > 0 ? all : Math.min(all, amounts[j]))),
+      2e-9,
+    );
+  }
+
+  it.each([
+    { buyers: 12 },
+    { buyers: 150, orders: 0 },
+    { buyers: 150 },
+    { buyers: 150, short: 0 },
+    { buyers: 150, goods: 300 },
+    { buyers: 150, goods: 40 },
+    { buyers: 150, hasCaps: false },
+    { buyers: 150, orders: 30 },
+  ])("%j", (shape) => {
+    for (const seed of range(6)) {
+      const market = tiedMarket({ ...shape, seed });
+      expectEquilibrium(market, solve(market, { solver: "interior-point", options: { maxIterations: 250 } }));
+    }
+  });
+
+  it("among 5000 buyers whose budgets span 18 orders", () => {
+    const file = readFileSync(new URL("cases/tied-caps-5000.json.gz", import.meta.url));
+    const market = JSON.parse(gunzipSync(file).toString());
+    expectEquilibrium(market, solve(market, { solver: "homotopy", options: { maxSteps: 150 } }));
+  });
 });

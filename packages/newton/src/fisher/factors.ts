@@ -11,7 +11,9 @@ import {
   type Work,
   type Workspace,
 } from "@equipath/linalg";
+import type { Resources } from "../run/options.ts";
 import type { Hessian } from "./hessian.ts";
+import { FISHER } from "./settings.ts";
 
 /** A factorization of a `Hessian` on all goods, as a preconditioner. */
 export interface Factors {
@@ -23,15 +25,8 @@ export interface Factors {
   factor(free: Uint8Array): Work;
   /** Overwrites v with the solution, which is 0 for the other goods. */
   solve(v: Float64Array): Work;
-  close(): void;
+  close?(): void;
 }
-
-/** The share of the diagonal that is added to it, since goods that are bought together make H singular. */
-const DENSE_SHIFT = 1e-13;
-/** It must be larger where goods may be eliminated before their buyers, which divides by it. */
-const SPARSE_SHIFT = 1e-9;
-/** Past this, the factors would take more memory than the market. */
-const MOST_SPARSE_BYTES = 2 ** 30;
 
 /** The multiply-adds of AᵀΘA, in products with A. */
 function gramProducts(needs: RowMatrix): number {
@@ -117,7 +112,7 @@ export class DenseFactors implements Factors {
       for (let a = from; a < to; a++) {
         for (let b = 0, row = kept[a] * gram.stride; b < count; b++)
           entries[a * count + b] = gram.data[row + kept[b]] * scales[a] * scales[b];
-        entries[a * count + a] = 1 + DENSE_SHIFT;
+        entries[a * count + a] = 1 + FISHER.shift.dense;
       }
     });
     this.factors =
@@ -132,8 +127,6 @@ export class DenseFactors implements Factors {
     for (let a = 0; a < count; a++) v[kept[a]] = vector[a] * scales[a];
     yield 0.3 * count ** 2;
   }
-
-  close(): void {}
 }
 
 /**
@@ -155,7 +148,10 @@ export class SparseFactors implements Factors {
   private readonly vector: Float64Array;
 
   /** @throws OutOfMemoryError */
-  static *analyze(hessian: Hessian): Work<SparseFactors> {
+  static *analyze(
+    hessian: Hessian,
+    { backend, maxBytes = FISHER.mostSparseBytes }: Resources,
+  ): Work<SparseFactors> {
     const { needs } = hessian;
     const { rows, columns, rowStart: starts, columnIndex: goods } = needs.matrix as SparseRows;
     const { entries } = needs;
@@ -180,7 +176,7 @@ export class SparseFactors implements Factors {
     const pattern = { rows: rows + columns, rowStart, columnIndex };
     return new SparseFactors(
       hessian,
-      yield* sparseSolver(pattern, { symmetric: true, maxBytes: MOST_SPARSE_BYTES }),
+      yield* sparseSolver(pattern, { symmetric: true, maxBytes }, backend),
       mirror,
     );
   }
@@ -216,7 +212,7 @@ export class SparseFactors implements Factors {
   *factor(free: Uint8Array): Work {
     const { diagonal, shift, weights } = this.hessian;
     for (let j = 0; j < shift.length; j++)
-      this.diagonal[weights.length + j] = shift[j] + SPARSE_SHIFT * diagonal[j];
+      this.diagonal[weights.length + j] = shift[j] + FISHER.shift.sparse * diagonal[j];
     this.keep.set(free, weights.length);
     yield* this.solver.factor({ diagonal: this.diagonal, keep: this.keep });
   }

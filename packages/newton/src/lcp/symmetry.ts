@@ -1,4 +1,5 @@
 // Optimality conditions are symmetric once some rows change sign, as in [Q, −Aᵀ; A, 0]. LDLᵀ then serves.
+
 import { inSlices, type Work } from "@equipath/linalg";
 import {
   type DenseMatrix,
@@ -8,14 +9,7 @@ import {
   type Matrix,
   type SparseMatrix,
 } from "@equipath/model";
-
-/** Entries this near, relative to their size or their diagonals', differ by rounding, which refinement removes. */
-const ROUNDING = 1e-13;
-/**
- * Of a dense matrix, only about this many rows are compared with their columns. If the others differ, refinement
- * fails, and the factorization falls back on LU.
- */
-const DENSE_SAMPLE = 48;
+import { LCP } from "./settings.ts";
 
 /** Spreads signs along the entries of M. They are right if any are. */
 function* guessSigns(M: Matrix): Work<Float64Array> {
@@ -46,7 +40,7 @@ function* guessSigns(M: Matrix): Work<Float64Array> {
 }
 
 function differ(a: number, b: number, diagonals: number): boolean {
-  return Math.abs(a - b) > ROUNDING * Math.max(Math.abs(a), Math.sqrt(Math.abs(diagonals)));
+  return Math.abs(a - b) > LCP.asymmetry * Math.max(Math.abs(a), Math.sqrt(Math.abs(diagonals)));
 }
 
 function denseRowMirrors({ rows: n, data }: DenseMatrix, signs: Float64Array, i: number): boolean {
@@ -59,7 +53,7 @@ function denseRowMirrors({ rows: n, data }: DenseMatrix, signs: Float64Array, i:
 }
 
 function denseSampleMirrors(M: DenseMatrix, signs: Float64Array): boolean {
-  const count = Math.min(M.rows, DENSE_SAMPLE);
+  const count = Math.min(M.rows, LCP.symmetrySample);
   // The last row is among them, since constraints are mostly put there.
   for (let k = 0; k < count; k++)
     if (!denseRowMirrors(M, signs, M.rows - 1 - Math.floor((k * M.rows) / count))) return false;
@@ -82,7 +76,7 @@ function sparseRowMirrors(M: SparseMatrix, signs: Float64Array, next: Int32Array
 
 function* mirrors(M: Matrix, signs: Float64Array): Work<boolean> {
   if (!isSparse(M)) {
-    yield 5 * DENSE_SAMPLE * M.rows;
+    yield 5 * LCP.symmetrySample * M.rows;
     return denseSampleMirrors(M, signs);
   }
   const next = M.rowStart.slice();

@@ -1,20 +1,11 @@
 import { OutOfMemoryError, type RowMatrix, type Rows, type Work, type Workspace } from "@equipath/linalg";
-import type { HomotopyOptions } from "../options.ts";
+import type { Resources } from "../run/options.ts";
 import { BoundedConjugateGradients } from "./conjugate-gradients.ts";
 import { DenseFactors, type Factors, SparseFactors } from "./factors.ts";
 import { Hessian } from "./hessian.ts";
+import { FISHER } from "./settings.ts";
 
-type Choices = Required<Pick<HomotopyOptions, "linearSolver">>;
-
-/** H is written out only for this many goods, unless `linearSolver=dense` insists. */
-const LARGEST_DENSE = 3000;
-/** H is factored from the start if that costs at most this many products with A, or this much work. */
-const CHEAP_PRODUCTS = 40;
-const CHEAP_WORK = 1e5;
-/** Iterations with the diagonal, after which factors are looked into. The limit then doubles. */
-const FIRST_LIMIT = 250;
-/** With factors, only a change in the free goods needs another iteration. More are allowed if they are cheap. */
-const FACTORED_ITERATIONS = { fewest: 3, most: 30, work: 3e6 };
+export type LinearChoice = "auto" | "dense" | "krylov";
 
 /** Solves with H: by conjugate gradients, with factors from when they cost less than the iterations. */
 export class LinearSolver {
@@ -23,34 +14,43 @@ export class LinearSolver {
   factors: Factors | undefined;
   private readonly space: Workspace;
   private readonly needs: RowMatrix;
-  private readonly choices: Choices;
+  private readonly choice: LinearChoice;
+  private readonly resources: Resources;
   private readonly denseWork: number;
   private sparse: Factors | undefined;
   private isAnalyzed = false;
-  private limit = FIRST_LIMIT;
+  private limit = FISHER.firstLimit;
   private hasFailed = false;
 
-  static bytes(needs: Rows, choices: Choices): number {
-    const dense = allowsDense(needs.columns, choices) ? DenseFactors.bytes(needs.columns) : 0;
+  static bytes(needs: Rows, choice: LinearChoice): number {
+    const dense = allowsDense(needs.columns, choice) ? DenseFactors.bytes(needs.columns) : 0;
     return Hessian.bytes(needs) + BoundedConjugateGradients.bytes(needs.columns) + dense;
   }
 
-  constructor(space: Workspace, needs: RowMatrix, choices: Choices) {
+  constructor(space: Workspace, needs: RowMatrix, choice: LinearChoice, resources: Resources) {
+    this.resources = resources;
     this.space = space;
     this.needs = needs;
-    this.choices = choices;
+    this.choice = choice;
     this.hessian = new Hessian(space, needs);
     this.iteration = new BoundedConjugateGradients(space, this.hessian);
-    this.denseWork = allowsDense(needs.matrix.columns, choices)
+    this.denseWork = allowsDense(needs.matrix.columns, choice)
       ? DenseFactors.work(needs)
       : Number.POSITIVE_INFINITY;
-    if (choices.linearSolver === "dense" || this.denseWork <= CHEAP_PRODUCTS * needs.work + CHEAP_WORK)
+    if (
+      choice === "dense" ||
+      this.denseWork <= FISHER.cheapFactors.products * needs.work + FISHER.cheapFactors.work
+    )
       this.factors = new DenseFactors(space, this.hessian);
   }
 
   get name(): string {
     if (!this.factors) return "krylov";
     return this.factors === this.sparse ? "sparse" : "dense";
+  }
+
+  get solvesPerFactor(): number {
+    return (this.factors?.factorWork ?? 0) / (20 * this.needs.work);
   }
 
   /** Call it before the working set is chosen. It may turn to factors, which take all goods. */
@@ -62,42 +62,45 @@ export class LinearSolver {
     yield* this.hessian.select();
     yield* this.analyze();
     const sparseWork = this.sparse?.factorWork ?? Number.POSITIVE_INFINITY;
-    if (Math.min(sparseWork, this.denseWork) > 2 * spent) return;
+    if (Math.min(sparseWork, this.denseWork) > 4 * spent) return;
     this.factors = sparseWork < this.denseWork ? this.sparse : new DenseFactors(this.space, this.hessian);
   }
 
   /** Call it once the Hessian's weights are written. */
   update(): Work {
+    this.iteration.isFactored = false;
     return (this.factors ?? this.hessian).update();
   }
 
   /** Solves for the iteration's residual and bounds. A solve that falls short still leaves a descent direction. */
-  *solve(tolerance: number): Work {
+  *solve(tolerance: number, units?: Float64Array): Work {
     const { factors } = this;
-    const { fewest, most, work } = FACTORED_ITERATIONS;
-    const iterations = factors ? Math.min(fewest + Math.floor(work / factors.factorWork), most) : this.limit;
-    const converged = yield* this.iteration.solve(tolerance, iterations, factors);
+    const { fewest, most, work } = FISHER.factoredIterations;
+    const iterations =
+      factors && units
+        ? most
+        : factors
+          ? Math.min(fewest + Math.floor(work / factors.factorWork), most)
+          : this.limit;
+    const converged = yield* this.iteration.solve(tolerance, iterations, factors, units);
     this.hasFailed ||= !converged;
   }
 
   close(): void {
-    this.sparse?.close();
+    this.sparse?.close?.();
   }
 
   private *analyze(): Work {
-    const { linearSolver } = this.choices;
-    // Only a WebAssembly workspace has row kernels, and without WebAssembly sparse factors do not pay.
-    if (this.isAnalyzed || linearSolver !== "auto" || !this.space.rowKernels || !this.needs.matrix.rowStart)
-      return;
+    if (this.isAnalyzed || this.choice !== "auto" || !this.needs.matrix.rowStart) return;
     this.isAnalyzed = true;
     try {
-      this.sparse = yield* SparseFactors.analyze(this.hessian);
+      this.sparse = yield* SparseFactors.analyze(this.hessian, this.resources);
     } catch (error) {
       if (!(error instanceof OutOfMemoryError)) throw error;
     }
   }
 }
 
-function allowsDense(goods: number, { linearSolver }: Choices): boolean {
-  return linearSolver === "dense" || (linearSolver === "auto" && goods <= LARGEST_DENSE);
+function allowsDense(goods: number, choice: LinearChoice): boolean {
+  return choice === "dense" || (choice === "auto" && goods <= FISHER.denseGoods.chosen);
 }

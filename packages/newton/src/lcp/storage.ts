@@ -1,30 +1,19 @@
 // Chooses between a sparse and a dense solver, and loads it with the scaled matrix.
+
 import {
-  type DirectOptions,
   type DirectSolver,
   denseSolver,
   inSlices,
   type Scales,
-  type SparseSolver,
   sparseSolver,
   type Work,
 } from "@equipath/linalg";
-import {
-  type DenseMatrix,
-  fitsDense,
-  isSparse,
-  type Matrix,
-  type SparseMatrix,
-  toDense,
-} from "@equipath/model";
-
-/** Up to this order a dense factorization costs less than an analysis, and it can exchange rows. */
-export const SMALL_ORDER = 200;
-/** With a larger share of non-zeros the factors are all but full. */
-const DENSE_SHARE = 0.15;
+import { type DenseMatrix, fitsDense, isSparse, type Matrix, toDense } from "@equipath/model";
+import type { Resources } from "../run/options.ts";
+import { LCP } from "./settings.ts";
 
 export function workingForm(M: Matrix): Matrix {
-  return M.rows <= SMALL_ORDER || (M.data.length > DENSE_SHARE * M.rows ** 2 && fitsDense(M))
+  return M.rows <= LCP.smallOrder || (M.data.length > LCP.denseShare * M.rows ** 2 && fitsDense(M))
     ? toDense(M)
     : M;
 }
@@ -52,9 +41,18 @@ function diagonalBlockFirst(M: DenseMatrix): Int32Array | undefined {
   return Int32Array.from([...block, ...all.filter((i) => !block.has(i))]);
 }
 
-function* loadSparse(M: SparseMatrix, { rows, columns }: Scales, options: DirectOptions): Work<SparseSolver> {
+export function* loadSolver(
+  M: Matrix,
+  scales: Scales,
+  symmetric: boolean,
+  { backend, maxBytes }: Resources,
+): Work<DirectSolver> {
+  const options = { symmetric, maxBytes };
+  if (!isSparse(M))
+    return denseSolver(M.rows, { ...options, values: M.data, scales, order: diagonalBlockFirst(M) }, backend);
   const { rowStart, columnIndex, data } = M;
-  const solver = yield* sparseSolver(M, options);
+  const { rows, columns } = scales;
+  const solver = yield* sparseSolver(M, options, backend);
   const { values } = solver;
   yield* inSlices(M.rows, 2 * data.length, (from, to) => {
     for (let i = from; i < to; i++) {
@@ -63,13 +61,4 @@ function* loadSparse(M: SparseMatrix, { rows, columns }: Scales, options: Direct
     }
   });
   return solver;
-}
-
-export function* loadSolver(
-  M: Matrix,
-  scales: Scales,
-  options: DirectOptions,
-): Work<DirectSolver | SparseSolver> {
-  if (isSparse(M)) return yield* loadSparse(M, scales, options);
-  return denseSolver(M.rows, { ...options, values: M.data, scales, order: diagonalBlockFirst(M) });
 }

@@ -1,27 +1,12 @@
-import {
-  addScaled,
-  type Box,
-  type DirectSolver,
-  largestMagnitude,
-  type SparseSolver,
-  scale,
-  type Work,
-} from "@equipath/linalg";
+import { addScaled, type Box, type DirectSolver, largestMagnitude, scale, type Work } from "@equipath/linalg";
 import { isSparse, type Matrix } from "@equipath/model";
-import { loadSolver, SMALL_ORDER, workingForm } from "./storage.ts";
+import type { ComplementaritySystem } from "../interior/system.ts";
+import type { Resources } from "../run/options.ts";
+import { FACTORIZATIONS, LCP } from "./settings.ts";
+import { loadSolver, workingForm } from "./storage.ts";
 import { type Structure, structureOf } from "./structure.ts";
 
-/** Ways to factor, from the quickest to the most accurate. The shift outweighs rounding in a singular block. */
-const METHODS = [
-  { name: "single", precision: "float32", shift: 1e-6, smallestPivot: 1e-6 },
-  { name: "double", precision: "float64", shift: 1e-13, smallestPivot: 1e-9 },
-  { name: "pivoted", exchangeRows: true, shift: 1e-13, smallestPivot: 1e-14 },
-] as const;
 const [SINGLE, DOUBLE, PIVOTED] = [0, 1, 2];
-/** Single precision needs more refinement, so it pays only if a factorization costs this many solves. */
-const SINGLE_PAYS = 12;
-/** A solve that misses by this many times what the shift explains has been spoilt by small pivots. */
-const UNSTABLE = 10;
 
 /** The least power of two whose inverse is safely finite. */
 const LEAST_EXPONENT = -1000;
@@ -49,15 +34,23 @@ function normalize(q: Float64Array, rowScales: Float64Array): number {
 }
 
 /** The LCP, scaled so that its entries are at most about 1, with the linear algebra that both methods need. */
-export class System implements Box {
+export class LcpSystem implements Box, ComplementaritySystem {
+  readonly isAffine = true;
   readonly size: number;
   readonly q: Float64Array;
   readonly lower: Float64Array;
   readonly upper: Float64Array;
-  readonly solver: DirectSolver | SparseSolver;
+  /** 0 for a variable whose bounds coincide. */
+  readonly movable: Uint8Array;
+  readonly solver: DirectSolver;
+  readonly solvesPerFactor: number;
   readonly structure: Structure;
   private readonly unit: number;
   private readonly diagonal: Float64Array;
+  /** What the path last added to M, and room for checking a solve with that. */
+  private added: Float64Array | undefined;
+  private readonly miss: Float64Array;
+  private readonly rightSide: Float64Array;
   private method: number;
   private isRetry = false;
 
@@ -70,22 +63,24 @@ export class System implements Box {
     this.unit = normalize(this.q, scales.rows);
     this.lower = this.fromPoint(lower);
     this.upper = this.fromPoint(upper);
-    this.diagonal = new Float64Array(M.rows);
-    if (M.rows <= SMALL_ORDER) this.method = seemsDefinite ? DOUBLE : PIVOTED;
-    else this.method = solver.factorWork > SINGLE_PAYS * solver.solveWork ? SINGLE : DOUBLE;
+    this.movable = new Uint8Array(M.rows).map((_, i) => Number(this.lower[i] < this.upper[i]));
+    this.solvesPerFactor = solver.factorWork / solver.solveWork;
+    [this.diagonal, this.miss, this.rightSide] = [0, 1, 2].map(() => new Float64Array(M.rows));
+    if (M.rows <= LCP.smallOrder) this.method = seemsDefinite ? DOUBLE : PIVOTED;
+    else this.method = this.solvesPerFactor > LCP.singlePays ? SINGLE : DOUBLE;
   }
 
-  static *of(problem: Box & { readonly M: Matrix }, maxBytes?: number): Work<System> {
+  static *of(problem: Box & { readonly M: Matrix }, resources: Resources): Work<LcpSystem> {
     const structure = yield* structureOf(workingForm(problem.M), problem);
     const { M, scales, symmetric } = structure;
     const rows = scales.rows.slice();
     negate(rows, structure.negated);
-    const solver = yield* loadSolver(M, { rows, columns: scales.columns }, { symmetric, maxBytes });
-    return new System(problem, structure, solver);
+    const solver = yield* loadSolver(M, { rows, columns: scales.columns }, symmetric, resources);
+    return new LcpSystem(problem, structure, solver);
   }
 
   get precision(): string {
-    return METHODS[this.method].name;
+    return FACTORIZATIONS[this.method].name;
   }
 
   fromPoint(z: ArrayLike<number>): Float64Array {
@@ -112,14 +107,25 @@ export class System implements Box {
     negate(out, this.structure.negated);
   }
 
+  *evaluate(z: Float64Array, into: Float64Array, terms?: Float64Array): Work<boolean> {
+    yield* this.multiply(z, into, terms);
+    addScaled(into, 1, this.q);
+    return true;
+  }
+
+  factor(_: Float64Array, diagonal: Float64Array): Work {
+    this.added = diagonal;
+    return this.factorKept(this.movable, diagonal);
+  }
+
   /** Factors the kept rows and columns of M plus a diagonal, nearly: solutions are to be refined. */
-  *factor(keep: Uint8Array, added?: Float64Array): Work {
+  *factorKept(keep: Uint8Array, added?: Float64Array): Work {
     const { diagonal } = this;
     const { M, unpaired, negated, seemsDefinite } = this.structure;
     // Sparse pivoting is so slow that it is only used where the last attempt has failed.
     if (this.method === PIVOTED && isSparse(M) && !this.isRetry) this.method = DOUBLE;
     this.isRetry = false;
-    const method = METHODS[this.method];
+    const method = FACTORIZATIONS[this.method];
     diagonal.fill(method.shift);
     // Entries that are not in the pattern could fill the factors.
     if (this.method === PIVOTED && isSparse(M)) for (const i of unpaired) diagonal[i] = 0;
@@ -132,9 +138,19 @@ export class System implements Box {
     yield* this.solver.factor({ ...method, keep, diagonal, smallestPivot });
   }
 
-  *solve(b: Float64Array): Work {
+  /** A solution that is not accurate is found again by a better factorization, while there is one. */
+  *solve(b: Float64Array, isAccurate?: (miss: Float64Array) => boolean): Work {
+    const { added, miss, rightSide, movable } = this;
+    if (isAccurate) rightSide.set(b);
     negate(b, this.structure.negated);
     yield* this.solver.solve(b);
+    if (!isAccurate || !added) return;
+    yield* this.multiply(b, miss);
+    for (let i = 0; i < b.length; i++) miss[i] = movable[i] ? miss[i] + (added[i] * b[i] - rightSide[i]) : 0;
+    if (isAccurate(miss) || !this.sharpen(largestMagnitude(miss), largestMagnitude(b))) return;
+    yield* this.factorKept(movable, added);
+    b.set(rightSide);
+    yield* this.solve(b, isAccurate);
   }
 
   /**
@@ -143,13 +159,9 @@ export class System implements Box {
    */
   sharpen(miss: number, length: number): boolean {
     if (this.method === PIVOTED) return false;
-    if (this.method === DOUBLE && miss <= UNSTABLE * METHODS[DOUBLE].shift * length) return false;
+    if (this.method === DOUBLE && miss <= LCP.unstable * FACTORIZATIONS[DOUBLE].shift * length) return false;
     this.method++;
     this.isRetry = true;
     return true;
-  }
-
-  close(): void {
-    this.solver.close();
   }
 }

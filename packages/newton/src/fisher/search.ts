@@ -1,0 +1,204 @@
+import type { Workspace } from "@equipath/linalg";
+import {
+  type FisherMarket,
+  type MarketPoint,
+  multiply,
+  type Outcome,
+  RESIDUAL_TOLERANCE,
+  type Run,
+  type RunContext,
+  stalled,
+  storedForm,
+} from "@equipath/model";
+import { followPath } from "../interior/path.ts";
+import { PredictorCorrector } from "../interior/predictor-corrector.ts";
+import { INTERIOR } from "../interior/settings.ts";
+import type { Iteration, Progress, Search } from "../run/method.ts";
+import { type NewtonSettings, resourcesOf } from "../run/options.ts";
+import { stepsOf } from "../run/steps.ts";
+import { Demand } from "./demand.ts";
+import { FisherEndgame } from "./endgame.ts";
+import { type LinearChoice, LinearSolver } from "./linear.ts";
+import { ScaledMarket, type Trade } from "./market.ts";
+import { FISHER, FISHER_LIMITS } from "./settings.ts";
+import { coldStart, warmStart } from "./start.ts";
+import { FisherSystem } from "./system.ts";
+
+export interface FisherSettings extends NewtonSettings {
+  /** @default "auto" */
+  readonly linearSolver?: LinearChoice;
+  /** With false, nothing is tried before the path is near its end. @default true */
+  readonly earlyTermination?: boolean;
+}
+
+/**
+ * Whether a buyer with no money and no cap wants only free goods, of which one is sold out. The point is then
+ * only a quasi-equilibrium, while other prices might make it a true one.
+ */
+function mayPriceMoreGoods(
+  { coefficients, budgets, caps }: FisherMarket,
+  { prices, amounts }: Demand,
+): boolean {
+  if (!budgets.data.includes(0)) return false;
+  const costs = multiply(coefficients, prices);
+  const soldOut = multiply(
+    coefficients,
+    amounts.map((amount) => Number(amount >= 1 - RESIDUAL_TOLERANCE)),
+  );
+  return costs.some((cost, i) => cost === 0 && soldOut[i] > 0 && !Number.isFinite(caps?.data[i]));
+}
+
+/** Newton's method is tried from the start, and then from points along the central path. */
+class FisherSearch implements Search {
+  private readonly problem: FisherMarket;
+  private readonly context: RunContext<FisherSettings>;
+  private market!: ScaledMarket;
+  private linear!: LinearSolver;
+  private endgame!: FisherEndgame;
+  private shown!: Trade;
+  private steps = 0;
+  private pathSteps = 0;
+  private t = 0;
+
+  constructor(problem: FisherMarket, context: RunContext<FisherSettings>) {
+    this.problem = problem;
+    this.context = context;
+  }
+
+  pointAt(): MarketPoint {
+    return this.market.lift(this.shown);
+  }
+
+  details(): Record<string, number | string> {
+    const { linear, pathSteps } = this;
+    const [linearSolver, backend] = [linear?.name ?? "", resourcesOf(this.context.options).backend.name];
+    return {
+      linearSolver,
+      backend,
+      paths: 1,
+      rejectedSteps: 0,
+      pathSteps,
+      products: linear?.iteration.products ?? 0,
+    };
+  }
+
+  *run(): Progress<Outcome> {
+    const { linearSolver = "auto" } = this.context.options;
+    const resources = resourcesOf(this.context.options);
+    const needs = storedForm(this.problem.coefficients);
+    const { rows, columns } = needs;
+    const { most } = FISHER.denseGoods;
+    if (linearSolver === "dense" && columns > most)
+      return stalled(
+        "out-of-memory",
+        `The dense solver takes at most ${most} goods: use linearSolver=krylov.`,
+      );
+    const space = resources.backend.open(
+      ScaledMarket.bytes(needs) +
+        LinearSolver.bytes(needs, linearSolver) +
+        2 * Demand.bytes(rows, columns) +
+        FisherSystem.bytes(rows, columns),
+    );
+    try {
+      const market = new ScaledMarket(space, this.problem, needs);
+      this.market = market;
+      yield* market.load(needs);
+      this.linear = new LinearSolver(space, market.needs, linearSolver, resources);
+      this.endgame = new FisherEndgame(new Demand(space, market), new Demand(space, market), this.linear);
+      const candidate = yield* this.search(space);
+      if (candidate) return { status: "candidate", candidate };
+      return stalled("numerical-failure", "The path did not lead to an equilibrium.");
+    } finally {
+      this.linear?.close();
+      space.close();
+    }
+  }
+
+  private *search(space: Workspace): Progress<MarketPoint | undefined> {
+    const { earlyTermination = true } = this.context.options;
+    const early = earlyTermination && (yield* this.attemptFromStart()) ? this.pointAt() : undefined;
+    if (early && !mayPriceMoreGoods(this.problem, this.endgame.current)) return early;
+    // The path ends inside the set of possible prices, where as many goods have a price as can.
+    if (early) yield { fallback: early };
+    return (yield* this.follow(space, earlyTermination && !early ? 1 : INTERIOR.gap.nearEnd))
+      ? this.pointAt()
+      : early;
+  }
+
+  private *attemptFromStart(): Progress<boolean> {
+    const { endgame, linear, market } = this;
+    const { adjustments, patience } = FISHER;
+    const start = this.context.start as MarketPoint | undefined;
+    const isWarm = start && (yield* warmStart(endgame.current, start.prices));
+    if (isWarm && endgame.current.meanError < FISHER.usefulStart && (yield* this.attempt(patience.warm)))
+      return true;
+    yield* coldStart(endgame.current, linear.factors ? adjustments.factored : adjustments.iterated);
+    if (market.goods > FISHER.fewGoods) yield* endgame.guessFreeGoods();
+    return yield* this.attempt(patience.cold);
+  }
+
+  /** Follows the path, and tries to finish from it once its gap is below `firstAttempt`. */
+  private *follow(space: Workspace, firstAttempt: number): Progress<boolean> {
+    const { endgame, market } = this;
+    yield* coldStart(endgame.current, 1);
+    const iterate = yield* new FisherSystem(space, market, this.linear).startAt(endgame.current.prices);
+    const trade = {
+      prices: iterate.z.subarray(0, market.goods),
+      utilities: iterate.z.subarray(market.goods),
+    };
+    const search = this;
+    let gap = 1;
+    const finisher = {
+      *attempt(): Progress<boolean> {
+        if (gap > firstAttempt) return false;
+        yield* endgame.moveTo(
+          trade.prices.map((price, j) =>
+            iterate.held[j] && iterate.y[j] > FISHER.error.converged / 10 ? 0 : price,
+          ),
+        );
+        return yield* search.attempt(FISHER.patience.onPath);
+      },
+      report: (row: { gap: number }): Iteration => {
+        gap = row.gap;
+        this.pathSteps++;
+        return this.record(trade, 1 - gap);
+      },
+    };
+    return (yield* followPath(new PredictorCorrector(iterate), finisher, FISHER_LIMITS)) === "solved";
+  }
+
+  /** Takes rounds until they converge, or this many in a row have made no progress. */
+  private *attempt(patience: number): Progress<boolean> {
+    const { endgame } = this;
+    let [best, idle] = [patience > 1 ? Number.POSITIVE_INFINITY : endgame.current.meanError, 0];
+    for (;;) {
+      const { error, meanError } = endgame.current;
+      yield this.record(endgame.current, 1 - meanError);
+      if (error <= endgame.target || (error <= FISHER.error.converged && idle > 0)) break;
+      if (idle >= patience || !Number.isFinite(error)) return false;
+      yield* endgame.round();
+      if (endgame.current.meanError > FISHER.progress * best) idle++;
+      else [best, idle] = [endgame.current.meanError, 0];
+    }
+    yield* endgame.clearNegligiblePrices();
+    this.shown = endgame.current;
+    yield 2 * (this.market.buyers + this.market.goods);
+    return true;
+  }
+
+  /** A row as a picture of a path needs it. Its t is the most progress so far, and each step has a length of 1. */
+  private record(trade: Trade, progress: number): Iteration {
+    if (progress > this.t) this.t = progress;
+    this.shown = trade;
+    const step = ++this.steps;
+    return {
+      z: trade.prices,
+      log: { step, path: 1, t: this.t, arcLength: step, stepSize: 1, turningPoints: 0 },
+    };
+  }
+}
+
+/** The interior-point method's run on a Fisher market. */
+export function solveFisher(market: FisherMarket, context: RunContext<FisherSettings>): Run {
+  return stepsOf(new FisherSearch(market, context), context.options.maxIterations);
+}
