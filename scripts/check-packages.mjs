@@ -100,6 +100,7 @@ function install(folder, ...sources) {
 const RESOLUTIONS = {
   nodenext: ["main.mts", "--module", "nodenext"],
   commonjs: ["main.cts", "--module", "node20"],
+  node16: ["main.cts", "--module", "node16"],
   bundler: ["main.mts", "--module", "esnext", "--moduleResolution", "bundler"],
   node10: ["main.cts", "--module", "commonjs", "--moduleResolution", "node10", "--ignoreDeprecations", "6.0"],
 };
@@ -153,8 +154,9 @@ function useRootPackage(name, source, resolutions) {
 import { solveBatch } from "equipath/batch";
 console.log(solve(${game}).solution?.rowPayoff.toFixed(2), typeof solveBatch);`;
   expectProgram(folder, program, /^0\.75 function$/m, resolutions);
-  // As on a Node that cannot `require` an ES module.
   const fromCommonJs = `import("equipath").then(({ solve }) => console.log(solve(${game}).status))`;
+  expectProgram(folder, fromCommonJs, /^solved$/m, ["node16"]);
+  // As on a Node that cannot `require` an ES module.
   const oldNode = ["--no-experimental-require-module", "--input-type=commonjs"];
   expectOutput(exec(folder, "node", ...oldNode, "-e", fromCommonJs), /^solved$/m);
 }
@@ -204,7 +206,7 @@ check("npm alone installs what `npm run pack` writes", () => {
   expectProgram(folder, LEMKE_ALONE, /^0\.5$/m);
 });
 check("equipath installs from its tarball", () =>
-  useRootPackage("from-tarball", rootTarball, Object.keys(RESOLUTIONS)),
+  useRootPackage("from-tarball", rootTarball, ["nodenext", "commonjs", "bundler", "node10"]),
 );
 check("equipath installs from git, as last committed", () =>
   useRootPackage("from-git", `git+${pathToFileURL(root)}`),

@@ -32,7 +32,7 @@ export function sourceOf(entryPoint) {
 }
 
 /** Every field's path and type, with the items of a list taken together. */
-export function fieldsOf(value, path = "") {
+function fieldsOf(value, path = "") {
   if (typeof value !== "object" || value === null) return [`${path}: ${typeof value}`];
   const within = ([key, item]) => fieldsOf(item, Array.isArray(value) ? `${path}[]` : `${path}.${key}`);
   return [...new Set(Object.entries(value).flatMap(within))];
