@@ -5,27 +5,29 @@ import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { build } from "tsdown";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import manifest from "../../package.json" with { type: "json" };
 
 const root = fileURLToPath(new URL("../..", import.meta.url));
 // Inside the repository, so that the build finds its dependencies.
 mkdirSync(join(root, "node_modules/.cache"), { recursive: true });
 const folder = mkdtempSync(join(root, "node_modules/.cache/toy-"));
 
-/** Each list, with the value that joins it and that value's file. */
+const importOf = (name, file) => `import { ${name} } from ${JSON.stringify(join(root, "test/toy", file))};\n`;
+
+/** Each list, with the line that joins it and that line's import. */
 const LISTS = {
-  kinds: ["TOY", "kind.ts"],
-  STRATEGIES: ["BISECTION", "strategy.ts"],
-  DEFAULT_ENTRANTS: ["BISECTION", "strategy.ts"],
+  kinds: ["TOY,", importOf("TOY", "kind.ts")],
+  STRATEGIES: ["planned(BISECTION),", importOf("BISECTION", "strategy.ts")],
+  POLICY: ["bisection: { plan: () => ({ delay: 0, share: 1 }) },", ""],
 };
 const joined = [];
 
 function withToy(code) {
-  return Object.entries(LISTS).reduce((text, [list, [value, file]]) => {
-    const opening = new RegExp(`export const ${list}\\b[^=]*= \\[`);
+  return Object.entries(LISTS).reduce((text, [list, [line, imported]]) => {
+    const opening = new RegExp(`export const ${list}\\b[^=]*= [[{]`);
     if (!opening.test(text)) return text;
     joined.push(list);
-    const line = `import { ${value} as ${list}_TOY } from ${JSON.stringify(join(root, "test/toy", file))};\n`;
-    return line + text.replace(opening, `$& ${list}_TOY,`);
+    return imported + text.replace(opening, `$& ${line}`);
   }, code);
 }
 
@@ -45,6 +47,7 @@ beforeAll(async () => {
       "@equipath/model/internal": join(root, "packages/model/src/internal.ts"),
       "@equipath/model": join(root, "packages/model/src/index.ts"),
     },
+    deps: { neverBundle: Object.keys(manifest.devDependencies) },
     outDir: folder,
     fixedExtension: false,
     dts: false,
