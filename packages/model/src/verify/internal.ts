@@ -1,1 +1,2 @@
-export { ZERO_TOLERANCE } from "./report.ts";
+export { missesAt } from "../kinds/lcp/verify.ts";
+export { withoutRounding } from "./rounding.ts";

@@ -1,7 +1,8 @@
-// How much a player of a game gains by deviating.
+// How much a player of a game gains by deviating. Each payoff is compared with that of the player's likeliest
+// strategy against the same play of the others, so constants cancel, and what nobody plays is never read.
 import { exactEntry, type Vector } from "../matrix.ts";
 import { rationalToNumber, subtractRationals, toRational } from "../rational.ts";
-import { sampleBy } from "../storage.ts";
+import { dropNoise, passes, type Regret, wasOnlyNoise } from "./noise.ts";
 import { RESIDUAL_TOLERANCE } from "./report.ts";
 
 /** Two payoffs closer than this, relatively, may differ only in digits that a double has dropped. */
@@ -9,14 +10,12 @@ const CANCELLATION = 1e-4;
 /** A gain is a difference of two payoffs, each rounded by half of ε. This leaves as much again to spare. */
 const ROUNDING_GAIN = 2 * Number.EPSILON;
 
-/** A relative gain this small is rounding on any scale, so it is not worth sorting the payoffs for a fairer one. */
-const NEGLIGIBLE_GAIN = 1e-13;
-
-interface Regret {
+interface Deviation extends Regret {
   readonly payoff: number;
-  /** The deviation that gains most for its scale: `size` is relative, and `gain` is in payoffs. */
+  /** The mean size of the payoffs that the player gets. */
+  readonly level: number;
+  /** The deviation that gains most for its scale, and what it gains. */
   readonly strategy: number;
-  readonly size: number;
   readonly gain: number;
 }
 
@@ -35,31 +34,17 @@ export interface Side {
 }
 
 /**
- * Half of payoff k less payoff `centre`. Halving keeps the difference of two huge payoffs finite. A payoff
- * with no literal is its double, or with `asDecimals` the shortest decimal that rounds to it.
+ * Half of payoff k less payoff `base`. Halving keeps the difference of two huge payoffs finite. A payoff with
+ * no literal is its double, or with `asDecimals` the shortest decimal that rounds to it.
  */
-function halfDifferences(payoffs: Vector, centre: number, asDecimals: boolean): (k: number) => number {
+function halfDifference(payoffs: Vector, k: number, base: number, asDecimals: boolean): number {
   const { data, literals } = payoffs;
-  const half = data[centre] / 2;
-  if (!literals && !asDecimals) return (k) => data[k] / 2 - half;
-  const exactCentre = toRational(exactEntry(payoffs, centre));
-  return (k) => {
-    const difference = data[k] / 2 - half;
-    const needsDigits = asDecimals || (literals?.[k] ?? literals?.[centre]);
-    if (Math.abs(difference) >= CANCELLATION * Math.abs(half) || !needsDigits) return difference;
-    return rationalToNumber(subtractRationals(toRational(exactEntry(payoffs, k)), exactCentre)) / 2;
-  };
-}
-
-/** The median gap between neighbouring distinct payoffs, which outliers do not move. */
-export function usualGap(count: number, difference: (k: number) => number): number {
-  const sample = sampleBy(count, difference).sort();
-  let gaps = 0;
-  for (let k = 1; k < sample.length; k++) {
-    const gap = sample[k] - sample[k - 1];
-    if (gap > 0) sample[gaps++] = gap;
-  }
-  return gaps > 0 ? sample.subarray(0, gaps).sort()[(gaps - 1) >> 1] : 0;
+  const difference = data[k] / 2 - data[base] / 2;
+  const needsDigits = asDecimals || (literals?.[k] ?? literals?.[base]);
+  if (!needsDigits || k === base || Math.abs(difference) >= CANCELLATION * Math.abs(data[base] / 2))
+    return difference;
+  const [own, other] = [exactEntry(payoffs, k), exactEntry(payoffs, base)];
+  return own === other ? 0 : rationalToNumber(subtractRationals(toRational(own), toRational(other))) / 2;
 }
 
 function mostPlayed(weights: ArrayLike<number>): number {
@@ -68,98 +53,82 @@ function mostPlayed(weights: ArrayLike<number>): number {
   return most;
 }
 
-/** Each strategy's mean of half the differences from one payoff, and the mean of their sizes. */
-interface Means {
-  readonly values: number[];
-  readonly spreads: number[];
-}
-
-/** One strategy's means, where every payoff is its double. Most of the time of a verification goes here. */
-function weighDoubles(
-  data: Float64Array,
-  start: number,
-  half: number,
-  against: Opposition,
-  i: number,
-  means: Means,
-): void {
+/** Each strategy's mean of half its differences from the strategy at `base`, and the mean of their sizes. */
+function meansOf({ payoffs, own, mix, against }: Side, base: number, asDecimals: boolean): number[][] {
   const { offsets, weights } = against;
-  let value = 0;
-  let spread = 0;
-  for (let k = 0; k < weights.length; k++) {
-    const term = weights[k] * (data[start + offsets[k]] / 2 - half);
-    value += term;
-    spread += Math.abs(term);
-  }
-  means.values[i] = value;
-  means.spreads[i] = spread;
-}
-
-function meansOf({ payoffs, own, mix, against }: Side, centre: number, asDecimals: boolean): Means {
-  const { data, literals } = payoffs;
-  const means = { values: new Array<number>(mix.length), spreads: new Array<number>(mix.length) };
-  if (!literals && !asDecimals) {
-    for (let i = 0; i < mix.length; i++) weighDoubles(data, i * own, data[centre] / 2, against, i, means);
-    return means;
-  }
-  const { offsets, weights } = against;
-  const difference = halfDifferences(payoffs, centre, asDecimals);
+  const { data } = payoffs;
+  const areDoubles = !payoffs.literals && !asDecimals;
+  const halves = Float64Array.from(offsets, (offset) => data[base + offset] / 2);
+  const [values, spreads] = [new Array<number>(mix.length), new Array<number>(mix.length)];
   for (let i = 0; i < mix.length; i++) {
-    means.values[i] = means.spreads[i] = 0;
+    let value = 0;
+    let spread = 0;
     for (let k = 0; k < weights.length; k++) {
-      const term = weights[k] * difference(i * own + offsets[k]);
-      means.values[i] += term;
-      means.spreads[i] += Math.abs(term);
+      const cell = i * own + offsets[k];
+      const difference = areDoubles
+        ? data[cell] / 2 - halves[k]
+        : halfDifference(payoffs, cell, base + offsets[k], asDecimals);
+      value += weights[k] * difference;
+      spread += weights[k] * Math.abs(difference);
     }
+    values[i] = value;
+    spreads[i] = spread;
   }
-  return means;
+  return [values, spreads];
 }
 
-/**
- * The player's payoff, and their best deviation. A gain is measured against the spread of the payoffs
- * actually in play, which is at most their range. Against the range itself, one payoff of −1e15 would make
- * every point look like an equilibrium.
- */
-function measureRegret(side: Side, asDecimals: boolean): Regret {
+function measureRegret(side: Side, asDecimals: boolean): Deviation {
   const { payoffs, own, mix, against } = side;
-  const centre = mostPlayed(mix) * own + against.offsets[mostPlayed(against.weights)];
-  const { values, spreads } = meansOf(side, centre, asDecimals);
-  let value = 0;
-  let spread = 0;
+  const base = mostPlayed(mix) * own;
+  const [values, spreads] = meansOf(side, base, asDecimals);
+  let [value, spread] = [0, 0];
   for (let i = 0; i < mix.length; i++) {
     value += mix[i] * values[i];
     spread += mix[i] * spreads[i];
   }
-  let floor: number | undefined;
-  let size = 0;
-  let strategy = 0;
+  let [size, strategy, most, least] = [0, 0, 0, Number.POSITIVE_INFINITY];
   for (let i = 0; i < mix.length; i++) {
+    if (spreads[i] > 0) least = Math.min(least, 2 * spreads[i]);
     const gain = values[i] - value;
     if (gain <= 0) continue;
-    let ratio = gain / Math.max(spreads[i], spread);
-    if (!(ratio <= NEGLIGIBLE_GAIN)) {
-      floor ??= usualGap(payoffs.data.length, halfDifferences(payoffs, centre, asDecimals));
-      ratio = gain / Math.max(spreads[i], spread, floor);
-    }
-    if (Number.isNaN(ratio)) ratio = Number.POSITIVE_INFINITY;
-    if (ratio <= size) continue;
-    size = ratio;
-    strategy = i;
+    most = Math.max(most, 2 * gain);
+    const ratio = gain / Math.max(spreads[i], spread);
+    if (!(ratio <= size)) [size, strategy] = [Number.isNaN(ratio) ? Number.POSITIVE_INFINITY : ratio, i];
+  }
+  const centre = base + against.offsets[mostPlayed(against.weights)];
+  let [rest, level] = [value, 0];
+  for (let k = 0; k < against.weights.length; k++) {
+    const cell = base + against.offsets[k];
+    rest += against.weights[k] * halfDifference(payoffs, cell, centre, asDecimals);
+    level += against.weights[k] * Math.abs(payoffs.data[cell]);
   }
   const gain = size > 0 ? 2 * (values[strategy] - value) : 0;
-  return { payoff: payoffs.data[centre] + value + value, size, strategy, gain };
+  return { payoff: payoffs.data[centre] + rest + rest, level, size, strategy, gain, most, least };
 }
 
 /**
  * The double nearest to 1000000007.3 is off by 5e-8, which matters among payoffs that differ by 1. So where
  * that rounding may be all of the gain, the player is judged on the decimals as well.
  */
-export function regretOf(side: Side): Regret {
+function regretOf(side: Side): Deviation {
   const regret = measureRegret(side, false);
-  const mayBeRounding = regret.gain <= ROUNDING_GAIN * Math.abs(regret.payoff);
-  if (regret.size <= RESIDUAL_TOLERANCE || !mayBeRounding) return regret;
+  if (regret.size <= RESIDUAL_TOLERANCE || regret.gain > ROUNDING_GAIN * regret.level) return regret;
   const written = measureRegret(side, true);
   return written.size < regret.size ? written : regret;
+}
+
+/** Each player's payoff and best deviation, with the mixes that they are of: those given, or those without noise. */
+export function judgeMixes(
+  given: number[][],
+  sideOf: (mixes: number[][], player: number) => Side,
+): { mixes: number[][]; regrets: Deviation[] } {
+  const judge = (mixes: number[][]): Deviation[] => mixes.map((_, player) => regretOf(sideOf(mixes, player)));
+  const regrets = judge(given);
+  if (passes(regrets)) return { mixes: given, regrets };
+  const mixes = given.map((mix) => mix.slice());
+  const dropped = mixes.reduce((most, mix) => Math.max(most, dropNoise(mix)), 0);
+  const cleaned = dropped > 0 ? judge(mixes) : regrets;
+  return wasOnlyNoise(dropped, regrets, cleaned) ? { mixes, regrets: cleaned } : { mixes: given, regrets };
 }
 
 /** What one mix plays. Its strategies lie `stride` apart among the payoffs. */

@@ -6,6 +6,9 @@ export const RESIDUAL_TOLERANCE = 1e-9;
 /** An entry this far below the largest is taken for rounding, and may be zeroed before a second check. */
 export const ZERO_TOLERANCE = 1e-12;
 
+/** A miss this far below the terms that it is summed from may be the rounding of a right answer. */
+export const ROUNDING = 1e-13;
+
 /** An answer as somebody gave it. */
 export type Claims = Record<string, unknown>;
 

@@ -2,7 +2,7 @@ import { quote } from "../../errors.ts";
 import { sum } from "../../matrix.ts";
 import { mention } from "../../parse/names.ts";
 import { isClose, termSizes } from "../../verify/claims.ts";
-import { regretOf, type Side, supportOf } from "../../verify/regret.ts";
+import { judgeMixes, supportOf } from "../../verify/regret.ts";
 import {
   type Claims,
   clampNegatives,
@@ -29,18 +29,6 @@ function toMix(
   return undefined;
 }
 
-/** Notes what the player gains by deviating, and returns their payoff. */
-function judge(
-  side: Side,
-  noun: string,
-  names: readonly string[] | undefined,
-  worst: WorstViolation,
-): number {
-  const { payoff, size, strategy, gain } = regretOf(side);
-  worst.note(size, () => `the ${noun} player gains ${gain} by playing ${mention(noun, strategy, names)}`);
-  return payoff;
-}
-
 export function verifyGame(game: Game, point: Claims): Verification<GameSolution> {
   const { rowPayoffs, columnPayoffs, rowStrategies, columnStrategies } = game;
   const { rows, columns } = rowPayoffs;
@@ -52,11 +40,17 @@ export function verifyGame(game: Game, point: Claims): Verification<GameSolution
   const worst = new WorstViolation();
   const fault = toMix(row, "row", rowStrategies, worst) ?? toMix(column, "column", columnStrategies, worst);
   if (fault) return malformed(fault);
-  const rowSide = { payoffs: rowPayoffs, own: columns, mix: row, against: supportOf(column, 1) };
-  const columnSide = { payoffs: columnPayoffs, own: 1, mix: column, against: supportOf(row, columns) };
-  const rowPayoff = judge(rowSide, "row", rowStrategies, worst);
-  const columnPayoff = judge(columnSide, "column", columnStrategies, worst);
-  return worst.conclude({ row, column, rowPayoff, columnPayoff });
+  const { mixes, regrets } = judgeMixes([row, column], ([rowMix, columnMix], player) =>
+    player === 0
+      ? { payoffs: rowPayoffs, own: columns, mix: rowMix, against: supportOf(columnMix, 1) }
+      : { payoffs: columnPayoffs, own: 1, mix: columnMix, against: supportOf(rowMix, columns) },
+  );
+  regrets.forEach(({ size, strategy, gain }, player) => {
+    const [noun, names] = player === 0 ? ["row", rowStrategies] : ["column", columnStrategies];
+    worst.note(size, () => `the ${noun} player gains ${gain} by playing ${mention(noun, strategy, names)}`);
+  });
+  const [rowPayoff, columnPayoff] = [regrets[0].payoff, regrets[1].payoff];
+  return worst.conclude({ row: mixes[0], column: mixes[1], rowPayoff, columnPayoff });
 }
 
 export function falseGameClaim(game: Game, truth: GameSolution, claims: Claims): string | undefined {

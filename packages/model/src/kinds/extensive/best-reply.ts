@@ -3,22 +3,16 @@ import { type FlatTree, NONE } from "./types.ts";
 
 /**
  * For each of a player's actions, and for 0: the sum over the leaves at which it is their last, of the payoff
- * and of its size, each times the probability that chance and the others play there.
+ * times the probability that chance and the others play there.
  */
-export interface Earnings {
-  readonly values: Float64Array;
-  readonly spreads: Float64Array;
-}
-
 export function earningsOf(
   tree: FlatTree,
   player: number,
   probabilities: Float64Array,
   { halves, offset }: Differences,
-): Earnings {
+): Float64Array {
   const { depth, actionInto, setAt, actor } = tree;
   const values = new Float64Array(actor.length);
-  const spreads = new Float64Array(actor.length);
   const weights = new Float64Array(tree.height + 1).fill(1);
   const lasts = new Int32Array(tree.height + 1);
   for (let node = 0; node < depth.length; node++) {
@@ -27,16 +21,13 @@ export function earningsOf(
     const isOwn = actor[action] === player;
     const weight = isOwn ? weights[level] : weights[level] * probabilities[action];
     const last = isOwn ? action : lasts[level];
-    if (setAt[node] === NONE) {
-      const term = weight * (halves[node] - offset);
-      values[last] += term;
-      spreads[last] += Math.abs(term);
-    } else {
+    if (setAt[node] === NONE) values[last] += weight * (halves[node] - offset);
+    else {
       weights[level + 1] = weight;
       lasts[level + 1] = last;
     }
   }
-  return { values, spreads };
+  return values;
 }
 
 /**

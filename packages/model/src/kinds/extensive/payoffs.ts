@@ -9,7 +9,6 @@ import {
 } from "../../rational.ts";
 import { sampleBy } from "../../storage.ts";
 import { ZERO } from "../../verify/fractions.ts";
-import { usualGap } from "../../verify/regret.ts";
 import { type FlatTree, NONE } from "./types.ts";
 
 /** Where payoffs are this many times their usual gap, doubles keep only eleven digits of a difference. */
@@ -39,6 +38,17 @@ const known = new WeakMap<FlatTree, Totals[]>();
 /** The first leaf from this node on. */
 export function leafFrom({ setAt }: FlatTree, node: number): number {
   return setAt.indexOf(NONE, node);
+}
+
+/** The median gap between neighbouring distinct payoffs, which outliers do not move. */
+function usualGap(count: number, difference: (k: number) => number): number {
+  const sample = sampleBy(count, difference).sort();
+  let gaps = 0;
+  for (let k = 1; k < sample.length; k++) {
+    const gap = sample[k] - sample[k - 1];
+    if (gap > 0) sample[gaps++] = gap;
+  }
+  return gaps > 0 ? sample.subarray(0, gaps).sort()[(gaps - 1) >> 1] : 0;
 }
 
 function gapAmong(tree: FlatTree, halves: Float64Array): number {

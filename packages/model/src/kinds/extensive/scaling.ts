@@ -1,21 +1,37 @@
 // Payoffs as the sequence form holds them: about one leaf's, and scaled by a power of two.
 import { sampleBy } from "../../storage.ts";
+import { advantagesOf, exactAdvantagesOf, referenceOf } from "./advantages.ts";
 import { type Differences, differencesAbout, leafFrom, medianLeaf } from "./payoffs.ts";
 import { type FlatTree, NONE } from "./types.ts";
 
 /** Payoffs that are opposed to within this share of their size are taken for constant-sum. */
 const OPPOSED = 1e-13;
 
+/** Where neighbouring leaves differ by less than this share of their payoffs, the rest is taken for prizes. */
+const PRIZES = 1e-4;
+/** Advantages in doubles serve if their errors are below this share of those differences. */
+const ACCURATE = 1e-13;
+
 /** A player's payoffs, and the factor that brings their usual size near 1. */
 export interface Scaled extends Differences {
   readonly scale: number;
 }
 
+/** A quantile of the sizes that are not zero, over a sample of the leaves. */
+function sizeAmongLeaves(
+  tree: FlatTree,
+  quantile: number,
+  valueAt: (leaf: number) => number,
+): number | undefined {
+  const sizes = sampleBy(tree.depth.length, (node) => Math.abs(valueAt(leafFrom(tree, node))));
+  const sample = sizes.filter((size) => size > 0).sort();
+  return sample[Math.floor(quantile * sample.length)];
+}
+
 export function scaled(tree: FlatTree, differences: Differences): Scaled {
   const { halves, offset, gap } = differences;
-  const sizes = sampleBy(halves.length, (node) => Math.abs(halves[leafFrom(tree, node)] - offset));
-  const sample = sizes.filter((size) => size > 0).sort();
-  const size = Math.max(sample[sample.length >> 1] ?? (gap || 1), 2 ** -1000);
+  const usual = sizeAmongLeaves(tree, 1 / 2, (leaf) => halves[leaf] - offset);
+  const size = Math.max(usual ?? (gap || 1), 2 ** -1000);
   return { ...differences, scale: 2 ** -Math.round(Math.log2(size)) };
 }
 
@@ -33,17 +49,58 @@ function areOpposed({ setAt }: FlatTree, first: Differences, second: Differences
   return true;
 }
 
+/** Prefers at each set the action whose first leaf pays its owner most, which keeps clear of penalties. */
+function plainReference(tree: FlatTree, movers: readonly number[], payoffs: Differences[]): Float64Array {
+  const scores = new Float64Array(tree.actor.length);
+  for (let node = tree.depth.length - 1, leaf = node; node > 0; node--) {
+    if (tree.setAt[node] === NONE) leaf = node;
+    const action = tree.actionInto[node];
+    scores[action] = payoffs[movers.indexOf(tree.actor[action])]?.halves[leaf] ?? 0;
+  }
+  return referenceOf(tree, scores);
+}
+
+/**
+ * Payoffs with the same best replies, less the prizes that dwarf what the player decides: those of chance, and
+ * unless the sum must stay constant, those that the other settles before the player moves.
+ */
+function withoutPrizes(
+  tree: FlatTree,
+  player: number,
+  given: Differences,
+  reference: () => Float64Array,
+  keepsSum: boolean,
+): Differences {
+  const next = (leaf: number): number => Math.max(leafFrom(tree, leaf + 1), leaf);
+  const gap = sizeAmongLeaves(tree, 1 / 4, (leaf) => given.halves[next(leaf)] - given.halves[leaf]) ?? 0;
+  const size = sizeAmongLeaves(tree, 0.99, (leaf) => given.halves[leaf] - given.offset) ?? 0;
+  if (!(gap < PRIZES * size)) return given;
+  let moves = advantagesOf(tree, player, reference());
+  if (moves.errors.some((error, node) => error > ACCURATE * Math.max(gap, Math.abs(moves.halves[node]))))
+    moves = exactAdvantagesOf(tree, player, reference());
+  const { halves } = moves;
+  const above = new Float64Array(tree.height + 1);
+  const counts = new Uint8Array(tree.height + 1).fill(Number(keepsSum));
+  tree.depth.forEach((level, node) => {
+    counts[level + 1] = counts[level] || Number(tree.actor[tree.actionInto[node]] === player);
+    halves[node] = above[level + 1] = above[level] + counts[level + 1] * halves[node];
+  });
+  return { halves, offset: 0, centre: moves.root, gap };
+}
+
 /** Constant-sum payoffs are written as exact opposites, so that M is skew-symmetric. */
 export function payoffsOf(
   tree: FlatTree,
-  [one, other]: readonly number[],
+  movers: readonly number[],
 ): { payoffs: Scaled[]; isConstantSum: boolean } {
+  const [one, other] = movers;
   const centre = medianLeaf(tree, one);
-  const first = scaled(tree, differencesAbout(tree, one, centre));
-  if (other === undefined || areOpposed(tree, first, differencesAbout(tree, other, centre)))
-    return { payoffs: [first, { ...first, scale: -first.scale }], isConstantSum: true };
-  return {
-    payoffs: [first, scaled(tree, differencesAbout(tree, other, medianLeaf(tree, other)))],
-    isConstantSum: false,
-  };
+  const given = movers.map((player) => differencesAbout(tree, player, medianLeaf(tree, player)));
+  const isConstantSum =
+    other === undefined || areOpposed(tree, given[0], differencesAbout(tree, other, centre));
+  const reference = (): Float64Array => plainReference(tree, movers, given);
+  const payoffs = (k: number): Scaled =>
+    scaled(tree, withoutPrizes(tree, movers[k], given[k], reference, isConstantSum));
+  const first = payoffs(0);
+  return { payoffs: [first, isConstantSum ? { ...first, scale: -first.scale } : payoffs(1)], isConstantSum };
 }

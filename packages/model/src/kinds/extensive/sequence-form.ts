@@ -73,7 +73,7 @@ export function unknownsAt(
     if (unknowns.ofAction[action] >= 0) z[unknowns.ofAction[action]] = weight;
   });
   unknowns.movers.forEach((player, k) => {
-    const { values } = earningsOf(tree, player, probabilities, payoffs[k]);
+    const values = earningsOf(tree, player, probabilities, payoffs[k]);
     const earned = values.map((value) => value * payoffs[k].scale);
     const choices = bestReply(tree, player, earned);
     for (const set of tree.setsOf[player])

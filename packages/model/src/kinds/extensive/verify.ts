@@ -3,114 +3,39 @@ import { toList } from "../../matrix.ts";
 import { isList } from "../../parse/arrays.ts";
 import { mention } from "../../parse/names.ts";
 import { differingList } from "../../verify/claims.ts";
-import {
-  type Claims,
-  malformed,
-  RESIDUAL_TOLERANCE,
-  share,
-  type Verification,
-  WorstViolation,
-} from "../../verify/report.ts";
-import { bestReply, type Earnings, earningsOf } from "./best-reply.ts";
-import { differencesAbout } from "./payoffs.ts";
-import {
-  byAction,
-  bySet,
-  flatten,
-  mentionAction,
-  mentionSet,
-  realizationOf,
-  toProbabilities,
-} from "./play.ts";
+import { dropNoise, passes, wasOnlyNoise } from "../../verify/noise.ts";
+import { type Claims, malformed, type Verification, WorstViolation } from "../../verify/report.ts";
+import { byAction, bySet, flatten, mentionAction, mentionSet, toProbabilities } from "./play.ts";
+import { regretsIn, type TreeRegret } from "./regret.ts";
 import { CHANCE, type FlatTree, NONE, type Tree, type TreeSolution } from "./types.ts";
 
-/** Adds each set's probability to `reach`, and returns the likeliest leaf. */
-function followPlay(tree: FlatTree, probabilities: Float64Array, reach: Float64Array): number {
+/** The probability that play gets to each set. */
+function reachOf(tree: FlatTree, probabilities: Float64Array): Float64Array {
   const { depth, actionInto, setAt } = tree;
   const above = new Float64Array(tree.height + 1).fill(1);
-  let likeliest = 0;
-  let most = -1;
+  const reach = new Float64Array(tree.owner.length);
   for (let node = 0; node < depth.length; node++) {
+    if (setAt[node] === NONE) continue;
     const probability = above[depth[node]] * probabilities[actionInto[node]];
-    if (setAt[node] !== NONE) {
-      reach[setAt[node]] += probability;
-      above[depth[node] + 1] = probability;
-    } else if (probability > most) {
-      most = probability;
-      likeliest = node;
-    }
+    reach[setAt[node]] += probability;
+    above[depth[node] + 1] = probability;
   }
-  return likeliest;
+  return reach;
 }
 
-/** The value and the spread of a plan. Earnings are zero at the others' actions. */
-function expectations({ values, spreads }: Earnings, plan: Float64Array): [number, number] {
-  let value = 0;
-  let spread = 0;
-  for (let action = 0; action < plan.length; action++) {
-    value += plan[action] * values[action];
-    spread += plan[action] * spreads[action];
+/** Each player's regret, with the profile that it is of: the one given, or that one without noise. */
+function judge(tree: FlatTree, given: Float64Array): [Float64Array, TreeRegret[]] {
+  const regrets = regretsIn(tree, given);
+  if (passes(regrets)) return [given, regrets];
+  const { owner, firstAction } = tree;
+  const probabilities = given.slice();
+  let dropped = 0;
+  for (let set = 0; set < owner.length; set++) {
+    if (owner[set] !== CHANCE)
+      dropped = Math.max(dropped, dropNoise(probabilities, firstAction[set], firstAction[set + 1]));
   }
-  return [value, spread];
-}
-
-/** The plan of the reply that earns most, less `caution` times its spread. */
-function replyPlan(
-  tree: FlatTree,
-  player: number,
-  { values, spreads }: Earnings,
-  caution: number,
-): Float64Array {
-  const net = values.slice();
-  for (let action = 0; action < net.length; action++) net[action] -= caution * spreads[action];
-  const choices = bestReply(tree, player, net);
-  const plan = new Float64Array(net.length);
-  plan[0] = 1;
-  for (let set = 0; set < choices.length; set++)
-    if (choices[set] > 0) plan[choices[set]] = plan[tree.actionBefore[set]];
-  return plan;
-}
-
-/** The action of a reply that the present play does worst to pass over. */
-function keyAction(tree: FlatTree, player: number, earnings: Earnings, probabilities: Float64Array): number {
-  const values = earnings.values.slice();
-  const choices = bestReply(tree, player, values);
-  const plan = realizationOf(tree, probabilities);
-  let [key, most] = [0, -1];
-  for (const set of tree.setsOf[player]) {
-    for (let action = tree.firstAction[set]; action < tree.firstAction[set + 1]; action++) {
-      const loss = plan[action] * (values[choices[set]] - values[action]);
-      if (!(loss <= most)) [key, most] = [choices[set], loss];
-    }
-  }
-  return key;
-}
-
-/**
- * Notes the player's gain by deviating, and returns their payoff. As in a table, a gain is measured against
- * the spread of the payoffs in play. The cautious reply finds a plain gain that a wide gamble would hide.
- */
-function judge(
-  tree: Tree,
-  player: number,
-  probabilities: Float64Array,
-  centre: number,
-  worst: WorstViolation,
-): number {
-  const { nodes } = tree;
-  const differences = differencesAbout(nodes, player, centre);
-  const earnings = earningsOf(nodes, player, probabilities, differences);
-  const [value, spread] = expectations(earnings, realizationOf(nodes, probabilities));
-  for (const caution of [0, RESIDUAL_TOLERANCE]) {
-    const [best, ownSpread] = expectations(earnings, replyPlan(nodes, player, earnings, caution));
-    const gain = best - value;
-    if (gain <= 0) break;
-    worst.note(share(gain, Math.max(spread, ownSpread, differences.gap)), () => {
-      const action = mentionAction(tree, keyAction(nodes, player, earnings, probabilities));
-      return `${mention("player", player, tree.players)} gains ${2 * gain} by a best reply, with ${action}`;
-    });
-  }
-  return 2 * (differences.centre + value);
+  const cleaned = dropped > 0 ? regretsIn(tree, probabilities) : regrets;
+  return wasOnlyNoise(dropped, regrets, cleaned) ? [probabilities, cleaned] : [given, regrets];
 }
 
 /** Notes how far each set is from a distribution, or returns why one cannot be made into any. */
@@ -142,10 +67,13 @@ export function verifyTree(tree: Tree, { behavior }: Claims): Verification<TreeS
   const given = toList(nodes.chance.data);
   const fault = flatten(nodes, behavior, given) ?? checkSets(tree, given, worst);
   if (fault) return malformed(fault);
-  const probabilities = toProbabilities(nodes, new Float64Array(given));
-  const reach = new Float64Array(nodes.owner.length);
-  const centre = followPlay(nodes, probabilities, reach);
-  const payoffs = nodes.setsOf.map((_, player) => judge(tree, player, probabilities, centre, worst));
+  const [probabilities, regrets] = judge(nodes, toProbabilities(nodes, new Float64Array(given)));
+  regrets.forEach(({ size, most, action }, player) => {
+    const who = mention("player", player, tree.players);
+    worst.note(size, () => `${who} gains ${most} by a best reply, with ${mentionAction(tree, action)}`);
+  });
+  const payoffs = regrets.map(({ payoff }) => payoff);
+  const reach = reachOf(nodes, probabilities);
   if (!payoffs.every(Number.isFinite)) return malformed("a payoff is too large for a double");
   return worst.conclude({
     behavior: byAction(nodes, probabilities),
@@ -162,16 +90,7 @@ export function falseTreeClaim(
   const scale = (player: number): number => {
     const probabilities = nodes.chance.data.slice();
     flatten(nodes, truth.behavior, probabilities);
-    const differences = differencesAbout(
-      nodes,
-      player,
-      followPlay(nodes, probabilities, new Float64Array(nodes.owner.length)),
-    );
-    const [, spread] = expectations(
-      earningsOf(nodes, player, probabilities, differences),
-      realizationOf(nodes, probabilities),
-    );
-    return 2 * (Math.abs(differences.centre) + spread);
+    return regretsIn(nodes, probabilities)[player].level;
   };
   const falsePayoff = differingList("payoffs", payoffs, truth.payoffs, (player) =>
     (payoffs as unknown[])[player] === truth.payoffs[player] ? 0 : scale(player),

@@ -1,10 +1,11 @@
-import { givenForm, isSparse, type Matrix, startOfRow, toList } from "../../matrix.ts";
-import { differingList, termSizes } from "../../verify/claims.ts";
+import { forEachInRow, givenForm, type Matrix, toList } from "../../matrix.ts";
+import { differingList } from "../../verify/claims.ts";
 import {
   type Claims,
   largest,
   malformed,
   RESIDUAL_TOLERANCE,
+  ROUNDING,
   readField,
   share,
   type Verification,
@@ -12,137 +13,41 @@ import {
   ZERO_TOLERANCE,
 } from "../../verify/report.ts";
 import { type Bounds, boundsOf } from "./bounds.ts";
+import { exactRow, lengthOf, type Rows, rowsAt } from "./rows.ts";
+import { forcedSize, rowSizes } from "./sizes.ts";
 import type { Lcp, LcpSolution } from "./types.ts";
 
-/**
- * A row is measured against the size of its own terms, but at most this many times the size that the data
- * calls for. With no cap, a point far out on a ray would pass, since its terms dwarf any violation.
- */
-const LARGEST_GROWTH = 1e3;
-
-/** For each row: w, the sum of the sizes of its terms in Mz, and its largest entry of M. */
-interface Rows {
-  readonly w: Float64Array;
-  readonly terms: Float64Array;
-  readonly sizes: Float64Array;
-}
-
-function measureRows(M: Matrix, q: Float64Array, z: Float64Array): Rows {
-  const { rows: n, data } = M;
-  const columnIndex = isSparse(M) ? M.columnIndex : undefined;
-  const w = new Float64Array(n);
-  const terms = new Float64Array(n);
-  const sizes = new Float64Array(n);
-  for (let i = 0; i < n; i++) {
-    let value = 0;
-    let total = 0;
-    let most = 0;
-    for (let start = startOfRow(M, i), end = startOfRow(M, i + 1), k = start; k < end; k++) {
-      const term = data[k] * z[columnIndex ? columnIndex[k] : k - start];
-      value += term;
-      total += Math.abs(term);
-      if (Math.abs(data[k]) > most) most = Math.abs(data[k]);
-    }
-    w[i] = value + q[i];
-    terms[i] = total;
-    sizes[i] = most;
-  }
-  return { w, terms, sizes };
-}
-
-function rootOf(parent: Int32Array, row: number): number {
-  let k = row;
-  for (; parent[k] !== k; k = parent[k]) parent[k] = parent[parent[k]];
-  return k;
-}
+/** The share of its own q by which a row may miss. Past it, rows that contradict each other could both pass. */
+const SHARE_OF_Q = 1e-6;
+/** The entries of M that one verification may read in fractions, which takes some tenths of a second. */
+const EXACT_ENTRIES = 200_000;
 
 /**
- * Each row's block, known by one of its rows. Rows are joined by the non-zero z's that they share, and
- * `lastRow` is a row that has each of those, or −1.
+ * The most that rounding may excuse in a row of this size. The terms of a discretised equation in n unknowns
+ * grow like n² times its data.
  */
-function blocksOf(M: Matrix, z: Float64Array): { blocks: Int32Array; lastRow: Int32Array } {
-  const { rows: n, data } = M;
-  const columnIndex = isSparse(M) ? M.columnIndex : undefined;
-  const parent = new Int32Array(n);
-  const lastRow = new Int32Array(n).fill(-1);
-  let unseen = 0;
-  for (let j = 0; j < n; j++) if (z[j] !== 0) unseen++;
-  let blockCount = 0;
-  for (let i = 0; i < n; i++) {
-    parent[i] = i;
-    // Once every z is in one block, a row's first is enough, which spares a dense matrix a pass.
-    const isOneBlock = unseen === 0 && blockCount === 1;
-    let isCounted = false;
-    for (let start = startOfRow(M, i), end = startOfRow(M, i + 1), k = start, joined = -1; k < end; k++) {
-      const j = columnIndex ? columnIndex[k] : k - start;
-      if (z[j] === 0 || data[k] === 0) continue;
-      if (!isCounted) blockCount++;
-      isCounted = true;
-      if (lastRow[j] < 0) unseen--;
-      else if (lastRow[j] !== joined) {
-        joined = lastRow[j];
-        const other = rootOf(parent, joined);
-        if (other !== i) blockCount--;
-        parent[other] = i;
-      }
-      lastRow[j] = i;
-      if (isOneBlock) break;
-    }
-  }
-  // A parent is always a later row.
-  for (let i = n - 1; i >= 0; i--) parent[i] = parent[parent[i]];
-  return { blocks: parent, lastRow };
+function roundingLimit(q: number, size: number, n: number): number {
+  return Math.max(SHARE_OF_Q * Math.abs(q), Math.min(ROUNDING * n * n, SHARE_OF_Q) * size);
 }
 
-/** The size of z that q and the bounds call for in each row. A large q in one block is no excuse for a large z in another. */
-function neededSizes(
-  M: Matrix,
-  q: Float64Array,
-  { lower, upper }: Bounds,
-  z: Float64Array,
-  rowSizes: Float64Array,
-): Float64Array {
-  const n = M.rows;
-  const { blocks, lastRow } = blocksOf(M, z);
-  const forced = new Float64Array(n);
-  const allowed = new Float64Array(n);
-  for (let i = 0; i < n; i++) {
-    const size = rowSizes[i] > 0 ? Math.abs(q[i]) / rowSizes[i] : 0;
-    const sizes = (q[i] < 0 ? upper[i] > 0 : lower[i] < 0) ? forced : allowed;
-    sizes[blocks[i]] = Math.max(sizes[blocks[i]], size);
-  }
-  for (let j = 0; j < n; j++) {
-    // A variable that sits on a bound is as large as the data says.
-    const isHeld = lastRow[j] >= 0 && (z[j] === lower[j] || z[j] === upper[j]);
-    if (isHeld) forced[blocks[lastRow[j]]] = Math.max(forced[blocks[lastRow[j]]], Math.abs(z[j]));
-  }
-  // Where nothing forces z from 0, the size follows the largest q instead.
-  const overall = largest(forced) || largest(allowed) || largest(z);
-  // A block is known by its last row, so that one is overwritten last.
-  for (let i = 0; i < n; i++)
-    forced[i] = forced[blocks[i]] || Math.min(allowed[blocks[i]] || overall, overall);
-  return forced;
+function ordinaryLimit(q: number, size: number): number {
+  return Math.min(RESIDUAL_TOLERANCE * size, SHARE_OF_Q * Math.abs(q) || Number.POSITIVE_INFINITY);
 }
 
-function noteOutside(worst: WorstViolation, i: number, value: number, bound: number, scale: number): void {
-  worst.note(Math.abs(value - bound) / Math.max(scale, Math.abs(bound)), () => {
-    if (value > bound) return `z${i + 1} is above its upper bound (${value} > ${bound})`;
-    return bound === 0
-      ? `z${i + 1} is negative (${value})`
-      : `z${i + 1} is below its lower bound (${value} < ${bound})`;
-  });
+/** What a row may miss by. It rises with `size`, which is between |q| and |q| + `terms`. */
+function toleranceOf(q: number, terms: number, size: number, n: number): number {
+  return Math.max(ordinaryLimit(q, size), Math.min(ROUNDING * terms, roundingLimit(q, size, n)));
 }
 
-/** Notes each entry that lies outside its bounds, and moves it onto the bound. */
-function clampToBounds(z: Float64Array, { lower, upper }: Bounds, worst: WorstViolation): void {
-  const scale = largest(z);
-  for (let i = 0; i < z.length; i++) {
-    const value = z[i];
-    if (value > lower[i] && value < upper[i]) continue;
-    const bound = value <= lower[i] ? lower[i] : upper[i];
-    z[i] = bound;
-    if (value !== bound) noteOutside(worst, i, value, bound, scale);
-  }
+/** By how much wᵢ has a sign that zᵢ forbids. It is negative where wᵢ has room to spare. */
+function missOf(w: number, z: Float64Array, { lower, upper }: Bounds, i: number): number {
+  const none = Number.NEGATIVE_INFINITY;
+  return Math.max(z[i] > lower[i] ? w : none, z[i] < upper[i] ? -w : none);
+}
+
+/** About the error of a row that was summed in doubles, with that of reading its numbers. */
+function errorOf(M: Matrix, q: Float64Array, { terms }: Rows, i: number): number {
+  return (1 + Math.sqrt(lengthOf(M, i))) * Number.EPSILON * (terms[i] + Math.abs(q[i]));
 }
 
 function describeRow(i: number, z: number, w: number, { lower, upper }: Bounds): string {
@@ -153,60 +58,92 @@ function describeRow(i: number, z: number, w: number, { lower, upper }: Bounds):
   return `w${i + 1} is ${sign} (${w}), but z${i + 1} (${z}) is not at ${bound} bound`;
 }
 
-function worstRowOf(
-  q: Float64Array,
-  { lower, upper }: Bounds,
-  z: Float64Array,
-  { w, terms, sizes }: Rows,
-  neededZ: Float64Array,
-) {
-  let worstRow = 0;
-  let worstShare = 0;
-  let isUnreliable = false;
+/** Notes the entry that was moved furthest, as onto a bound, on the scale of the rows that it is in. */
+function checkMoves(lcp: Lcp, given: Float64Array, z: Float64Array, rows: Rows, worst: WorstViolation): void {
+  const [M, scales, most] = [givenForm(lcp.M), new Float64Array(z.length), largest(given)];
   for (let i = 0; i < z.length; i++) {
-    const size = Math.abs(q[i]);
-    const cap = LARGEST_GROWTH * Math.max(size, sizes[i] * neededZ[i]);
-    // Past the cap, a small w may itself be an accident of rounding.
-    const roundingError = terms[i] > cap ? Number.EPSILON * terms[i] : 0;
-    const violation = Math.max(
-      z[i] > lower[i] ? w[i] + roundingError : 0,
-      z[i] < upper[i] ? roundingError - w[i] : 0,
-      0,
-    );
-    const relative = share(violation, Math.min(size + terms[i], cap));
-    if (relative <= worstShare) continue;
-    worstRow = i;
-    isUnreliable = Math.abs(w[i]) < roundingError;
-    worstShare = Number.isNaN(relative) ? Number.POSITIVE_INFINITY : relative;
+    const size = Math.abs(lcp.q.data[i]) + rows.terms[i];
+    forEachInRow(M, i, (j, entry) => (scales[j] = Math.max(scales[j], size / Math.abs(entry))));
   }
-  return { worstRow, worstShare, isUnreliable };
+  z.forEach((bound, i) => {
+    const value = given[i];
+    const scale = Math.max(Math.min(scales[i] || most, most), Math.abs(bound));
+    worst.note(share(Math.abs(value - bound), scale), () => {
+      if (value > bound) return `z${i + 1} is above its upper bound (${value} > ${bound})`;
+      return bound === 0
+        ? `z${i + 1} is negative (${value})`
+        : `z${i + 1} is below its lower bound (${value} < ${bound})`;
+    });
+  });
 }
 
-/** Zeroes each w that may only be zero. */
-function dropRounding(w: Float64Array, z: Float64Array, { lower, upper }: Bounds): void {
-  for (let i = 0; i < z.length; i++) if (w[i] > 0 ? z[i] > lower[i] : z[i] < upper[i]) w[i] = 0;
+/** The residual: the largest miss beside the row's own terms. No point passes with less care than this. */
+function checkTerms(
+  q: Float64Array,
+  bounds: Bounds,
+  z: Float64Array,
+  rows: Rows,
+  worst: WorstViolation,
+): void {
+  let [row, most] = [0, 0];
+  for (let i = 0; i < z.length; i++) {
+    const size = Math.abs(q[i]) + rows.terms[i];
+    const miss = Number.isFinite(size) ? share(Math.max(missOf(rows.w[i], z, bounds, i), 0), size) : size;
+    if (miss > most) [row, most] = [i, miss];
+  }
+  worst.note(most, () => describeRow(row, z[row], rows.w[row], bounds));
 }
 
-function measure(lcp: Lcp, bounds: Bounds, givenZ: Float64Array): Verification<LcpSolution> {
-  const [M, q, z] = [givenForm(lcp.M), lcp.q.data, givenZ.slice()];
+/** Holds each row to its tolerance. It settles in fractions the rows that doubles cannot, and mends their w. */
+function checkTolerances(lcp: Lcp, bounds: Bounds, z: Float64Array, rows: Rows, worst: WorstViolation): void {
+  const [M, q, n, { w, terms }] = [givenForm(lcp.M), lcp.q.data, z.length, rows];
+  const noise: number[] = [];
+  let sizeOf: ((i: number) => number) | undefined;
+  let entriesLeft = EXACT_ENTRIES;
+  for (let i = 0; i < n; i++) {
+    const error = errorOf(M, q, rows, i);
+    const miss = missOf(w[i], z, bounds, i);
+    let tolerance = toleranceOf(q[i], terms[i], Math.abs(q[i]), n);
+    if (miss + error > tolerance) {
+      sizeOf ??= rowSizes(M, q, bounds, z, rows);
+      tolerance = toleranceOf(q[i], terms[i], sizeOf(i), n);
+    }
+    if (miss + error <= tolerance) {
+      if (miss > 0 && miss <= error) noise.push(i);
+      continue;
+    }
+    const isInDoubt = miss - error <= tolerance;
+    if (isInDoubt) entriesLeft -= lengthOf(M, i);
+    if (isInDoubt && entriesLeft >= 0) w[i] = exactRow(M, lcp.q, z, i);
+    const isUnsettled = isInDoubt && entriesLeft < 0;
+    const excess = share(isUnsettled ? miss + error : missOf(w[i], z, bounds, i), tolerance);
+    if (excess <= 1) continue;
+    // A tiny q makes its row strict, but does not make a near miss a far one.
+    const beside = share(excess * tolerance, (sizeOf as (i: number) => number)(i));
+    worst.note(Math.max(beside, RESIDUAL_TOLERANCE * Math.min(excess, 2)), () =>
+      isUnsettled
+        ? `z is too large for w${i + 1} to be computed reliably`
+        : describeRow(i, z[i], w[i], bounds),
+    );
+  }
+  // No digit of these is significant, and 0 is the value with a sign that z allows.
+  for (const i of noise) w[i] = 0;
+}
+
+function measure(lcp: Lcp, bounds: Bounds, given: Float64Array, rounded = given): Verification<LcpSolution> {
+  const z = rounded.slice();
+  let isMoved = false;
+  for (let i = 0; i < z.length; i++) {
+    if (z[i] <= bounds.lower[i]) z[i] = bounds.lower[i];
+    else if (z[i] >= bounds.upper[i]) z[i] = bounds.upper[i];
+    isMoved ||= z[i] !== given[i];
+  }
   const worst = new WorstViolation();
-  clampToBounds(z, bounds, worst);
-  const rows = measureRows(M, q, z);
-  const { w, sizes } = rows;
-  const { worstRow, worstShare, isUnreliable } = worstRowOf(
-    q,
-    bounds,
-    z,
-    rows,
-    neededSizes(M, q, bounds, z, sizes),
-  );
-  worst.note(worstShare, () =>
-    isUnreliable
-      ? `z is too large for w${worstRow + 1} to be computed reliably`
-      : describeRow(worstRow, z[worstRow], w[worstRow], bounds),
-  );
-  if (worst.size <= RESIDUAL_TOLERANCE) dropRounding(w, z, bounds);
-  return worst.conclude({ z: toList(z), w: toList(w) });
+  const rows = rowsAt(givenForm(lcp.M), lcp.q.data, z);
+  if (isMoved) checkMoves(lcp, given, z, rows, worst);
+  checkTerms(lcp.q.data, bounds, z, rows, worst);
+  if (worst.size <= RESIDUAL_TOLERANCE) checkTolerances(lcp, bounds, z, rows, worst);
+  return worst.conclude({ z: toList(z), w: toList(rows.w) });
 }
 
 export function verifyLcp(lcp: Lcp, point: object): Verification<LcpSolution> {
@@ -222,26 +159,50 @@ export function verifyLcp(lcp: Lcp, point: object): Verification<LcpSolution> {
     return Math.abs(value) <= threshold ? 0 : value;
   });
   if (rounded.every((value, i) => value === z[i])) return asGiven;
-  const cleaned = measure(lcp, bounds, rounded);
+  const cleaned = measure(lcp, bounds, z, rounded);
   return cleaned.valid ? cleaned : asGiven;
 }
 
-export function falseLcpClaim({ M, q }: Lcp, truth: LcpSolution, claims: Claims): string | undefined {
-  if (claims.w === undefined) return undefined;
-  const sizes = termSizes(givenForm(M), truth.z);
-  return differingList("w", claims.w, truth.w, (i) => sizes[i] + Math.abs(q.data[i]));
+/** w at a point within its bounds, and what each row misses by. `exactly`, the rows near 0 are summed in fractions. */
+export function missesAt(
+  lcp: Lcp,
+  point: ArrayLike<number>,
+  exactly: boolean,
+): Record<"w" | "misses", Float64Array> {
+  const [M, q, z, bounds] = [givenForm(lcp.M), lcp.q.data, Float64Array.from(point), boundsOf(lcp)];
+  const { w, terms } = rowsAt(M, q, z);
+  for (let i = 0, left = exactly ? EXACT_ENTRIES : 0; i < z.length && left > 0; i++) {
+    if (Math.abs(w[i]) > RESIDUAL_TOLERANCE * terms[i]) continue;
+    w[i] = exactRow(M, lcp.q, z, i);
+    left -= lengthOf(M, i);
+  }
+  return { w, misses: w.map((value, i) => Math.max(missOf(value, z, bounds, i), 0)) };
 }
 
-/** For each row, the most that w can miss by at any point that verifies. It may be infinite. */
+export function falseLcpClaim(lcp: Lcp, truth: LcpSolution, claims: Claims): string | undefined {
+  if (claims.w === undefined) return undefined;
+  const [M, q, z] = [givenForm(lcp.M), lcp.q.data, Float64Array.from(truth.z)];
+  const rows = rowsAt(M, q, z);
+  const sizeOf = rowSizes(M, q, boundsOf(lcp), z, rows);
+  return differingList("w", claims.w, truth.w, (i) => {
+    const size = Math.max(sizeOf(i), Math.abs(truth.w[i]));
+    return Math.max(size, toleranceOf(q[i], rows.terms[i], size, z.length) / RESIDUAL_TOLERANCE);
+  });
+}
+
+/**
+ * For each row, the most that verification lets w miss by, while no variable is accounted for beyond the
+ * largest size that any one row's q, or its own bound, calls for. It may be infinite.
+ */
 export function largestMisses(lcp: Lcp): Float64Array {
-  const q = lcp.q.data;
-  const { lower, upper } = boundsOf(lcp);
-  const { sizes } = measureRows(givenForm(lcp.M), q, new Float64Array(q.length));
-  const ratios = sizes.map((size, i) => (size > 0 ? q[i] / size : 0));
-  const forced = largest(ratios.map((ratio, i) => ((ratio < 0 ? upper[i] > 0 : lower[i] < 0) ? ratio : 0)));
-  const held = Math.max(largest(lower.filter(Number.isFinite)), largest(upper.filter(Number.isFinite)));
-  const needed = Math.max(forced || largest(ratios) || Number.POSITIVE_INFINITY, held);
-  return sizes.map(
-    (size, i) => RESIDUAL_TOLERANCE * LARGEST_GROWTH * Math.max(Math.abs(q[i]), size && size * needed),
-  );
+  const [M, q, bounds] = [givenForm(lcp.M), lcp.q.data, boundsOf(lcp)];
+  const called = q.map((_, j) => forcedSize(bounds, j));
+  for (let i = 0; i < q.length; i++)
+    forEachInRow(M, i, (j, entry) => (called[j] = Math.max(called[j], Math.abs(q[i] / entry))));
+  const unknown = largest(called) || Number.POSITIVE_INFINITY;
+  return q.map((own, i) => {
+    let size = Math.abs(own);
+    forEachInRow(M, i, (j, entry) => (size += Math.abs(entry) * (called[j] || unknown)));
+    return toleranceOf(own, Number.POSITIVE_INFINITY, size, q.length);
+  });
 }

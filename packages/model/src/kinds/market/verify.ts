@@ -168,6 +168,15 @@ function withoutRounding(market: Market, point: Claims, demand: Float64Array): T
   return tradeAt(market, prices, utilities);
 }
 
+/** A price that is part of what somebody pays is no rounding, however poor that trader is. */
+function mattersToABuyer(market: Market, { prices, utilities }: Trade, cleaned: readonly number[]): boolean {
+  const costs = multiply(market.coefficients, prices);
+  const dropped = prices.map((price, j) => (cleaned[j] === 0 ? price : 0));
+  return multiply(market.coefficients, dropped).some(
+    (cost, i) => utilities[i] * cost > RESIDUAL_TOLERANCE * utilities[i] * costs[i],
+  );
+}
+
 /** Such a list is only read, which saves a copy for each of millions of traders. */
 function needsNoChange(values: unknown, length: number): values is Float64Array {
   if (!(values instanceof Float64Array) || values.length !== length) return false;
@@ -190,7 +199,7 @@ export function verifyMarket(market: Market, point: Claims): Verification<Market
   if (asGiven.valid) return asGiven;
   const clean = withoutRounding(market, point, trade.demand);
   const cleaned = clean && measure(market, clean, point);
-  return cleaned?.valid ? cleaned : asGiven;
+  return cleaned?.valid && !mattersToABuyer(market, trade, cleaned.solution.prices) ? cleaned : asGiven;
 }
 
 function flatten(allocation: unknown): unknown[] {

@@ -3,12 +3,12 @@ import { isList } from "../../parse/arrays.ts";
 import { mention } from "../../parse/names.ts";
 import { stridesOf } from "../../tensor.ts";
 import { differingList } from "../../verify/claims.ts";
-import { oppositionOf, regretOf } from "../../verify/regret.ts";
+import { judgeMixes, oppositionOf } from "../../verify/regret.ts";
 import {
   type Claims,
   clampNegatives,
   malformed,
-  readField,
+  readNumbers,
   type Verification,
   WorstViolation,
 } from "../../verify/report.ts";
@@ -22,10 +22,9 @@ export function verifyStrategic(game: StrategicGame, { profile }: Claims): Verif
   const what = (i: number, a: number): string => mention("strategy", a, game.strategies?.[i]);
 
   const worst = new WorstViolation();
-  const mixes: Float64Array[] = [];
+  const mixes: number[][] = [];
   for (let i = 0; i < shape.length; i++) {
-    const place = `profile ${i + 1}`;
-    const mix = readField({ [place]: profile[i] }, place, shape[i]);
+    const mix = readNumbers(profile[i], `profile ${i + 1}`, shape[i]);
     if (typeof mix === "string") return malformed(mix);
     clampNegatives(mix, worst, (a) => `the probability of ${what(i, a)} of ${who(i)}`);
     const total = sum(mix);
@@ -36,18 +35,16 @@ export function verifyStrategic(game: StrategicGame, { profile }: Claims): Verif
     mixes.push(mix);
   }
   const strides = stridesOf(shape);
-  const payoffs = mixes.map((mix, i) => {
-    const against = oppositionOf(mixes.toSpliced(i, 1), strides.toSpliced(i, 1));
-    const { payoff, size, strategy, gain } = regretOf({
-      payoffs: game.payoffs[i],
-      own: strides[i],
-      mix,
-      against,
-    });
+  const { mixes: judged, regrets } = judgeMixes(mixes, (all, i) => ({
+    payoffs: game.payoffs[i],
+    own: strides[i],
+    mix: all[i],
+    against: oppositionOf(all.toSpliced(i, 1), strides.toSpliced(i, 1)),
+  }));
+  regrets.forEach(({ size, strategy, gain }, i) => {
     worst.note(size, () => `${who(i)} gains ${gain} by playing ${what(i, strategy)}`);
-    return payoff;
   });
-  return worst.conclude({ profile: mixes.map((mix) => Array.from(mix)), payoffs });
+  return worst.conclude({ profile: judged, payoffs: regrets.map(({ payoff }) => payoff) });
 }
 
 /** The size of the terms that make up a player's payoff. */
