@@ -1,4 +1,5 @@
-import { kindOf, type Point, type Problem, type Unsolved, verify } from "@equipath/model";
+import { type Point, type Problem, type Unsolved, verify } from "@equipath/model";
+import { kindOf } from "@equipath/model/internal";
 import { isObject } from "../user/contract.ts";
 
 export type Best = NonNullable<Unsolved["best"]>;
@@ -38,7 +39,7 @@ export class BestPoint {
     if (!fields || !isFiniteThroughout(fields) || (this.best && residual > this.best.residual)) return;
     this.point = point;
     this.isFinal =
-      verification.valid && !kindOf(this.problem).shortfall?.(this.problem, verification.solution);
+      verification.valid && !kindOf(this.problem).market?.shortfall(this.problem, verification.solution);
     this.best = { ...fields, residual };
   }
 

@@ -4,7 +4,6 @@ import {
   defaultBudget,
   type Failure,
   InputError,
-  kindOf,
   type OptionValues,
   type Outcome,
   type Problem,
@@ -20,6 +19,7 @@ import {
   type Solver,
   type Stats,
 } from "@equipath/model";
+import { kindOf, whyInexact } from "@equipath/model/internal";
 import { solvers } from "../solvers.ts";
 import { chooseSolver } from "../user/choose.ts";
 import { sandbox } from "../user/sandbox.ts";
@@ -89,11 +89,11 @@ function prepare(choice: string | Solver): Prepared {
 function checkFit(solver: Solver, problem: Problem, exact: boolean): void {
   const kind = kindOf(problem);
   const noun = (): string => kind.noun(problem)[0];
-  const whyInexact = exact && kind.whyInexact?.(problem);
-  if (whyInexact) throw new InputError("exact", `cannot be used on this ${noun()}: ${whyInexact}`);
+  const obstacle = exact && whyInexact(problem);
+  if (obstacle) throw new InputError("exact", `cannot be used on this ${noun()}: ${obstacle}`);
   if (solver.accepts(problem)) return;
   const able = solvers.filter((other) => other.name !== solver.name && other.accepts(problem));
-  const whyRefused = able.length === 0 && kind.whyRefused?.(problem);
+  const whyRefused = able.length === 0 && kind.narrowing?.whyNot?.(problem);
   if (whyRefused) throw new InputError(noun(), whyRefused);
   const advice = able.length > 0 ? `: use ${able.map(({ name }) => name).join(" or ")}` : "";
   throw new InputError("solver", `${solver.name} does not take this ${noun()}${advice}`);

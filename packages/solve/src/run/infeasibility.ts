@@ -1,6 +1,5 @@
 import {
   type Failure,
-  kindOf,
   type Outcome,
   type Problem,
   type RunContext,
@@ -8,6 +7,7 @@ import {
   type Solver,
   stalled,
 } from "@equipath/model";
+import { kindOf } from "@equipath/model/internal";
 import { EXACT } from "../strategies.ts";
 import { isBuiltIn } from "../user/sandbox.ts";
 import { asOverhead, closeRun, type DriverRun, type Totals } from "./steps.ts";
@@ -50,12 +50,12 @@ export function* checkInfeasible(
   totals: Totals,
 ): DriverRun {
   const { certificate, ...claim } = failure;
-  const { checkCertificate } = kindOf(problem);
+  const { infeasibility } = kindOf(problem);
   const unproved: Outcome = {
     ...claim,
     ...stalled("solver-fault", `${solver.name} called the problem infeasible, but gave no valid proof`),
   };
-  if (!checkCertificate) return unproved;
+  if (!infeasibility) return unproved;
   if (!certificate) {
     // The exact strategy's complete search leaves no certificate. Anybody else's claim is proved again by it.
     const position = { iterations: totals.iterations };
@@ -63,7 +63,7 @@ export function* checkInfeasible(
       isBuiltIn(solver) || (yield* asOverhead(isProvedAgain(problem, context, totals.work), position));
     return holds ? claim : unproved;
   }
-  const proof = checkCertificate(problem, certificate);
+  const proof = infeasibility.checkCertificate(problem, certificate);
   if (proof === "invalid") return unproved;
   if (proof === "beyond-tolerance" || context.exact) {
     return { ...claim, certificate: Array.from(certificate, (y) => (typeof y === "number" ? y : `${y}`)) };

@@ -1,7 +1,6 @@
 import {
   type Candidate,
   type Failure,
-  kindOf,
   type Outcome,
   type Problem,
   type Result,
@@ -10,6 +9,7 @@ import {
   stalled,
   type Unsolved,
 } from "@equipath/model";
+import { kindOf } from "@equipath/model/internal";
 import { type Best, isFiniteThroughout } from "./best-point.ts";
 import { verifyOnce } from "./verification.ts";
 
@@ -25,7 +25,7 @@ function withProvenance<R extends Result>(result: Partial<R>, problem: Problem, 
     const names = (problem as NonNullable<Result["names"]>)[field];
     if (names) result.names = { ...result.names, [field]: [...names] };
   }
-  const inner = kindOf(problem).names?.(problem);
+  const inner = kindOf(problem).nested?.names(problem);
   if (inner) result.names = { ...result.names, ...inner };
   if (from.pivots) result.pivots = from.pivots;
   return result as R;
@@ -49,7 +49,7 @@ export function solvedResult(problem: Problem, candidate: Candidate, from: Prove
     return unsolvedResult(problem, stalled("numerical-failure", verification.reason), undefined, from);
   }
   const { residual, exact } = verification;
-  const solution = kindOf(problem).complete?.(problem, verification.solution) ?? verification.solution;
+  const solution = kindOf(problem).market?.complete(problem, verification.solution) ?? verification.solution;
   const result: Partial<Solved> = { status: "solved", solver: from.solver, solution, residual };
   if (exact) result.exact = exact;
   return withProvenance(result, problem, from);

@@ -1,4 +1,5 @@
 import { type Outcome, type Problem, type RunContext, resolveOptions, type Solver } from "@equipath/model";
+import { conditionedRun } from "../conditioning/list.ts";
 import { EXACT } from "../strategies.ts";
 import { type DriverRun, RunSequence } from "./steps.ts";
 import { verifiedRun } from "./verified-run.ts";
@@ -9,13 +10,13 @@ function hasRunExact(solver: Solver, { stats }: Outcome): boolean {
 
 function* retry(solver: Solver, problem: Problem, context: RunContext): DriverRun {
   const sequence = new RunSequence();
-  let outcome = yield* sequence.run(verifiedRun(solver, problem, context));
+  let outcome = yield* sequence.run(conditionedRun(solver, problem, context));
   // A new seed may lead to a true equilibrium. One that repeats the last run's work has changed nothing.
   while (context.strict && sequence.hasFallback && outcome.status === "stalled") {
     const { works } = sequence;
     if (works.at(-1) === works.at(-2)) break;
     const seed = (context.seed + works.length) % Number.MAX_SAFE_INTEGER;
-    outcome = yield* sequence.run(verifiedRun(solver, problem, { ...context, seed }));
+    outcome = yield* sequence.run(conditionedRun(solver, problem, { ...context, seed }));
   }
   const needsExact = context.exact && outcome.status === "stalled" && !hasRunExact(solver, outcome);
   if (!needsExact || !EXACT.accepts(problem)) return outcome;
@@ -25,5 +26,5 @@ function* retry(solver: Solver, problem: Problem, context: RunContext): DriverRu
 
 /** The whole of a solve: the solver's run, and what `strict` and `exact` call for if it falls short. */
 export function runWithRetries(solver: Solver, problem: Problem, context: RunContext): DriverRun {
-  return (context.strict || context.exact ? retry : verifiedRun)(solver, problem, context);
+  return (context.strict || context.exact ? retry : conditionedRun)(solver, problem, context);
 }

@@ -1,7 +1,6 @@
 import {
   type Candidate,
   InputError,
-  kindOf,
   liftRun,
   type Problem,
   type Reduction,
@@ -10,6 +9,7 @@ import {
   type Solver,
   type SymmetricForm,
 } from "@equipath/model";
+import { kindOf } from "@equipath/model/internal";
 import { EXACT } from "../strategies.ts";
 import { closeRun, type DriverRun, type DriverStep, RunSequence } from "./steps.ts";
 import { verifiedRun } from "./verified-run.ts";
@@ -66,7 +66,7 @@ function* search(
  */
 export function runSymmetric(solver: Solver, problem: Problem, context: RunContext): DriverRun {
   const kind = kindOf(problem);
-  const form = kind.symmetricForm?.(problem);
+  const form = kind.game?.symmetricForm?.(problem);
   if (!form) throw new InputError("symmetric", `is for games, and not for this ${kind.noun(problem)[0]}`);
   const rounded = form.reduce(false);
   if (!solver.accepts(rounded.problem)) {
