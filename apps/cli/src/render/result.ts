@@ -1,5 +1,6 @@
 import { printable, type Reading } from "@equipath/formats";
-import { kindOf, type Problem, type Ray, type Result, type Unsolved } from "@equipath/model";
+import type { Problem, Ray, Result, Unsolved } from "@equipath/model";
+import { kindOf } from "@equipath/model/internal";
 import { solutionBlocks } from "./solution.ts";
 import { count, formatNumber, formatResidual, headingOf, listOf } from "./text.ts";
 

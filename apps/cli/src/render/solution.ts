@@ -1,4 +1,5 @@
-import { type ExactSolution, kindOf, type Problem, type Solution, type TextStyle } from "@equipath/model";
+import type { ExactSolution, Problem, Solution, TextStyle } from "@equipath/model";
+import { kindOf, withoutRounding } from "@equipath/model/internal";
 import { formatNumber, listing, listOf, MOST_ROWS, nameOf } from "./text.ts";
 
 const TERMINAL: Omit<TextStyle, "list"> = {
@@ -22,15 +23,13 @@ export function solutionBlocks(
     isCut ||= items.length > most;
     return listOf(items, most, text);
   };
-  const { tables, remarks } = kind.describe(problem, solution, { ...TERMINAL, list }, exact);
+  const isBestPoint = "residual" in solution;
+  const shown = exact || isBestPoint ? solution : withoutRounding(problem, solution as Solution);
+  const { tables, remarks } = kind.describe(problem, shown, { ...TERMINAL, list }, exact);
   const blocks = tables.map(
     ({ caption, summary, columns, values, row }) =>
       `${summary ? `${caption}: ${summary}\n` : ""}${listing(columns, values, row)}`,
   );
   isCut ||= tables.some(({ values }) => values.length > MOST_ROWS);
-  return [
-    ...blocks,
-    remarks.join("\n"),
-    isCut && kind.allocation && !("residual" in solution) ? WHOLE_LISTS : "",
-  ];
+  return [...blocks, remarks.join("\n"), isCut && kind.market && !isBestPoint ? WHOLE_LISTS : ""];
 }

@@ -1,5 +1,6 @@
 import { printable, type Reading } from "@equipath/formats";
-import { kindOf, nameLists, type Problem } from "@equipath/model";
+import { nameLists, type Problem } from "@equipath/model";
+import { kindOf } from "@equipath/model/internal";
 
 /** A table is for a person. Longer lists are cut, and `--json` has them whole. */
 export const MOST_ROWS = 20;
