@@ -1,3 +1,0 @@
-import { COST } from "./tuning.ts";
-
-export const LOOP_COST: number = COST.loop;
