@@ -2,8 +2,6 @@ import {
   type Candidate,
   type Entry,
   InputError,
-  kindOf,
-  kinds,
   type Problem,
   parseProblem,
   quote,
@@ -11,6 +9,7 @@ import {
   toRational,
   verify,
 } from "@equipath/model";
+import { kindOf, kinds } from "@equipath/model/internal";
 import { count } from "./render/text.ts";
 
 export interface Finding {
@@ -59,7 +58,7 @@ function auditAnswer(problem: Problem, answer: Fields, strict: boolean): Finding
   const kind = kindOf(problem);
   const { noun, labels } = kind.classify(solution);
   const message = `${noun}${exact ? ", in exact arithmetic" : ""}`;
-  const shortfall = kind.shortfall?.(problem, solution);
+  const shortfall = kind.market?.shortfall(problem, solution);
   if (!shortfall) return { valid: true, message, residual, ...labels };
   return { valid: !strict, message: `only ${message}; ${shortfall}`, residual, ...labels };
 }
@@ -81,11 +80,11 @@ function auditList(problem: Problem, equilibria: unknown[], strict: boolean): Fi
 }
 
 function auditFailure(problem: Problem, { status, certificate }: Fields): Finding {
-  const { checkCertificate, noun } = kindOf(problem);
-  if (status !== "infeasible" || !checkCertificate || certificate === undefined) {
+  const { infeasibility, noun } = kindOf(problem);
+  if (status !== "infeasible" || !infeasibility || certificate === undefined) {
     return { valid: false, message: `the result holds nothing to check: its status is ${quote(status)}` };
   }
-  const proof = checkCertificate(problem, certificate as Entry[]);
+  const proof = infeasibility.checkCertificate(problem, certificate as Entry[]);
   const valid = proof !== "invalid";
   const scope = proof === "as-written" ? " as written, though a point may be within the tolerance" : "";
   return {
@@ -102,7 +101,7 @@ export function audit(problem: Problem, result: unknown, name: string, strict: b
   if (!isRecord(result)) throw new InputError(name, `must hold a result, not ${quote(result)}`);
   const { solution, exact, equilibria } = result;
   if (Array.isArray(equilibria))
-    return auditList(kindOf(problem).strategicForm?.(problem) ?? problem, equilibria, strict);
+    return auditList(kindOf(problem).game?.strategicForm?.(problem) ?? problem, equilibria, strict);
   if (isRecord(solution))
     return auditAnswer(
       problem,

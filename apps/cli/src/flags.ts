@@ -1,4 +1,5 @@
-import { InputError, kindOf, type Problem } from "@equipath/model";
+import { InputError, type Problem } from "@equipath/model";
+import { kindOf } from "@equipath/model/internal";
 import { type Command, InvalidArgumentError, Option } from "commander";
 
 export function integer(text: string): number {
@@ -59,10 +60,10 @@ export function formatFor<Extra extends string = never>(
   const { json, format: given, out } = command.opts<FormatFlags<Extra>>();
   const named = (["json", "csv"] as const).find((ending) => out?.toLowerCase().endsWith(`.${ending}`));
   const format = command.getOptionValueSource("format") === "default" ? (named ?? given) : given;
-  if (format === "gambit" && !kindOf(problem).profile) {
+  if (format === "gambit" && !kindOf(problem).game) {
     throw new InputError("--format gambit", "is only for games: use json or csv");
   }
-  if (format === "allocation" && !kindOf(problem).allocation)
+  if (format === "allocation" && !kindOf(problem).market)
     throw new InputError("--format allocation", "is only for markets: use json or csv");
   return json ? "json" : format;
 }

@@ -20,6 +20,7 @@ const DECIMALS = ["point", "comma"] as const;
 const NAMES = ["both", "columns", "rows", "none"] as const;
 const EMPTY = ["refuse", "zero"] as const;
 const LAYOUTS = ["matrix", "long"] as const;
+const PAIRS = ["margin", "rate", "won-lost", "won-played"] as const;
 const ENCODINGS = [
   "utf-8",
   "utf-16le",
@@ -37,6 +38,7 @@ const ENCODINGS = [
 export type Format = (typeof FORMATS)[number];
 export type Kind = (typeof KINDS)[number];
 export type Delimiter = (typeof DELIMITERS)[number];
+export type Pairs = (typeof PAIRS)[number];
 export type Encoding = (typeof ENCODINGS)[number];
 
 /** Each option settles one thing that a file may leave open. Left out, it is found from the content. */
@@ -58,6 +60,8 @@ export interface ReadOptions {
   readonly transpose?: boolean;
   /** `long` is one line for each pair of a row's and a column's name, or for each profile of a game. */
   readonly layout?: (typeof LAYOUTS)[number];
+  /** What a list of match-ups holds. It is read as a zero-sum game, and needs only one order of each pair. */
+  readonly pairs?: Pairs;
   readonly encoding?: Encoding;
   /** The sheets of a workbook, or the arrays of an `.npz` file, to read, counted from 1. */
   readonly sheet?: number | readonly number[];
@@ -95,6 +99,11 @@ export const READ_OPTIONS: OptionSpecs = {
     type: "choice",
     choices: LAYOUTS,
     description: "long is one line for each pair of a row and a column, or for each profile of a game",
+  },
+  pairs: {
+    type: "choice",
+    choices: PAIRS,
+    description: "what a list of match-ups holds; one order of each pair is then enough",
   },
   encoding: { type: "choice", choices: ENCODINGS, description: "the encoding of a text file" },
   sheet: {

@@ -97,7 +97,7 @@ describe("GAMUT, GameTracer and Siconos", () => {
     [lines.slice(1).join("\n"), "no line for the actions [1 1]"],
     [`# Actions:\t2 3\n${lines.slice(0, 3).join("\n")}`, "no line for the actions [2 1]"],
     [[...lines, lines[0]].join("\n"), "twice"],
-    ["2\n1\n2\n2\n2 2\n", "sparse layouts are not read"],
+    ["2\n2\n2\n2\n2 2\n", "CSparse storage is not read"],
   ])("%j is refused", async (content, reason) => expect((await refusal(content)).reason).toContain(reason));
 });
 

@@ -60,11 +60,9 @@ describe("every cell has a role", () => {
     [",L,R\nU,about 5,\nD,1,3", [2, 2], "not a number"],
     ["r,c,v\na,a,NaN\na,b,1\nb,a,-1\nb,b,0", [2, 3], "not a number"],
     ["ant,x,3\nAnt,y,5\nbee,x,4\nbee,y,1", [1, 1], "spelling"],
-    ["a,b,.6\na,c,.7\nb,c,.4", [1, 1], "both orders"],
     ["a,x,1\na,y,2\nb,x,3\nb,y,4\na,x,5", [5, 1], "also in row 1"],
     ["a,a,a,1\na,a,b,2\na,b,a,3\nb,a,a,4", [3, 3], "one column"],
     ["a vs a,0\na vs b,1\nb vs a,-1\nb vs b,0", [1, 1], "is two names"],
-    ["deck,opp,wins,games\na,b,6,10\nb,a,4,10\na,a,5,10\nb,b,5,10", [1, 4], "2 values"],
     [",a,b,c\na,.5,.6,.7\nb,,.5,.55\nc,,,.5", [3, 2], "both orders"],
     [",Total,a,b\nx,3,1,2\ny,7,3,4", [1, 2], "totals"],
   ])("%j is refused, with no flag that would misread it", async (content, [row, column], reason) => {

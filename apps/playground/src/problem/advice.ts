@@ -14,6 +14,7 @@ export const CONTROL_NAMES: Readonly<Record<string, string>> = {
   range: "Range",
   transpose: "Transpose",
   layout: "Layout",
+  pairs: "Match-ups",
   encoding: "Encoding",
   sheet: "Sheets",
 };

@@ -1,17 +1,8 @@
 import { InputError } from "@equipath/model";
 import type { Format, ReadOptions } from "../options.ts";
 import { NPY_MAGIC } from "./npy.ts";
-
-/** Files that cannot be read, by their first bytes, with what to do about each. */
-const UNREADABLE = [
-  ["\xd0\xcf\x11\xe0", "is an .xls or password-protected workbook: save it as a plain .xlsx or .csv"],
-  ["\x1f\x8b", "is compressed with gzip twice: unpack it first"],
-  ["\xfd7zXZ", "is compressed with xz: unpack it first, or use gzip"],
-  ["\x28\xb5\x2f\xfd", "is compressed with zstd: unpack it first, or use gzip"],
-  ["%PDF", "is a PDF: save the table as .csv"],
-  ["MATLAB 5", "is a MATLAB file: save the matrix with writematrix"],
-  ["MATLAB 7", "is a MATLAB file: save the matrix with writematrix"],
-];
+import { looksLikeSiconos } from "./siconos.ts";
+import { extensionOf, refuseForeignBytes, refuseForeignText } from "./unreadable.ts";
 
 export async function detectBinary(name: string, bytes: Uint8Array): Promise<Format | undefined> {
   const start = String.fromCharCode(...bytes.subarray(0, 8));
@@ -20,8 +11,7 @@ export async function detectBinary(name: string, bytes: Uint8Array): Promise<For
     return pathsIn(name, bytes).some((path) => path.endsWith(".npy")) ? "npz" : "xlsx";
   }
   if (start.startsWith(NPY_MAGIC)) return "npy";
-  const unreadable = UNREADABLE.find(([magic]) => start.startsWith(magic));
-  if (unreadable) throw new InputError(name, unreadable[1]);
+  refuseForeignBytes(name, bytes);
   return undefined;
 }
 
@@ -41,8 +31,6 @@ function looksLikeGam(text: string): boolean {
   return sizes.length === Number(players) && countWords(text, wanted) === wanted;
 }
 
-/** Siconos gives the size, the matrix's storage, and then its shape twice. */
-const SICONOS = /^([1-9]\d*)[ \t]*[\r\n]\s*[0-2]\s+\1\s+\1[ \t]*[\r\n]\s*\d+[ \t]+\d+[ \t]*[\r\n]/;
 /** GAMUT's first profile, after its comments. */
 const GAMUT = /^[ \t]*\[[\d \t]+\][ \t]*:[ \t]*\[/m;
 /** Enough for those comments. */
@@ -74,19 +62,22 @@ export function detectText(
   options: ReadOptions,
 ): Exclude<Format, "xlsx" | "npy" | "npz"> {
   const text = whole.trimStart();
-  const extension = /\.(\w+?)(?:\.gz)?$/i.exec(name)?.[1].toLowerCase();
+  const extension = extensionOf(name);
   if (text === "") throw new InputError(name, "is empty");
   if (/^NFG\s+\d+\s+[A-Z]/.test(text)) return "nfg";
   if (/^EFG\s+\d+\s+[A-Z]/.test(text)) return "efg";
   if (/^.{0,20}%MatrixMarket/is.test(text) || (extension === "mtx" && /^[%\d]/.test(text))) return "mtx";
   if (GAMUT.test(text.slice(0, HEAD_LENGTH))) return "gamut";
   if (/^\{\s*["}]|^\[\s*[["{\]]/.test(text) || /^\[[^\]]*\]\s*$/.test(text)) return "json";
+  refuseForeignText(name, text);
   if (text.includes("\0")) throw new InputError(name, "is not text, a workbook or a .npy file");
   if ((extension === "json" || extension === "nfg" || extension === "efg") && /[{[]/.test(text))
     return extension;
   if (text[0] === "{" && extension !== "csv" && extension !== "tsv") return "json";
-  const isTable = [options.delimiter, options.names, options.range, options.layout].some(Boolean);
-  if (!isTable && SICONOS.test(text)) return "siconos";
+  const isTable = [options.delimiter, options.names, options.range, options.layout, options.pairs].some(
+    Boolean,
+  );
+  if (!isTable && looksLikeSiconos(text)) return "siconos";
   if ((extension === "gam" && /^\d/.test(text)) || (!isTable && options.as !== "lcp" && looksLikeGam(text)))
     return "gam";
   return extension === "lrs" || (!isTable && looksLikeLrs(text, options.as)) ? "lrs" : "csv";

@@ -1,5 +1,7 @@
 import { CHANCE, type Entry, NONE, type SetDescription, TreeBuilder, type TreeInput } from "@equipath/model";
+import type { Message } from "../advice.ts";
 import { GambitTokens } from "./gambit-tokens.ts";
+import { unrounded } from "./rounded-chance.ts";
 
 /** Outcomes are mostly numbered 1, 2, 3, …, and there may be millions. A list holds those, and a map the rest. */
 class ByNumber {
@@ -26,6 +28,8 @@ class EfgReader {
   private readonly descriptions: string[] = [];
   private readonly outcomes = new ByNumber();
   private nodeStart: number;
+  /** The note on the first probabilities that were rounded. */
+  private rounding?: string;
 
   constructor(tokens: GambitTokens, players: readonly string[]) {
     this.tokens = tokens;
@@ -35,10 +39,13 @@ class EfgReader {
     this.sets = Array.from({ length: players.length + 1 }, () => new Map());
   }
 
-  read(): TreeInput["nodes"] {
+  read(notes: Message[]): TreeInput["nodes"] {
     const { tokens, builder } = this;
     while (!builder.isComplete) this.readNode();
-    tokens.expectEnd("the tree's last node");
+    // Gambit ignores whatever follows. More nodes show that some move has lost an action, so they are refused.
+    if (tokens.restHas(/^[ \t]*[pct][ \t]*"/m)) tokens.expectEnd("the tree's last node");
+    tokens.skipRest("the tree's last node", notes);
+    if (this.rounding) notes.push(`${tokens.name}: ${this.rounding}`);
     return builder.finish();
   }
 
@@ -65,29 +72,38 @@ class EfgReader {
       this.sets[owner + 1].set(number, set);
       return set;
     }
-    if (tokens.current === '"' && !tokens.skipText(this.descriptions[known]))
+    if (tokens.isAtDescription && !tokens.skipText(this.descriptions[known]))
       builder.confirmSet(known, this.readDescription(owner));
     return known;
   }
 
   private readDescription(owner: number): SetDescription {
     const { tokens } = this;
-    const name = tokens.label("a new information set's name");
+    const name = tokens.labelBeforeList("a new information set's name");
     const [actions, probabilities]: [string[], Entry[]] = [[], []];
     tokens.expect("{");
     while (!tokens.skip("}")) {
       actions.push(tokens.label("an action's name"));
       if (owner === CHANCE) probabilities.push(tokens.entry("a probability"));
     }
-    return { name, actions, probabilities: owner === CHANCE ? probabilities : undefined };
+    if (owner !== CHANCE) return { name, actions };
+    const fractions = unrounded(probabilities);
+    if (fractions) {
+      const k = Math.max(
+        0,
+        fractions.findIndex((fraction) => fraction.includes("/")),
+      );
+      this.rounding ??= `took chance's probabilities for rounded ones, and made them sum to 1: ${probabilities[k]} is ${fractions[k]}`;
+    }
+    return { name, actions, probabilities: fractions ?? probabilities };
   }
 
   private readOutcome(): number {
     const { tokens, builder } = this;
     const number = tokens.wholeNumber("an outcome's number", 0);
     const known = this.outcomes.get(number);
-    if (known !== undefined && tokens.current !== '"') return known;
-    const name = tokens.label("a new outcome's name");
+    if (known !== undefined && !tokens.isAtDescription) return known;
+    const name = tokens.labelBeforeList("a new outcome's name");
     const payoffs: Entry[] = [];
     tokens.expect("{");
     while (!tokens.skip("}")) payoffs.push(tokens.entry("a payoff"));
@@ -106,7 +122,7 @@ class EfgReader {
 }
 
 /** Gambit's extensive form. */
-export function readEfg(name: string, text: string): TreeInput {
+export function readEfg(name: string, text: string, notes: Message[]): TreeInput {
   const tokens = new GambitTokens(name, text);
   tokens.expect("EFG");
   tokens.expect("2");
@@ -119,6 +135,6 @@ export function readEfg(name: string, text: string): TreeInput {
     title: title || undefined,
     comment: comment || undefined,
     players: players.some(Boolean) ? players : undefined,
-    nodes: new EfgReader(tokens, players).read(),
+    nodes: new EfgReader(tokens, players).read(notes),
   };
 }

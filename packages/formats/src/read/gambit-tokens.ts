@@ -46,6 +46,21 @@ export class GambitTokens extends Tokens {
     return isPlain ? written : fromGambitLabel(written.replaceAll("\r\n", "\n"));
   }
 
+  /** Some programs leave out a name before a list. */
+  labelBeforeList(what: string): string {
+    return this.current === "{" ? "" : this.label(what);
+  }
+
+  /** Whether a description comes next, with its name or without. */
+  get isAtDescription(): boolean {
+    return this.current === '"' || this.current === "{";
+  }
+
+  /** Whether the rest of the text has this pattern. */
+  restHas(pattern: RegExp): boolean {
+    return pattern.test(this.text.slice(this.offset));
+  }
+
   labels(what: string): string[] {
     const labels: string[] = [];
     this.expect("{");

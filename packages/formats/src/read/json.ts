@@ -65,7 +65,10 @@ class JsonParser {
     if (isDigit(code) || code === MINUS) return this.number();
     if (code === QUOTE) return this.string();
     if (code === OPEN_LIST || code === OPEN_OBJECT) {
-      if (depth === FILE_LIMITS.depth) this.fail(`is nested past the limit of ${FILE_LIMITS.depth} levels`);
+      if (depth === FILE_LIMITS.depth)
+        this.fail(
+          `is nested past the limit of ${FILE_LIMITS.depth} levels: a deeper game tree can list its nodes flat, in "nodes"`,
+        );
       if (++this.containers > FILE_LIMITS.jsonItems) {
         this.fail(`is past the limit of ${FILE_LIMITS.jsonItems} lists and objects`);
       }

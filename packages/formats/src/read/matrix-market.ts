@@ -4,7 +4,7 @@ import { compress } from "../matrices.ts";
 import { Tokens } from "./tokens.ts";
 
 const BANNER =
-  /^\s*%%?MatrixMarket\s+matrix\s+(coordinate|array)\s+(real|double|integer|unsigned-integer|pattern)\s+(general|symmetric|skew-symmetric)(?!\S)/i;
+  /^\s*%%?MatrixMarket\s+matrix\s+(coordinate|array)\s+(real|double|integer|unsigned-integer|pattern)\s+(general|symmetric|skew-symmetric|hermitian)(?!\S)/i;
 const [SPACE, PERCENT, LINE_FEED, RETURN] = [32, 37, 10, 13];
 
 interface Form {
@@ -32,14 +32,6 @@ class MarketTokens extends Tokens {
     }
     this.current = text.slice(this.offset, at);
   }
-
-  /** An infinity is kept, since it may be a bound. */
-  override numberInto(entries: Entries, index: number, what: string): void {
-    if (entries.setDecimal(index, this.current)) this.take();
-    else if (/^[-+]?inf(?:inity)?$/i.test(this.current))
-      entries.setNumber(index, this.take()[0] === "-" ? Number.NEGATIVE_INFINITY : Number.POSITIVE_INFINITY);
-    else super.numberInto(entries, index, what);
-  }
 }
 
 function times(sign: number, entry: Entry): Entry {
@@ -55,7 +47,7 @@ function readArray(tokens: Tokens, { rows, columns, mirror }: Form): Matrix {
   const wanted = `${count} entries`;
   for (let j = 0; j < columns; j++) {
     for (let i = mirror === 0 ? 0 : mirror > 0 ? j : j + 1; i < rows; i++) {
-      tokens.numberInto(entries, i * columns + j, wanted);
+      tokens.boundInto(entries, i * columns + j, wanted);
       if (mirror !== 0) entries.set(j * columns + i, times(mirror, entries.get(i * columns + j)));
     }
   }
@@ -75,7 +67,7 @@ function readCoordinates(name: string, tokens: MarketTokens, form: Form, pattern
     const i = tokens.wholeNumber(aRow, 1, rows) - 1;
     const j = tokens.wholeNumber(aColumn, 1, columns) - 1;
     if (pattern) entries.setNumber(stored, 1);
-    else tokens.numberInto(entries, stored, "a value");
+    else tokens.boundInto(entries, stored, "a value");
     rowIndex[stored] = i;
     columnIndex[stored++] = j;
     if (mirror === 0 || i === j) continue;
@@ -105,7 +97,8 @@ export function readMatrixMarket(name: string, text: string): Matrix {
   const [rows, columns] = ["rows", "columns"].map((what) =>
     tokens.wholeNumber(`a number of ${what} from 1 to the limit of ${LIMITS.dimension}`, 1, LIMITS.dimension),
   );
-  const mirror = symmetry === "general" ? 0 : symmetry === "symmetric" ? 1 : -1;
+  // A real matrix that is Hermitian is symmetric.
+  const mirror = symmetry === "general" ? 0 : symmetry === "skew-symmetric" ? -1 : 1;
   if (mirror !== 0 && rows !== columns)
     throw new InputError(name, `is ${rows} × ${columns}, so it is not ${symmetry}`);
   if (layout === "coordinate")

@@ -2,11 +2,22 @@
 
 import { cellCount, InputError } from "@equipath/model";
 import type { Message } from "../advice.ts";
-import { type AnyGameInput, blankPayoffs, checkShape, forEachCellByColumns, toGame } from "../games.ts";
+import { Entries } from "../entries.ts";
+import { type AnyGameInput, checkShape, forEachCellByColumns, toGame } from "../games.ts";
 import { type NpyArray, numbersOf, storeNumber } from "./npy.ts";
 
 /** With fewer axes, an array is one table or two. */
 export const holdsManyPlayers = ({ shape }: NpyArray): boolean => shape.length > 3;
+
+/** One player's payoffs, which stand in the file at `start`, `start + step` and so on. */
+function readPayoffs(array: NpyArray, shape: readonly number[], start: number, step: number): Entries {
+  const [numberAt, payoffs] = [numbersOf(array), new Entries(cellCount(shape))];
+  let next = 0;
+  const store = (cell: number): void => storeNumber(payoffs, cell, numberAt(start + step * next++));
+  if (array.fortranOrder) forEachCellByColumns(shape, store);
+  else for (let cell = 0; cell < payoffs.length; cell++) store(cell);
+  return payoffs;
+}
 
 /** The payoffs in an array of the shape (players, s₁, …, sₙ), or else (s₁, …, sₙ, players). */
 export function readNpyGame(array: NpyArray, notes: Message[]): AnyGameInput {
@@ -22,14 +33,29 @@ export function readNpyGame(array: NpyArray, notes: Message[]): AnyGameInput {
     notes.push(`${name}: ${found}, and its ${isFirst ? "first" : "last"} axis was taken for the players`);
   const shape = isFirst ? array.shape.slice(1) : array.shape.slice(0, -1);
   checkShape(name, shape);
-  const [numberAt, cells, payoffs] = [numbersOf(array), cellCount(shape), blankPayoffs(shape)];
-  const [playerStep, cellStep] = isFirst === fortranOrder ? [1, players] : [cells, 1];
-  for (const [player, own] of payoffs.entries()) {
-    let next = 0;
-    const store = (cell: number): void =>
-      storeNumber(own, cell, numberAt(player * playerStep + cellStep * next++));
-    if (fortranOrder) forEachCellByColumns(shape, store);
-    else for (let cell = 0; cell < cells; cell++) store(cell);
-  }
-  return toGame(shape, payoffs);
+  const [playerStep, cellStep] = isFirst === fortranOrder ? [1, players] : [cellCount(shape), 1];
+  return toGame(
+    shape,
+    shape.map((_, player) => readPayoffs(array, shape, player * playerStep, cellStep)),
+  );
+}
+
+/** Whether each array is one player's payoffs, with an axis for each player. */
+export function arePlayers(arrays: readonly NpyArray[]): boolean {
+  return arrays.length > 2 && arrays.every(({ shape }) => shape.length === arrays.length);
+}
+
+export function readNpyPlayers(arrays: readonly NpyArray[]): AnyGameInput {
+  const [{ name, shape }] = arrays;
+  const odd = arrays.find((array) => `${array.shape}` !== `${shape}`);
+  if (odd)
+    throw new InputError(
+      odd.name,
+      `has the shape (${odd.shape.join(", ")}), but the first player's payoffs have (${shape.join(", ")})`,
+    );
+  checkShape(name, shape);
+  return toGame(
+    shape,
+    arrays.map((array) => readPayoffs(array, shape, 0, 1)),
+  );
 }

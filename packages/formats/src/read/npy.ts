@@ -70,7 +70,8 @@ export function numbersOf(array: NpyArray): (place: number) => number | bigint {
   const { name, type, littleEndian, data } = array;
   const get = GETTERS.get(type ?? "");
   if (!get) {
-    const found = type === undefined ? "records" : `the type ${quote(type)}`;
+    const found =
+      type === undefined ? "records" : `the type ${quote(type)}${type === "O" ? " (pickled objects)" : ""}`;
     const fault = /^f1[026]$/.test(type ?? "")
       ? "long doubles, which are not read"
       : `${found}, not real numbers`;

@@ -6,7 +6,7 @@ import type { ReadOptions } from "../options.ts";
 import { FIELDS, isWordFor } from "../table/names.ts";
 import type { Sheet } from "../table/table.ts";
 import { type NpyArray, openNpy, tablesOf } from "./npy.ts";
-import { holdsManyPlayers, readNpyGame } from "./npy-game.ts";
+import { arePlayers, holdsManyPlayers, readNpyGame, readNpyPlayers } from "./npy-game.ts";
 import { readScipy, SCIPY_ARRAYS } from "./scipy.ts";
 import { unzip } from "./zip.ts";
 
@@ -18,13 +18,25 @@ function inOrder(keys: readonly string[]): string[] {
   return keys.length === 2 && SECOND.test(keys[0]) && FIRST.test(keys[1]) ? keys.toReversed() : [...keys];
 }
 
-function pick(name: string, keys: readonly string[], { sheet, as }: ReadOptions): string[] {
+/** The order saved, unless the names count the players, as `A, B, C` and `u1, u2, u3` do. */
+function inPlayersOrder(keys: readonly string[]): string[] {
+  const rankOf = (key: string): number =>
+    /(?:^|_)[a-z]$/i.test(key) && !/\d/.test(key)
+      ? key.toLowerCase().charCodeAt(key.length - 1)
+      : Number(/\d+/.exec(key)?.[0]);
+  const sorted = keys.toSorted((a, b) => rankOf(a) - rankOf(b));
+  return sorted.every((key, k) => rankOf(key) === rankOf(sorted[0]) + k) ? sorted : [...keys];
+}
+
+function pick(name: string, arrays: ReadonlyMap<string, NpyArray>, { sheet, as }: ReadOptions): string[] {
+  const keys = [...arrays.keys()];
   const list = keys.map((key, k) => `${k + 1} is ${quote(key)}`).join(", ");
   if (sheet !== undefined) {
     const picked = [sheet].flat().map((number) => keys[number - 1]);
     if (!picked.includes(undefined as never)) return picked;
     throw refusal(name, say`${set("sheet")} takes its arrays' numbers: ${list}`);
   }
+  if (arePlayers([...arrays.values()])) return inPlayersOrder(keys);
   const matrices = keys.filter((key) => !FIELDS.some((field) => isWordFor(field, key)));
   const most = as === "fisher" || as === "lcp" ? 4 : as === "zero-sum" || as === "symmetric" ? 1 : 2;
   if (matrices.length <= most) return inOrder(keys);
@@ -55,12 +67,21 @@ export function readNpz(
   }
   for (const [key, array] of arrays) {
     if (array.shape.length > 0 && !/^[SU]/.test(array.type ?? "")) continue;
+    if (array.type === "O" && (FIRST.test(key) || SECOND.test(key) || key === "arr_0"))
+      throw new InputError(
+        array.name,
+        "is a Python pickle, which is not read: save a sparse matrix with scipy.sparse.save_npz",
+      );
     notes.push(`${array.name}: skipped, as it is no table of numbers`);
     arrays.delete(key);
   }
-  const keys = pick(name, [...arrays.keys()], options);
-  const only = keys.length + sheets.length === 1 ? arrays.get(keys[0]) : undefined;
-  if (only && holdsManyPlayers(only)) return { input: readNpyGame(only, notes) };
+  const keys = pick(name, arrays, options);
+  const picked = sheets.length > 0 ? [] : keys.map((key) => arrays.get(key) as NpyArray);
+  if (picked.length === 1 && holdsManyPlayers(picked[0])) return { input: readNpyGame(picked[0], notes) };
+  if (arePlayers(picked)) {
+    notes.push(`${name}: the players' payoffs are the arrays ${keys.map(quote).join(", ")}, in that order`);
+    return { input: readNpyPlayers(picked) };
+  }
   for (const key of keys) {
     const array = arrays.get(key) as NpyArray;
     const isVector = array.shape.filter((size) => size > 1).length < 2 && keys.length + sheets.length > 1;

@@ -73,7 +73,7 @@ const TEXT_READERS: Record<Exclude<Format, BinaryFormat>, Reader<string>> = {
   },
   mtx: (text, { name }) => tables(name, [readMatrixMarket(name, text)]),
   nfg: (text, { name }) => ({ input: readNfg(name, text) }),
-  efg: async (text, { name }) => ({ input: (await import("./efg.ts")).readEfg(name, text) }),
+  efg: async (text, { name, notes }) => ({ input: (await import("./efg.ts")).readEfg(name, text, notes) }),
   lrs: (text, { name, notes }) => ({ input: readLrs(name, text, notes) }),
   gam: (text, { name }) => ({ input: readGam(name, text) }),
   gamut: (text, { name }) => ({ input: readGamut(name, text) }),

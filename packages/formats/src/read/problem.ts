@@ -58,7 +58,7 @@ function isSymmetric({ rowPayoffs, columnPayoffs }: Game): boolean {
 
 function checkWhole(name: string, input: unknown, options: ReadOptions): Problem {
   const { as } = options;
-  const shaping = (["range", "transpose", "layout"] as const).find((option) => options[option]);
+  const shaping = (["range", "transpose", "layout", "pairs"] as const).find((option) => options[option]);
   if (shaping)
     throw refusal(
       name,
@@ -75,6 +75,18 @@ function checkWhole(name: string, input: unknown, options: ReadOptions): Problem
   } catch (error) {
     throw error instanceof InputError ? refusal(`${name}, ${error.place}`, error.wording) : error;
   }
+}
+
+/** A list of match-ups is one player's payoffs. */
+function withImplied(options: ReadOptions): ReadOptions {
+  const { pairs, as = "zero-sum", layout } = options;
+  if (!pairs) return options;
+  const conflict =
+    layout === "matrix"
+      ? leaveOut("layout", layout)
+      : as !== "zero-sum" && as !== "symmetric" && leaveOut("as", as);
+  if (conflict) throw refusal("option pairs", say`reads a list as a zero-sum game: ${conflict}`);
+  return { ...options, as };
 }
 
 function toProblem(
@@ -107,7 +119,7 @@ export async function readProblem(
   sources: Source | readonly Source[],
   given: ReadOptions = {},
 ): Promise<Reading> {
-  const options: ReadOptions = resolveOptions("readProblem", READ_OPTIONS, given);
+  const options = withImplied(resolveOptions("readProblem", READ_OPTIONS, given));
   const list = [sources].flat();
   if (list.length < 1 || list.length > MOST_FILES) {
     throw new InputError("files", `a problem is in 1 to ${MOST_FILES} files, not ${list.length}`);

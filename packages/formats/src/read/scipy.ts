@@ -1,6 +1,6 @@
-import { InputError, LIMITS, quote, type SparseMatrix } from "@equipath/model";
+import { InputError, LIMITS, type Matrix, quote } from "@equipath/model";
 import { Entries } from "../entries.ts";
-import { type Coordinates, compress, expandStarts } from "../matrices.ts";
+import { type Coordinates, compress, expandStarts, transpose } from "../matrices.ts";
 import { countOf, type NpyArray, numbersOf, storeNumber } from "./npy.ts";
 
 /** The arrays in which `scipy.sparse.save_npz` keeps one matrix. */
@@ -79,6 +79,8 @@ function placesOf(
   if (format === "coo") {
     if (!hasCoords) return { rowIndex: archive.integers("row"), columnIndex: archive.integers("col") };
     const coords = archive.integers("coords");
+    if (archive.array("coords").shape[0] === 1)
+      return { rowIndex: new Int32Array(coords.length), columnIndex: coords };
     return {
       rowIndex: coords.subarray(0, coords.length / 2),
       columnIndex: coords.subarray(coords.length / 2),
@@ -106,13 +108,18 @@ function placesOf(
   };
 }
 
-/** A matrix of `scipy.sparse`, in any format that it saves. Entries for one cell are summed, as SciPy does. */
-export function readScipy(name: string, arrays: ReadonlyMap<string, NpyArray>): SparseMatrix {
+/**
+ * A matrix of `scipy.sparse`, in any format that it saves. A vector is one column.
+ * Entries for one cell are summed as SciPy does it, in which true and true make true.
+ */
+export function readScipy(name: string, arrays: ReadonlyMap<string, NpyArray>): Matrix {
   const archive = new Archive(name, arrays);
   const format = String.fromCharCode(...archive.array("format").data.subarray(0, 64)).replaceAll("\0", "");
-  const [rows, columns, ...more] = archive.integers("shape");
+  const shape = archive.integers("shape");
+  // SciPy stores an array with one axis as a row.
+  const [rows, columns, ...more] = shape.length === 1 ? [1, shape[0]] : shape;
   if (more.length > 0 || ![rows, columns].every((count) => count > 0 && count <= LIMITS.dimension))
-    throw new InputError(name, `must have two axes, each from 1 to the limit of ${LIMITS.dimension}`);
+    throw new InputError(name, `must have one axis or two, each from 1 to the limit of ${LIMITS.dimension}`);
   const data = archive.array("data");
   const numberAt = inRowOrder(data);
   const { rowIndex, columnIndex } = placesOf(archive, format, rows, columns, arrays.has("coords"));
@@ -133,5 +140,7 @@ export function readScipy(name: string, arrays: ReadonlyMap<string, NpyArray>): 
   }
   if (count < entries.length) entries.resize(count);
   const places = { rowIndex: rowIndex.subarray(0, count), columnIndex: columnIndex.subarray(0, count) };
-  return compress({ rows, columns, ...places, values: entries.toVector() });
+  const matrix = compress({ rows, columns, ...places, values: entries.toVector() });
+  if (data.type === "b1") matrix.data.set(matrix.data.map(Math.sign));
+  return shape.length === 1 ? transpose(matrix) : matrix;
 }

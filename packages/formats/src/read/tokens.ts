@@ -9,7 +9,7 @@ export class Tokens {
   current = "";
   /** Where it starts. */
   offset = 0;
-  private readonly name: string;
+  readonly name: string;
   protected readonly text: string;
   private readonly pattern: RegExp;
 
@@ -62,6 +62,14 @@ export class Tokens {
     this.take();
   }
 
+  /** As `numberInto`, but an infinity is kept, since it may be a bound. */
+  boundInto(entries: Entries, index: number, what: string): void {
+    if (entries.setDecimal(index, this.current)) this.take();
+    else if (/^[-+]?inf(?:inity)?$/i.test(this.current))
+      entries.setNumber(index, this.take()[0] === "-" ? Number.NEGATIVE_INFINITY : Number.POSITIVE_INFINITY);
+    else this.numberInto(entries, index, what);
+  }
+
   /** Refuses a header that claims more than the file can hold, before anything is allocated for it. */
   checkRoom(count: number, what: string): void {
     if (2 * count - 1 > this.text.length - this.offset)
@@ -77,8 +85,13 @@ export class Tokens {
     if (this.current === "") return;
     const startsLine = /[\r\n][ \t]*$/.test(this.text.slice(Math.max(0, this.offset - 80), this.offset));
     if (/^[-+.]*\d/.test(this.current) || !(startsLine || /^[*#%]/.test(this.current))) this.expectEnd(after);
+    this.skipRest("the last number", notes);
+  }
+
+  skipRest(after: string, notes: Message[]): void {
+    if (this.current === "") return;
     const [line] = this.text.slice(this.offset, this.offset + 80).split(/[\r\n]/);
-    notes.push(`${this.name}: skipped the text after the last number (${quote(line)})`);
+    notes.push(`${this.name}: skipped the text after ${after} (${quote(line)})`);
   }
 
   expected(wanted: string): never {

@@ -4,7 +4,7 @@ import { FILE_LIMITS } from "../limits.ts";
 import { type Grid, UNCALCULATED } from "../table/grid.ts";
 import { type Book, readWorksheet, TextRuns } from "./worksheet.ts";
 import { walkXml } from "./xml.ts";
-import { unzip } from "./zip.ts";
+import { pathsIn, unzip } from "./zip.ts";
 
 type Parts = ReadonlyMap<string, Uint8Array>;
 
@@ -16,6 +16,11 @@ const DATE_FORMATS = [
   [50, 58],
   [71, 81],
 ];
+const OTHER_ARCHIVES = [
+  [/^content\.xml$/m, "an OpenDocument file (.ods)"],
+  [/^xl\/workbook\.bin$/m, "a binary workbook (.xlsb)"],
+  [/\.pkl$/m, "an archive of Python pickles, as PyTorch saves them"],
+] as const;
 const DAY_MILLISECONDS = 86_400_000;
 const [EPOCH_1900, EPOCH_1904] = [Date.UTC(1899, 11, 30), Date.UTC(1904, 0, 1)];
 
@@ -112,7 +117,12 @@ function readSheets(name: string, parts: Parts, notes: Message[]): Grid[] {
 export function readWorkbook(name: string, bytes: Uint8Array, notes: Message[]): Grid[] {
   const parts = unzip(name, bytes, /\.xml(?:\.rels)?$/, FILE_LIMITS.workbookBytes);
   if (!parts.has("xl/workbook.xml")) {
-    throw new InputError(name, "is an archive, but no .xlsx workbook: save it as .xlsx, .csv or .npy");
+    const paths = pathsIn(name, bytes).join("\n");
+    const [, format = "a zip archive"] = OTHER_ARCHIVES.find(([path]) => path.test(paths)) ?? [];
+    throw new InputError(
+      name,
+      `is ${format}, but no .xlsx workbook: save or unpack its table as .xlsx, .csv or .npy`,
+    );
   }
   try {
     return readSheets(name, parts, notes);

@@ -1,5 +1,5 @@
-import { InputError } from "@equipath/model";
-import { Inflate } from "fflate";
+import { InputError, quote } from "@equipath/model";
+import { Inflate, ZipPassThrough } from "fflate";
 import { isOutOfMemory } from "../errors.ts";
 
 const [DIRECTORY_END, DIRECTORY_END_64, DIRECTORY_ENTRY] = [0x06054b50, 0x06064b50, 0x02014b50];
@@ -13,6 +13,7 @@ interface Member {
   readonly path: string;
   readonly method: number;
   readonly size: number;
+  readonly checksum: number;
   readonly packed: Uint8Array;
 }
 
@@ -29,6 +30,8 @@ function zip64Values(view: DataView, start: number, end: number): number[] {
 function listMembers(bytes: Uint8Array): Member[] {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const [short, long] = [(at: number) => view.getUint16(at, true), (at: number) => view.getUint32(at, true)];
+  const text = (at: number, length: number): string =>
+    new TextDecoder().decode(bytes.subarray(at, at + length)).replaceAll("\\", "/");
   let end = bytes.length - 22;
   while (long(end) !== DIRECTORY_END) end--;
   let at = long(end + 16);
@@ -41,10 +44,15 @@ function listMembers(bytes: Uint8Array): Member[] {
       long(at + field) === SEE_ZIP64 ? (wide.shift() ?? SEE_ZIP64) : long(at + field),
     );
     const start = header + 30 + short(header + 26) + short(header + 28);
-    const path = new TextDecoder().decode(bytes.subarray(at + 46, extra));
-    members.push({ path, method: short(at + 10), size, packed: bytes.subarray(start, start + packedSize) });
+    const [path, ownPath] = [text(at + 46, short(at + 28)), text(header + 30, short(header + 26))];
+    // No checksum covers the names, and a member under a damaged one would be missed.
+    if (path !== ownPath) throw new RangeError("two names");
+    const packed = bytes.subarray(start, start + packedSize);
+    members.push({ path, method: short(at + 10), size, checksum: long(at + 16), packed });
     at = extra + short(at + 30) + short(at + 32);
   }
+  if (members.length < short(end + 10) && short(end + 10) < 0xffff)
+    throw new RangeError("members are missing");
   return members;
 }
 
@@ -64,6 +72,28 @@ function unpack(name: string, { method, size, packed }: Member): Uint8Array {
   }
   if (filled < size) throw new RangeError("cut short");
   return content;
+}
+
+/** Node's own is many times as fast, where there is one. */
+function crc32(content: Uint8Array): number {
+  const { process } = globalThis as {
+    process?: { getBuiltinModule?(name: string): { crc32?: typeof crc32 } };
+  };
+  const native = process?.getBuiltinModule?.("node:zlib").crc32;
+  if (native) return native(content);
+  const stream = new ZipPassThrough("");
+  stream.ondata = () => {};
+  stream.push(content, true);
+  return stream.crc >>> 0;
+}
+
+function checked(name: string, member: Member): Uint8Array {
+  const content = unpack(name, member);
+  if (crc32(content) === member.checksum) return content;
+  throw new InputError(
+    name,
+    `is damaged: the checksum of ${quote(member.path)} is wrong, so copy or save the file again`,
+  );
 }
 
 function guarded<T>(name: string, action: () => T): T {
@@ -93,6 +123,6 @@ export function unzip(
     // Members that share their bytes would make the work quadratic.
     if (members.reduce((sum, { packed }) => sum + packed.length, 0) > bytes.length)
       throw new RangeError("overlap");
-    return new Map(members.map((member) => [member.path, unpack(name, member)]));
+    return new Map(members.map((member) => [member.path, checked(name, member)]));
   });
 }

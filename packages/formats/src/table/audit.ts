@@ -9,7 +9,7 @@ import { type Content, cellAt, cellError, columnOf, filledCells, isFilled, type 
 import { hasUnit, isSpoiltNumber, startsAsNumber, whyNoNumber } from "./lookalikes.ts";
 import { WORDS } from "./names.ts";
 import { rangeOf } from "./range.ts";
-import { namesFlag, type Roles, rowNamesOf, type Side, sidesOf } from "./roles.ts";
+import { columnNamesOf, namesFlag, type Roles, rowNamesOf, type Side, sidesOf } from "./roles.ts";
 import { auditTotals } from "./totals.ts";
 
 /** A corner that says that the names beside it are names, whatever they look like. */
@@ -92,7 +92,7 @@ function auditLookalikes(roles: Roles, side: Side, notes: Message[]): void {
 /** Whether each name is two, as `ant vs bee` is, and both halves come again. */
 function arePairsOfNames(names: readonly Content[]): boolean {
   const halves = names.map((name) =>
-    `${name}`.replace(/^[([]|[)\]]$/g, "").split(/ (?:vs?\.?|x|against|-) |[,/|_-] ?/i),
+    `${name}`.replace(/^[([]|[)\]]$/g, "").split(/ (?:vs?\.?|x|against|versus|-) |[,/|_-] ?/i),
   );
   if (!halves.every((parts) => parts.length === 2)) return false;
   const sizes = [0, 1].map((k) => new Set(halves.map((parts) => parts[k])).size);
@@ -102,7 +102,8 @@ function arePairsOfNames(names: readonly Content[]): boolean {
 /** Names that fail to tell the lines apart. */
 function auditRepeats(roles: Roles, side: Side, options: ReadOptions, notes: Message[]): void {
   const { grid, nameColumns, pairs } = roles;
-  const names = side.line === "row" ? rowNamesOf(roles) : side.names;
+  const names =
+    side.line === "row" ? rowNamesOf(roles) : roles.outerHeader ? columnNamesOf(roles) : side.names;
   if (!names?.some(isFilled)) return;
   const unnamed = names.findIndex((name) => !isFilled(name));
   if (unnamed >= 0) {
@@ -117,6 +118,9 @@ function auditRepeats(roles: Roles, side: Side, options: ReadOptions, notes: Mes
     const reason = say`${quote(names[k])} ${fault}: give each line a row's name, a column's name and a value, or vouch for such names with ${set("names")}`;
     throw cellError(grid, ...side.place(k), reason);
   };
+  const areMatches = side.line === "row" && options.as !== "economy" && side.length !== side.count;
+  if (areMatches && !isList && / (?:vs?\.?|against|versus) /i.test(`${names[0]}`) && arePairsOfNames(names))
+    refuse(0, "is two names");
   if (isList && (isGame || pairs) && arePairsOfNames(names)) {
     // `T-B` may be one strategy of two moves.
     if (/[ ,]/.test(`${names[0]}`)) refuse(0, "is two names, in a table with one column");
@@ -179,7 +183,10 @@ export function describeRoles(roles: Roles): Message[] {
   const last = nameColumns[nameColumns.length - 1];
   const isSkipped = (j: number): boolean =>
     j < last && !numbered.includes(j) && columnOf(rows, j).some(isFilled);
-  if (!numbered.includes(last) && nameColumns.some(isSkipped))
+  const areLevels =
+    last !== undefined && !areDistinct(columnOf(rows, last)) && areDistinct(rowNamesOf(roles) ?? [0, 0]);
+  if (areLevels) notes.push(`joined the levels of the rows' names, as in ${quote(rowNamesOf(roles)?.[0])}`);
+  else if (!numbered.includes(last) && nameColumns.some(isSkipped))
     notes.push(`skipped the text left of the names in column ${numberOf(last)}`);
   if (remarks) notes.push(`skipped column ${numberOf(remarks.column)}, which holds only text`);
   const emptyRows = rows[rows.length - 1].number - rows[0].number + 1 - rows.length;

@@ -2,7 +2,7 @@ import { quote } from "@equipath/model";
 import { say, set } from "../advice.ts";
 import type { CellError } from "../errors.ts";
 import { countsFrom, holdsValues, isPlaceholder, type ValueTest } from "./cells.ts";
-import { cellError, filledCells, type Grid, isFilled, type Row } from "./grid.ts";
+import { cellError, columnOf, filledCells, type Grid, isFilled, type Row } from "./grid.ts";
 
 /** A lone name under the header: pandas' name for the row axis, or else a row whose values are missing. */
 export interface AxisLine {
@@ -10,6 +10,32 @@ export interface AxisLine {
   /** Whether the row above can only be a header. */
   readonly underHeader: boolean;
   readonly doubt: CellError;
+}
+
+/** A header has no more levels and titles than this. */
+const MOST_ROWS_ABOVE = 16;
+
+/** A line under the header that names two levels of the rows' names or more, and has nothing over the values. */
+export function findLevelsLine({ rows }: Grid, isValue: ValueTest): Row | undefined {
+  return rows.slice(0, MOST_ROWS_ABOVE).find((row, k) => {
+    const [header, next] = [rows[k - 1], rows[k + 1]];
+    if (!header || !next || row.afterGap || next.afterGap || holdsValues(row, isValue)) return false;
+    const [end, last] = [row, next].map(({ cells }) => cells.findLastIndex(isFilled));
+    const isUnderHeader =
+      isFilled(header.cells[last]) && (!isValue(header.cells[last]) || !isFilled(header.cells[end]));
+    const isOverNames =
+      isValue(next.cells[last]) && !isValue(next.cells[0]) && isFilled(next.cells[end]) && end < last - 1;
+    if (
+      filledCells(row).length < 2 ||
+      row.cells.length !== next.cells.length ||
+      !isUnderHeader ||
+      !isOverNames
+    )
+      return false;
+    // The name of a level is none of its labels, as that of a row without values would be.
+    const below = rows.slice(k + 1);
+    return row.cells.every((name, j) => !isFilled(name) || !columnOf(below, j).includes(name));
+  });
 }
 
 export function findAxisLine(grid: Grid, isValue: ValueTest): AxisLine | undefined {

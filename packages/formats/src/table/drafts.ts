@@ -5,7 +5,7 @@ import { type Message, say, set } from "../advice.ts";
 import { span } from "../matrices.ts";
 import type { ReadOptions } from "../options.ts";
 import { audit } from "./audit.ts";
-import { findAxisLine } from "./axis.ts";
+import { findAxisLine, findLevelsLine } from "./axis.ts";
 import { isNoLimit, isNumberLike, isPair } from "./cells.ts";
 import { type Content, cellAt, cellError, columnOf, type Grid, type Row } from "./grid.ts";
 import { riseAsLabels } from "./labels.ts";
@@ -119,17 +119,21 @@ function draftsByLayout(grid: Grid, options: ReadOptions, purpose: Purpose): Dra
 }
 
 function matrixDrafts(grid: Grid, options: ReadOptions, purpose: Purpose): Draft[] {
-  const axis = findAxisLine(grid, purpose.pairs ? isPair : isNumberLike);
+  const isValue = purpose.pairs ? isPair : isNumberLike;
+  const without = (row: Row, given: ReadOptions): Draft[] =>
+    draftsByLayout({ ...grid, rows: grid.rows.filter((other) => other !== row) }, given, purpose).map(
+      (draft) => withNote(draft, `skipped row ${row.number}, which heads the rows' names`),
+    );
+  const levels = findLevelsLine(grid, isValue);
+  if (levels) return without(levels, options);
+  const axis = findAxisLine(grid, isValue);
   if (!axis || (options.names ?? "both") !== "both") return draftsByLayout(grid, options, purpose);
   const { row, underHeader, doubt } = axis;
   if (options.empty === "zero") {
     const note = `row ${row.number} has no values; if it only heads the rows' names, remove it`;
     return draftsByLayout(grid, options, purpose).map((draft) => withNote(draft, note));
   }
-  const rest = { ...grid, rows: grid.rows.filter((other) => other !== row) };
-  const skipped = draftsByLayout(rest, { ...options, names: "both" }, purpose).map((draft) =>
-    withNote(draft, `skipped row ${row.number}, which heads the rows' names`),
-  );
+  const skipped = without(row, { ...options, names: "both" });
   if (options.names) return skipped;
   if (!underHeader) throw doubt;
   const refuse = (): never => {

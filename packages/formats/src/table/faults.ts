@@ -37,7 +37,7 @@ export function hasOpenDiagonal({ rows, columns }: Roles): boolean {
 /** Comes before anything is allocated: one long row over many short ones would claim their product. */
 export function checkWidths(roles: Roles, openings?: Openings): void {
   const { grid, rows, columns } = roles;
-  const width = columns[columns.length - 1] + 1;
+  const width = columns.reduce((last, j) => Math.max(last, j)) + 1;
   const isShort = ({ cells }: Row, i: number): boolean =>
     cells.length < width &&
     columns.some((column, j) => column >= cells.length && openings?.(i, j) === undefined);

@@ -8,7 +8,7 @@ import { vectorDrafts } from "./drafts.ts";
 import { type Field, fieldInName } from "./names.ts";
 import { type Plan, partDrafts, planMatrices } from "./plan.ts";
 import { findProfiles } from "./profile-roles.ts";
-import { readProfiles } from "./profiles.ts";
+import { checkNoProfiles, readProfiles } from "./profiles.ts";
 import { crop, parseRange } from "./range.ts";
 import type { Sheet, Table } from "./table.ts";
 import { ABSENT } from "./vectors.ts";
@@ -91,13 +91,14 @@ export function interpret(given: readonly Sheet[], options: ReadOptions, notes: 
   const matrices = sheets
     .filter(({ field }) => !field)
     .map((sheet) => (range && "rows" in sheet ? crop(sheet, range) : sheet));
+  if (sheets.length === 1 && "rows" in matrices[0]) checkNoProfiles(matrices[0], settings);
   const profiles = sheets.length === 1 && "rows" in matrices[0] && findProfiles(matrices[0], settings);
   if (!profiles) return readTables(sheets, matrices, settings, notes);
   const known = notes.length;
   try {
     if (!profiles.isCertain) return readTables(sheets, matrices, settings, notes);
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
+    if (!(error instanceof InputError) || advises(error.wording, "pairs")) throw error;
     notes.length = known;
   }
   return readProfiles(profiles, settings, notes);

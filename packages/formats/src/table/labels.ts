@@ -92,6 +92,28 @@ export function joinLevels(outer: readonly Content[], inner: readonly Content[])
   });
 }
 
+/**
+ * The fewest outer levels that tell all lines apart, joined as in `north grain`. A level that never changes,
+ * or that comes after those, is a unit or the like. Undefined if no levels do.
+ */
+export function distinctNames(levels: readonly (readonly Content[])[]): string[] | undefined {
+  let names: string[] = levels[0].map(() => "");
+  for (const level of levels.slice(-MOST_LEVELS)) {
+    if (
+      new Set(level.filter(isFilled)).size < 2 ||
+      (level.every((cell) => /^\d+$/.test(`${cell}`)) && areDistinct(level))
+    )
+      continue;
+    const outer = names;
+    names = joinLevels(
+      level,
+      level.map(() => ""),
+    ).map((name, k) => `${outer[k]} ${name}`.trim());
+    if (areDistinct(names)) return names;
+  }
+  return undefined;
+}
+
 /** A market's header may name only its budgets. */
 const headsMarket = ({ cells }: Row): boolean => cells.some((cell) => isWordFor("budgets", cell));
 
@@ -101,12 +123,20 @@ function withSecondHeader(layout: Layout, { body }: Evidence): Layout {
   const [row, next] = body;
   if (!header || nameColumn === undefined || header.number >= row.number || !next || headsMarket(header))
     return layout;
-  const [outer, inner] = [header, row].map(({ cells }) => cells.slice(nameColumn + 1));
+  // Columns that are empty in both rows hold further levels of the rows' names.
+  const first = Math.max(
+    nameColumn + 1,
+    row.cells.findIndex((cell, j) => j > nameColumn && (isFilled(cell) || isFilled(header.cells[j]))),
+  );
+  const [outer, inner] = [header, row].map(({ cells }) => cells.slice(first));
   const isUnnamed = !isFilled(row.cells[nameColumn]) && isFilled(next.cells[nameColumn]);
   const spans = !areDistinct(outer) || !outer.every(isFilled);
   const isNamedLevel = isFilled(header.cells[nameColumn]) && isInnerLevel(outer, inner);
   if (!(isUnnamed && spans) && !isNamedLevel) return layout;
-  const cells = [...header.cells.slice(0, nameColumn + 1), ...joinLevels(outer, inner)];
+  const cells = [
+    ...header.cells.slice(0, first).map((cell) => (first > nameColumn + 1 ? "" : cell)),
+    ...joinLevels(outer, inner),
+  ];
   return { ...layout, header: { ...row, cells } };
 }
 

@@ -1,13 +1,14 @@
+import { quote } from "@equipath/model";
 import { firstRepeat } from "../games.ts";
 import type { ReadOptions } from "../options.ts";
 import { isBlank, isNumberLike, isNumberOrPair, isPair, isPlaceholder, isPlainPair } from "./cells.ts";
-import { type Content, columnOf, filledCells, type Grid, isFilled, type Row } from "./grid.ts";
+import { type Content, cellAt, columnOf, filledCells, type Grid, isFilled, type Row } from "./grid.ts";
 import { partRows, usedColumns } from "./margins.ts";
 import { roughValue } from "./numbers.ts";
 import type { Roles } from "./roles.ts";
 
 /** A table with more columns is not looked at. */
-const MOST_COLUMNS = 12;
+const MOST_COLUMNS = 32;
 
 /** One side's distinct names, and the number of each line's. */
 export interface Key {
@@ -38,6 +39,16 @@ export function toKey(rows: readonly Row[], column: number, order?: readonly str
   return { column, names, indices: Int32Array.from(cells, (cell) => places.get(cell) ?? 0) };
 }
 
+/** Among columns of text, the only two that share names, or else the only two that vary. */
+function findSides(rows: readonly Row[], text: readonly number[]): number[] | undefined {
+  const names = text.map((j) => new Set(columnOf(rows, j).filter(isFilled)));
+  const isShared = (k: number): boolean =>
+    names.some((others, l) => l !== k && [...names[k]].some((name) => others.has(name)));
+  return [text.filter((_, k) => isShared(k)), text.filter((_, k) => names[k].size > 1)].find(
+    ({ length }) => length === 2,
+  );
+}
+
 export function toListing(grid: Grid, options: ReadOptions): Listing | undefined {
   const last = grid.rows.findLast(({ cells }) => cells.some(isNumberOrPair));
   if (!last || filledCells(last).length > MOST_COLUMNS) return undefined;
@@ -62,7 +73,8 @@ export function toListing(grid: Grid, options: ReadOptions): Listing | undefined
     (j) => rows.every(({ cells }) => !isNumberOrPair(cells[j])) && rows.some(({ cells }) => isName(cells[j])),
   );
   const leads = used.slice(0, 2).every((j) => rows.some(({ cells }) => isName(cells[j])));
-  const found = (text.length > 1 && !leads ? text : used).slice(0, 2);
+  const sides = text.length > 2 ? findSides(rows, text) : undefined;
+  const found = sides ?? (text.length > 1 && !leads ? text : used).slice(0, 2);
   const isTurned = /^col/i.test(`${header?.cells[found[0]]}`) && /^row/i.test(`${header?.cells[found[1]]}`);
   const [first, second] = isTurned ? found.toReversed() : found;
   const extra = text.filter((j) => j !== first && j !== second);
@@ -70,7 +82,7 @@ export function toListing(grid: Grid, options: ReadOptions): Listing | undefined
   // Numbers before the names label the line, unless there are none after.
   const columns = numeric.some((j) => j > first) ? numeric.filter((j) => j > first) : numeric;
   // A further column of text before the values may be a third player's.
-  if (columns.length === 0 || extra.some((j) => j < columns[0])) return undefined;
+  if (columns.length === 0 || (!sides && extra.some((j) => j < columns[0]))) return undefined;
   const rowKey = toKey(rows, first);
   const pairs =
     columns.length === 1 &&
@@ -92,4 +104,36 @@ export function toListing(grid: Grid, options: ReadOptions): Listing | undefined
 /** The first line whose pair an earlier line has, and that earlier line. */
 export function findRepeat({ keys: [row, column] }: Listing): [number, number] | undefined {
   return firstRepeat(Float64Array.from(row.indices, (i, k) => i * column.names.length + column.indices[k]));
+}
+
+export function sharesNames({ keys: [row, column] }: Listing): boolean {
+  const names = new Set(row.names);
+  return column.names.some((name) => names.has(name));
+}
+
+/** For each line, the line that has its two names in the other order, or -1. */
+export function reversesOf({ keys: [row, column] }: Listing): Int32Array {
+  const [asRow, asColumn] = [
+    [column, row],
+    [row, column],
+  ].map(([from, to]) => {
+    const places = new Map(to.names.map((name, k) => [name, k]));
+    return from.names.map((name) => places.get(name) ?? Number.NaN);
+  });
+  const width = column.names.length;
+  const lines = new Map(Array.from(row.indices, (i, k) => [i * width + column.indices[k], k]));
+  return row.indices.map((i, k) => lines.get(asRow[column.indices[k]] * width + asColumn[i]) ?? -1);
+}
+
+/** A column's heading, or else its number. */
+export function nameOfColumn({ roles: { grid, header, rows } }: Listing, j: number): string {
+  return header?.cells[j] ? quote(header.cells[j]) : `column ${cellAt(grid, rows[0], j).column}`;
+}
+
+/** Whether one set of names meets itself, and none meets its own. */
+export function lacksDiagonal(listing: Listing): boolean {
+  const [row, column] = listing.keys;
+  return (
+    sharesNames(listing) && !row.indices.some((i, k) => row.names[i] === column.names[column.indices[k]])
+  );
 }

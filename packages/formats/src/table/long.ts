@@ -4,19 +4,41 @@ import { InputError } from "@equipath/model";
 import { type Message, say, set } from "../advice.ts";
 import type { ReadOptions } from "../options.ts";
 import { countsFrom, isNumberOrPair, isPair, isPlainPair } from "./cells.ts";
-import { cellError, type Grid } from "./grid.ts";
-import { findRepeat, type Listing, toListing } from "./listing.ts";
+import { cellError, type Grid, isFilled } from "./grid.ts";
+import { findRepeat, type Listing, lacksDiagonal, reversesOf, sharesNames, toListing } from "./listing.ts";
 import { readListing } from "./long-values.ts";
+import { isRecord } from "./matchup-columns.ts";
+import { withCommonNames } from "./matchups.ts";
 import type { Alternative, Draft } from "./table.ts";
 
 /** Fewer lines that start with every pair of numbers are as likely a small matrix. */
 const LEAST_NUMBERED_LINES = 6;
 const KEY_HEADING =
-  /^(?:[ij]|[psa][12]|from|to|source|target|home|away|trader|buyer|good)$|(?:^|[ _.])(?:row|col(?:umn)?|player|opponent|opp|strategy|action|deck|agent|var)(?:$|[ _.\d])/i;
+  /^(?:[ij]|[psa][12]|from|to|source|target|home|away|trader|buyer|good)$|(?:^|[ _.])(?:row|col(?:umn)?|player|opponent|opp|strategy|action|deck|agent|var|team|against|versus|vs|rival)(?:$|[ _.\d])/i;
 const VALUE_HEADING = /payoff|utility|score|win|rate|value|reward|games|amount|^(?:[uv][12]?|val)$/i;
 
+/** Whether the lines run in order through all pairs of different names, each in one order or each in both. */
+function isRoundRobin(listing: Listing): boolean {
+  const [row, column] = listing.keys;
+  const [lines, everyone] = [row.indices.length, new Set([...row.names, ...column.names]).size];
+  const meetings = everyone * (everyone - 1);
+  if (lines < LEAST_NUMBERED_LINES || (lines !== meetings && 2 * lines !== meetings)) return false;
+  if (row.indices.some((i, k) => i < row.indices[k - 1]) || findRepeat(listing)) return false;
+  return reversesOf(listing).every((reverse, k) =>
+    lines === meetings ? reverse >= 0 && reverse !== k : reverse < 0,
+  );
+}
+
+/** Whether lines with several values are as likely the rows of a matrix, under two levels of names. */
+function mayBeMatrix(listing: Listing, { as }: ReadOptions): boolean {
+  const { header, rows, columns } = listing.roles;
+  const isCorner = header !== undefined && !listing.keys.some(({ column }) => isFilled(header.cells[column]));
+  if (isCorner || (rows.length === columns.length && !lacksDiagonal(listing))) return true;
+  return !sharesNames(listing) && (as === "economy" || columns.length > 2);
+}
+
 /** How strongly a table speaks for the long layout: to be read so, to be asked about, or to be noted. */
-function judge(listing: Listing, { as }: ReadOptions): "long" | "ask" | "note" | undefined {
+function judge(listing: Listing, options: ReadOptions): "long" | "ask" | "note" | undefined {
   const {
     roles: { header, rows, columns },
     keys,
@@ -29,17 +51,32 @@ function judge(listing: Listing, { as }: ReadOptions): "long" | "ask" | "note" |
   const isHeaded =
     keys.every(({ column }) => heads(KEY_HEADING, column)) &&
     (holdsPayoffs || !heads(KEY_HEADING, columns[0]));
+  const isGame = (options.as ?? "game") === "game";
   const isNamed = keys.map(({ names }) => !names.some(isNumberOrPair));
   const isComplete = rows.length === m * n && !findRepeat(listing);
+  if (
+    isRecord(listing) &&
+    isNamed[0] === isNamed[1] &&
+    (isNamed[0] ? options.as !== "economy" : sharesNames(listing))
+  )
+    return "long";
   if (isNamed[0] && isNamed[1]) {
-    const areShared = keys[0].names.some((name) => keys[1].names.includes(name));
+    const areShared = sharesNames(listing);
+    if (
+      lacksDiagonal(listing) &&
+      options.as !== "economy" &&
+      header &&
+      isFilled(header.cells[keys[0].column])
+    )
+      return "long";
     if (columns.length > 1 && (m < 2 || n < 2 || rows.length < 3)) return undefined;
     // Distinct names may have a group's name before them.
     if (n === rows.length && !areShared && !isHeaded) return m === 1 ? "note" : undefined;
 
     if (columns.length === 1 || isHeaded || (areShared && holdsPayoffs)) return "long";
-    return columns.length === 2 && (as ?? "game") === "game" ? "long" : "note";
+    return (columns.length === 2 && isGame) || !mayBeMatrix(listing, options) ? "long" : "note";
   }
+  if (isRoundRobin(listing)) return header ? "long" : "ask";
   if (m < 2 || n < 2 || columns.length > 2 || n === rows.length || m === rows.length) return undefined;
   if (keys.some(({ names }) => names.some(isPlainPair) && names.every(isPair))) return undefined;
   if (isHeaded && (isComplete || (holdsPayoffs && !findRepeat(listing)))) return "long";
@@ -47,17 +84,20 @@ function judge(listing: Listing, { as }: ReadOptions): "long" | "ask" | "note" |
     const areIndices = keys.every(
       ({ names }, k) => isNamed[k] || [0, 1].some((start) => countsFrom(start, names)),
     );
-    return (isHeaded || (areIndices && rows.length > 4)) && !findRepeat(listing) ? "note" : undefined;
+    if (findRepeat(listing)) return undefined;
+    return isHeaded ? "ask" : areIndices && rows.length > 4 ? "note" : undefined;
   }
   if (listing.roles.pairs) return "long";
-  if (isNamed[0] || isNamed[1]) return columns.length === 1 || (as ?? "game") === "game" ? "long" : "note";
+  if (isNamed[0] || isNamed[1])
+    return columns.length === 1 || isGame || !mayBeMatrix(listing, options) ? "long" : "note";
   if (rows.length < LEAST_NUMBERED_LINES) return "note";
   return header ? "long" : "ask";
 }
 
 /** The table in the long layout, or the hint that it might be in it, or neither. */
 export function findLong(grid: Grid, options: ReadOptions): { draft?: Draft; alternative?: Alternative } {
-  const { layout, names, as } = options;
+  const { names, as, pairs } = options;
+  const layout = pairs ? "long" : options.layout;
   if (layout === "matrix" || (!layout && (as === "lcp" || as === "fisher"))) return {};
   const listing = toListing(grid, options);
   if (!listing && layout)
@@ -67,10 +107,10 @@ export function findLong(grid: Grid, options: ReadOptions): { draft?: Draft; alt
     );
   const verdict = layout ?? (listing && judge(listing, options));
   if (!listing || !verdict) return {};
-  const { roles, keys } = listing;
+  const { roles, keys } = pairs ? withCommonNames(listing) : listing;
   const [rows, columns] = keys.map((key) => key.names.length);
   const at = (reason: Message): Alternative["hint"] => cellError(grid, roles.rows[0], keys[0].column, reason);
-  if (verdict === "note" || (names && !layout)) {
+  if (verdict === "note" || (names && !layout && !lacksDiagonal(listing))) {
     const hint = at(
       say`if each line is a row's name, a column's name and their values, use ${set("layout", "long")}`,
     );
@@ -78,7 +118,7 @@ export function findLong(grid: Grid, options: ReadOptions): { draft?: Draft; alt
   }
   if (verdict === "ask") {
     throw at(
-      say`the first two columns run through every pair: use ${set("layout", "long")} if they name a row and a column, or ${set("layout", "matrix")} if they are values`,
+      say`the first two columns look like a list of pairs: use ${set("layout", "long")} if they name a row and a column, or ${set("layout", "matrix")} if they are values`,
     );
   }
   const isGame = roles.pairs || (roles.columns.length > 1 && (as ?? "game") === "game");

@@ -59,6 +59,35 @@ function splitAtGap(grid: Grid): Grid[] | undefined {
   return [grid.rows.slice(0, cuts[0]), grid.rows.slice(cuts[0])].map((rows) => ({ ...grid, rows }));
 }
 
+/** An LCP under a line with its size n: n rows of M, each with its q or else with q below them. */
+function splitAtSize(grid: Grid): Grid[] | undefined {
+  const start = grid.rows.findIndex((row) => holdsValues(row, isNumberLike));
+  const end = grid.rows.findLastIndex((row) => holdsValues(row, isNumberLike)) + 1;
+  const [size, ...others] = start < 0 ? [] : filledCells(grid.rows[start]);
+  const n = /^[1-9]\d*$/.test(`${size}`) && others.length === 0 ? Number(size) : end;
+  const [M, q] = [grid.rows.slice(start + 1, start + 1 + n), grid.rows.slice(start + 1 + n, end)];
+  const hasWidth = (rows: Row[], width: number): boolean =>
+    rows.every((row) => filledCells(row).length === width);
+  if (start < 0 || start + n >= end || !hasWidth(M, q.length > 0 ? n : n + 1)) return undefined;
+  if (q.length > 0 && !(q.length === 1 ? hasWidth(q, n) : q.length === n && hasWidth(q, 1))) return undefined;
+  return [M, q].filter(({ length }) => length > 0).map((rows) => ({ ...grid, rows }));
+}
+
+function planSized(grid: Grid, options: ReadOptions): Plan | undefined {
+  const parts = (options.as ?? "lcp") === "lcp" && !options.names ? splitAtSize(grid) : undefined;
+  if (!parts || (!options.as && parts[0].rows.length < 2)) return undefined;
+  if (!options.as)
+    throw refusal(
+      grid.source,
+      say`has a size, and then a matrix and a vector of that size: use ${set("as", "lcp")} if they are M, row by row, and q`,
+    );
+  const note = "took the first number for the size, and read M row by row";
+  const [M, ...q] = parts.map((part) =>
+    draftsOf(part, { ...options, names: "none" }, { partial: parts.length > 1 }),
+  );
+  return { kind: "lcp", drafts: [M.map((draft) => withNote(draft, note)), ...q] };
+}
+
 /** The readings of a table that holds one matrix of several. */
 export function partDrafts(sheet: Sheet, options: ReadOptions): Draft[] {
   const long =
@@ -140,7 +169,7 @@ function askKind(sheet: Sheet, drafts: readonly Draft[], options: ReadOptions): 
   try {
     if (drafts.length === 1) hints.push(...draft.read().notes);
   } catch (error) {
-    if (!(error instanceof CellError) || advises(error.wording, "as") || options.as) throw error;
+    if (!(error instanceof CellError) || advises(error.wording, "as", "pairs") || options.as) throw error;
     return new CellError(error.cell, say`${error.wording}; then say what the table holds with ${set("as")}`);
   }
   const reason = options.as
@@ -156,7 +185,8 @@ function planOne(sheet: Sheet, options: ReadOptions): Plan {
   const { as } = options;
   const isWhole = (grid: Grid): boolean =>
     holdsPairs(grid, options) || (as === "game" && !!longDraft(grid, options)?.isGame);
-  const stacked = "rows" in sheet && !isWhole(sheet) && planStacked(sheet, options);
+  const stacked =
+    "rows" in sheet && !isWhole(sheet) && (planSized(sheet, options) ?? planStacked(sheet, options));
   if (stacked) return stacked;
   const drafts = "rows" in sheet ? gridDrafts(sheet, options) : draftsOf(sheet, options);
   if (drafts[0].isGame) {

@@ -45,7 +45,7 @@ function withoutTuples(grid: Grid): Grid {
 }
 
 /** The columns of payoffs in the players' order, which their headings give if each names one player. */
-function inPlayersOrder(
+export function inPlayersOrder(
   headings: readonly Content[],
   players: readonly number[],
   payoffs: number[],

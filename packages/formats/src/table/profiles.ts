@@ -7,11 +7,11 @@ import type { ReadOptions } from "../options.ts";
 import { counted } from "../text.ts";
 import { describeRoles } from "./audit.ts";
 import { fillOf } from "./blanks.ts";
-import { countsFrom } from "./cells.ts";
-import { cellAt, cellError } from "./grid.ts";
+import { countsFrom, isNumberLike, isWord } from "./cells.ts";
+import { cellAt, cellError, type Grid } from "./grid.ts";
 import { isSpoiltNumber } from "./lookalikes.ts";
 import { unmarkName, WORDS } from "./names.ts";
-import { cellsOf, type Profiles } from "./profile-roles.ts";
+import { cellsOf, findProfiles, type Profiles } from "./profile-roles.ts";
 import { readCells } from "./values.ts";
 
 const FILL_ADVICE = say`use ${set("empty")} if each player then gets that`;
@@ -73,6 +73,16 @@ function labelsOf({ roles: { header }, keys }: Profiles): { players: string[]; s
     players: players.map((name, i) => (name === `player ${i + 1}` ? "" : name)),
     strategies: keys.map(({ names }) => (countsFrom(1, names) ? [] : names.map(unmarkName))),
   };
+}
+
+/** A line for each profile of named strategies is no matrix of one player's payoffs. */
+export function checkNoProfiles(grid: Grid, { as, layout, names, pairs }: ReadOptions): void {
+  if ((as !== "zero-sum" && as !== "symmetric") || layout || names || pairs) return;
+  const last = grid.rows.findLast(({ cells }) => cells.some(isNumberLike));
+  const profiles = last && last.cells.filter(isWord).length > 2 ? findProfiles(grid, {}) : undefined;
+  if (!profiles?.isCertain) return;
+  const ways = say`${leaveOut("as", as)}, or use ${set("layout", "matrix")} if each line is a row of a matrix`;
+  throw refusal(grid.source, say`has a line for each profile of ${profiles.keys.length} players: ${ways}`);
 }
 
 export function readProfiles(profiles: Profiles, options: ReadOptions, notes: Message[]): Problem {

@@ -4,7 +4,7 @@ import { FILE_LIMITS } from "../limits.ts";
 import type { ReadOptions } from "../options.ts";
 import { areDistinct, countsFrom, isNumberLike, isWord } from "./cells.ts";
 import { type Content, columnOf, type Grid, isFilled, type Row } from "./grid.ts";
-import { joinLevels } from "./labels.ts";
+import { distinctNames, joinLevels } from "./labels.ts";
 import { type Layout, type Parts, usedColumns } from "./margins.ts";
 import { isWordFor } from "./names.ts";
 
@@ -23,6 +23,8 @@ import { isWordFor } from "./names.ts";
 export interface Roles {
   readonly grid: Grid;
   readonly titles: readonly Row[];
+  /** The rows just above the header that are its outer levels, if its own names repeat. */
+  readonly outerHeader?: readonly Row[];
   readonly header?: Row;
   readonly rows: readonly Row[];
   readonly footnotes: readonly Row[];
@@ -43,6 +45,17 @@ function withHollowRows(rows: readonly Row[], header: Row | undefined, width: nu
       ? [...row.hollowAbove.filter((number) => number > (header?.number ?? 0)).map(hollow), row]
       : [row],
   );
+}
+
+const cellsOver = (columns: readonly number[], { cells }: Row): Content[] =>
+  columns.map((j) => cells[j] ?? "");
+
+function findOuterHeader(above: readonly Row[], header: Row, columns: readonly number[]): Row[] | undefined {
+  if (above.length === 0 || areDistinct(cellsOver(columns, header).filter(isFilled))) return undefined;
+  const isLevel = (row: Row): boolean =>
+    isFilled(row.cells[columns[0]]) && cellsOver(columns, row).filter(isFilled).length > 1;
+  const outer = above.slice(above.findLastIndex((row) => !isLevel(row)) + 1);
+  return distinctNames([...outer, header].map((row) => cellsOver(columns, row))) && outer;
 }
 
 export function assignRoles(
@@ -68,10 +81,12 @@ export function assignRoles(
       throw new InputError(grid.source, reason);
     }
   }
-  const titles = parts.above.filter((row) => row.number < (header ?? rows[0]).number);
+  const above = parts.above.filter((row) => row.number < (header ?? rows[0]).number);
+  const outerHeader = header && findOuterHeader(above, header, columns);
+  const titles = above.slice(0, above.length - (outerHeader?.length ?? 0));
   const nameColumns = nameColumn < 0 ? [] : [...used.filter((j) => j < nameColumn), nameColumn];
   const { below: footnotes, remarks } = parts;
-  const roles = { grid, titles, header, rows, footnotes, nameColumns, columns, remarks, pairs };
+  const roles = { grid, titles, outerHeader, header, rows, footnotes, nameColumns, columns, remarks, pairs };
   // A last column of words that names a market's supply holds the rows' names.
   if (nameColumn >= 0 || !remarks?.rows.some(({ cells }) => isWordFor("supply", cells[remarks.column])))
     return roles;
@@ -83,8 +98,8 @@ export function toNames(cells: readonly (Content | undefined)[]): string[] | und
   return cells.some(isFilled) && !countsFrom(0, cells) ? cells.map((cell) => String(cell ?? "")) : undefined;
 }
 
-/** The innermost level, with the one before it where it is only numbers. */
-export function rowNamesOf({ rows, nameColumns }: Roles): string[] | undefined {
+/** The innermost level, with the one before it where it is only numbers, and with the outer ones where it repeats. */
+export function rowNamesOf({ rows, nameColumns, columns }: Roles): string[] | undefined {
   if (nameColumns.length === 0) return undefined;
   const [inner, outer] = nameColumns
     .toReversed()
@@ -92,10 +107,15 @@ export function rowNamesOf({ rows, nameColumns }: Roles): string[] | undefined {
     .map((j) => columnOf(rows, j));
   const isOwnLevel = outer && (!areDistinct(inner) || (outer.some(isWord) && !countsFrom(0, inner)));
   const needsOuter = isOwnLevel && inner.every(isNumberLike);
-  return toNames(needsOuter ? joinLevels(outer, inner) : inner);
+  const names = needsOuter ? joinLevels(outer, inner) : inner;
+  // Beside one column of values, they are more likely the keys of a list.
+  if (!outer || columns.length < 2 || areDistinct(names.filter(isFilled))) return toNames(names);
+  return distinctNames(nameColumns.map((j) => columnOf(rows, j))) ?? toNames(names);
 }
 
-export function columnNamesOf({ header, columns }: Roles): string[] | undefined {
+export function columnNamesOf({ outerHeader, header, columns }: Roles): string[] | undefined {
+  if (header && outerHeader)
+    return distinctNames([...outerHeader, header].map((row) => cellsOver(columns, row)));
   return header && toNames(columns.map((j) => header.cells[j]));
 }
 

@@ -4,7 +4,7 @@ import { type Message, refusal, say, set } from "../advice.ts";
 import { FILE_LIMITS } from "../limits.ts";
 import type { Delimiter, ReadOptions } from "../options.ts";
 import { counted } from "../text.ts";
-import { isNumberOrPair, isPair, isPlaceholder } from "./cells.ts";
+import { isBlank, isNumberOrPair, isPair, isPlaceholder, isWord } from "./cells.ts";
 import { type Grid, isFilled, toRows } from "./grid.ts";
 import { toPlainNumber } from "./numbers.ts";
 
@@ -19,8 +19,11 @@ const CHARACTERS: Record<Delimiter, string> = {
 const DELIMITERS = Object.keys(CHARACTERS) as Delimiter[];
 /** Between spaces, a cell is quoted text, a pair in brackets, `3, 1` or a word. */
 const SPACED_CELL = /"((?:[^"]|""){0,1000})"(?!\S)|\([^()]{0,1000}\)(?!\S)|\S+(?:(?<=\d,) \S+)?/g;
-/** A comment, as NumPy writes one, or Markdown's rule or fence. */
-const IGNORED_LINE = /^ {0,8}#+(?: .*)?$|^[ |:+]{0,8}---[-|:+ ]*$|^\|(?: ?:?--:? ?\|)+$|^```\w*$/gm;
+/** A comment, as NumPy writes one, or Markdown's fence. */
+const IGNORED_LINE = /^ {0,8}#+(?: .*)?$|^```\w*$/gm;
+/** A line of the characters that rules are drawn with. Dashes alone may also be a row of empty cells. */
+const DRAWN_LINE = /^[-–—=:+| \t\u2500-\u257f]+$/gm;
+const SURE_RULE = /^[ |:+]{0,8}---[-|:+ ]*$|^\|(?: ?:?--:? ?\|)+$|[:+]-|-[:+]|==|[─━═]/;
 const GROUPING_SPACE = /[\u00a0\u202f\u2009](?<=\d.)(?=\d{3}(?!\d))/g;
 const INVISIBLE = /[\u200b\u200e\u200f\u2060\ufeff]/g;
 /** The delimiter is judged on this many lines from each end, and this many characters of each. */
@@ -152,9 +155,38 @@ function countCells(text: string, delimiter: Delimiter): number {
   return count;
 }
 
+/** Whether a drawn line is a rule. Markdown's is the second line of its table, and may have one dash a cell. */
+function isRule(line: string, text: string, offset: number): boolean {
+  if (SURE_RULE.test(line)) return true;
+  if (!/[-–—]/.test(line) || offset < 2) return false;
+  const start = text.lastIndexOf("\n", offset - 2) + 1;
+  const [above, before] = [
+    text.slice(start, offset),
+    text.slice(text.lastIndexOf("\n", start - 2) + 1, start),
+  ];
+  if (!line.includes("|"))
+    return /^ *--+(?: +--+)+ *$/.test(line) && /\p{L}/u.test(above) && !/(?:^|\s)[-\d.]+(?:\s|$)/.test(above);
+  return (
+    above.includes("|") && !before.includes("|") && (/^\s*\|/.test(line) || /--|\p{L}/u.test(line + above))
+  );
+}
+
+/** Beside a named row of values, a row of dashes with no name is a rule, whatever parts its cells. */
+function withoutNamelessRules(records: string[][]): string[][] {
+  const isNamed = (cells: string[] = []): boolean =>
+    isWord(cells.find(isFilled) ?? "") && cells.some(isNumberOrPair);
+  const isDashed = (cells: string[]): boolean => cells.every(isBlank) && cells.filter(isFilled).length > 1;
+  const isAmongNamed = (k: number): boolean =>
+    isNamed(records[k + 1]?.some(isFilled) ? records[k + 1] : records[k - 1]);
+  return records.map((cells, k) => (isDashed(cells) && isAmongNamed(k) ? [] : cells));
+}
+
 /** Splits a table in text into cells. Lines that are skipped stay as empty rows, so rows keep their numbers. */
 export function splitTable(source: string, raw: string, options: ReadOptions, notes: Message[]): Grid {
-  let text = raw.replace(/\r\n?/g, "\n").replace(INVISIBLE, "");
+  let text = raw
+    .replace(/\r\n?/g, "\n")
+    .replace(INVISIBLE, "")
+    .replace(/[│┃║┆]/g, "|");
   if (countOf("\n", text) > FILE_LIMITS.tableLines) {
     throw new InputError(source, `is past the limit of ${FILE_LIMITS.tableLines} lines`);
   }
@@ -165,6 +197,7 @@ export function splitTable(source: string, raw: string, options: ReadOptions, no
     if (line.includes("#")) comments++;
     return "";
   });
+  text = text.replace(DRAWN_LINE, (line, offset, whole) => (isRule(line, whole, offset) ? "" : line));
   if (comments > 0) notes.push(`${source}: skipped ${counted(comments, "comment line")}, starting with #`);
   const delimiter =
     options.delimiter ??
@@ -177,5 +210,5 @@ export function splitTable(source: string, raw: string, options: ReadOptions, no
   if (badQuoteRow) {
     throw new InputError(`${source}, row ${badQuoteRow}`, "a quoted cell does not end in a quote");
   }
-  return { source, delimiter, rows: toRows(records) };
+  return { source, delimiter, rows: toRows(withoutNamelessRules(records)) };
 }

@@ -9,7 +9,7 @@ import { riseAsLabels } from "./labels.ts";
 import { WORDS } from "./names.ts";
 import { roughValue } from "./numbers.ts";
 import { rangeOf } from "./range.ts";
-import { namesFlag, type Roles, type Side, sidesOf } from "./roles.ts";
+import { columnNamesOf, namesFlag, type Roles, rowNamesOf, type Side, sidesOf } from "./roles.ts";
 
 /** Published totals are of the unrounded figures. This is a share of the sizes summed. */
 const ROUNDING = 0.02;
@@ -31,6 +31,8 @@ interface Total {
   readonly certain: boolean;
   /** Whether only its name speaks for it, or that name could be anything's. */
   readonly byName: boolean;
+  /** Whether it is no sum, and only stands outside the block. */
+  readonly isBorder?: boolean;
 }
 
 type Statistic = "sum" | "mean" | "min" | "max";
@@ -115,16 +117,28 @@ function findTotals(side: Side, other: Side, reserved: readonly number[], pairs:
   });
 }
 
+/** How many of the first rows have the names of the first columns. */
+function sharedBlock(roles: Roles): number {
+  const [rows = [], columns = []] = [rowNamesOf(roles), columnNamesOf(roles)];
+  const end = rows.findIndex((name, k) => !name || name !== columns[k]);
+  return end < 0 ? rows.length : end;
+}
+
 /** Lines that have no namesake, in a table whose rows and columns otherwise have the same names. */
-function findBorder(side: Side, other: Side, { as }: ReadOptions): Total[] {
+function findBorder(side: Side, other: Side, block: number, { as }: ReadOptions): Total[] {
   const [names, others] = [side.names ?? [], new Set(other.names)];
   const lone = [...names.keys()].filter((k) => !others.has(names[k]));
   const shared = names.length - lone.length;
   const isAround = (k: number): boolean =>
-    (as ?? "economy") === "economy" && (INPUT_OUTPUT.test(`${names[k]}`) || BORDER.test(`${names[k]}`));
+    (as ?? "economy") === "economy" &&
+    (INPUT_OUTPUT.test(`${names[k]}`) ||
+      BORDER.test(`${names[k]}`) ||
+      (!!as && block > 1 && Math.min(side.count, other.count) > block));
   const isStatistic = (k: number): boolean => shared === others.size && STATISTIC.test(`${names[k]}`);
   const found = shared > 1 ? lone.filter((k) => isAround(k) || isStatistic(k)) : [];
-  return found.slice(0, MOST_TESTED).map((index) => ({ side, index, certain: false, byName: true }));
+  return found
+    .slice(0, MOST_TESTED)
+    .map((index) => ({ side, index, certain: false, byName: true, isBorder: true }));
 }
 
 /** The flags that keep only the values, if a block of the table holds them all. */
@@ -136,16 +150,25 @@ function adviceOn(
 ): Message | undefined {
   const { grid, header, rows, nameColumns, columns } = roles;
   const found = sides.map((side) => totals.filter((total) => total.side === side).map(({ index }) => index));
-  const [height, width] = sides.map(({ count }, k) => Math.min(count, ...found[k]));
+  const ends = sides.map(({ count }, k) => Math.min(count, ...found[k]));
+  const isEconomy = (options.as ?? "economy") === "economy";
+  const block = Math.min(sharedBlock(roles), ...ends);
+  const [height, width] = isEconomy && block > 1 ? [block, block] : ends;
   if (height === 0 || width === 0) return undefined;
   const areLast = sides.every(({ count }, k) => found[k].length === count - [height, width][k]);
   const isFlowTable =
     height === width &&
-    (options.as ?? "economy") === "economy" &&
-    sides.some(({ names }) => names?.some((name) => INPUT_OUTPUT.test(`${name}`)));
+    isEconomy &&
+    (sides.some(({ names }) => names?.some((name) => INPUT_OUTPUT.test(`${name}`))) ||
+      // In any language, it has final uses beside the block and value added below it.
+      (block > 1 &&
+        sides.every(
+          ({ count }, k) =>
+            count - block > totals.filter((total) => total.side === sides[k] && !total.isBorder).length,
+        )));
   const isSquareBlock =
     height === width &&
-    found.every((indices) => indices.length > 0) &&
+    (block > 1 || found.every((indices) => indices.length > 0)) &&
     (options.as === "economy" || sides[0].names?.[height - 1] === sides[1].names?.[width - 1]);
   if (!areLast && !isFlowTable && !isSquareBlock) return undefined;
   const range = rangeOf(
@@ -170,7 +193,8 @@ export function auditTotals(
   const sides = sidesOf(roles);
   const totals = [1, 0].flatMap((k) => {
     const sums = findTotals(sides[k], sides[1 - k], reserved[k] ?? [], pairs);
-    const border = reserved.length > 0 || pairs ? [] : findBorder(sides[k], sides[1 - k], options);
+    const border =
+      reserved.length > 0 || pairs ? [] : findBorder(sides[k], sides[1 - k], sharedBlock(roles), options);
     return [...sums, ...border.filter(({ index }) => sums.every((sum) => sum.index !== index))];
   });
   if (totals.length === 0) return;

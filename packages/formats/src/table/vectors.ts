@@ -140,7 +140,9 @@ export function auditMarket(roles: Roles, { as, empty }: ReadOptions, notes: Mes
     );
   const words = [i, j].filter((k) => k !== undefined).length;
   const isOpen = isBlank(rows.value(supply, budgets));
-  const hasMarks = words > 0 || (isOpen && !!rows.names && !!columns.names && isOnlyBlank());
+  // Where the last row and column have one name, the corner is on an economy's diagonal.
+  const areNamedApart = !!rows.names && !!columns.names && rows.names[supply] !== columns.names[budgets];
+  const hasMarks = words > 0 || (isOpen && areNamedApart && isOnlyBlank());
   if (words < 2 && !(hasMarks && (as ?? "economy") === "economy")) return;
   const advice = say`use ${set("as", "fisher")} if ${mention(columns, budgets)} holds the budgets and ${mention(rows, supply)} the supply`;
   if (isOpen && empty === "refuse")

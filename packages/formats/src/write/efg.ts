@@ -8,7 +8,7 @@ import {
   type Tree,
   toRational,
 } from "@equipath/model";
-import { toGambitLabel } from "../labels.ts";
+import { toGambitLabel, uniqueLabels } from "../labels.ts";
 import { gambitLabels, gambitNumber } from "./gambit.ts";
 
 /** Lines that are joined at a time, so that the small strings die young. */
@@ -26,11 +26,12 @@ function describeSets(tree: FlatTree): string[] {
   const numbers = new Int32Array(owner.length);
   for (const sets of [...tree.setsOf, owner.map((_, set) => set).filter((set) => owner[set] === CHANCE)])
     for (let k = 0; k < sets.length; k++) numbers[sets[k]] = k + 1;
+  const setLabels = Array.from({ length: tree.playerCount + 1 }, uniqueLabels);
   return Array.from(owner, (player, set) => {
     const actions = actionNames
       .slice(firstAction[set], firstAction[set + 1])
       .map((name, k) => label(name) + (player === CHANCE ? ` ${chance[firstAction[set] + k]}` : ""));
-    return `${player === CHANCE ? "" : `${player + 1} `}${numbers[set]} ${label(setNames[set])} { ${actions.join(" ")} } `;
+    return `${player === CHANCE ? "" : `${player + 1} `}${numbers[set]} ${setLabels[player + 1](setNames[set])} { ${actions.join(" ")} } `;
   });
 }
 
@@ -45,12 +46,14 @@ function describeOutcome({ payoffs, playerCount, outcomeNames }: FlatTree, outco
 export function writeEfg({ nodes: tree, title, comment, players }: Tree): string {
   const { setAt, owner } = tree;
   const sets = describeSets(tree);
-  let text = `EFG 2 R ${label(title)} ${gambitLabels(players, tree.playerCount)}\n${label(comment)}\n\n`;
+  const nodeLabel = uniqueLabels();
+  const playerLabels = gambitLabels(players, tree.playerCount, (name) => name === "Chance");
+  let text = `EFG 2 R ${label(title)} ${playerLabels}\n${label(comment)}\n\n`;
   for (let first = 0; first < setAt.length; first += BATCH) {
     const lines = Array.from(setAt.subarray(first, first + BATCH), (set, k) => {
       const type = set === NONE ? "t" : owner[set] === CHANCE ? "c" : "p";
       const outcome = describeOutcome(tree, tree.outcomeAt[first + k]);
-      return `${type} ${label(tree.nodeNames.get(first + k))} ${set === NONE ? "" : sets[set]}${outcome}\n`;
+      return `${type} ${nodeLabel(tree.nodeNames.get(first + k))} ${set === NONE ? "" : sets[set]}${outcome}\n`;
     });
     text += lines.join("");
   }

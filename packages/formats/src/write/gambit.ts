@@ -1,6 +1,6 @@
-import { type Entry, exactEntry, type StrategicGame } from "@equipath/model";
+import { type Entry, exactEntry, type FlatTree, type StrategicGame } from "@equipath/model";
 import { forEachCellByColumns } from "../games.ts";
-import { toGambitLabel } from "../labels.ts";
+import { toGambitLabel, toPlacedLabel } from "../labels.ts";
 
 /** Gambit rejects a plus sign, also in an exponent, and an exponent on a number that starts with a point. */
 export const gambitNumber = (entry: Entry): string =>
@@ -8,8 +8,21 @@ export const gambitNumber = (entry: Entry): string =>
     .replaceAll("+", "")
     .replace(/^(-?)\./, (_, sign) => `${sign}0.`);
 
-export function gambitLabels(names: readonly string[] | undefined, count: number): string {
-  return `{ ${Array.from({ length: count }, (_, k) => toGambitLabel(names?.[k] ?? "")).join(" ")} }`;
+/** Gambit 16.7 first numbers a table's players and strategies, and refuses a name that a later one still has. */
+function isLaterNumber(name: string, place: number, count: number): boolean {
+  return /^[1-9]\d*$/.test(name) && Number(name) > place && Number(name) <= count;
+}
+
+export function gambitLabels(
+  names: readonly string[] | undefined,
+  count: number,
+  isTaken: typeof isLaterNumber = isLaterNumber,
+): string {
+  const labels = Array.from({ length: count }, (_, k) => {
+    const name = names?.[k] ?? "";
+    return isTaken(name, k + 1, count) ? toPlacedLabel(name, k + 1) : toGambitLabel(name);
+  });
+  return `{ ${labels.join(" ")} }`;
 }
 
 export function writeNfg({ title = "", comment, players, strategies, payoffs }: StrategicGame): string {
@@ -27,6 +40,19 @@ export function writeNfg({ title = "", comment, players, strategies, payoffs }: 
     if (line.length === shape[0] * shape.length) lines.push(line.splice(0).join(" "));
   });
   return `${lines.join("\n")}\n`;
+}
+
+/** A tree's probabilities in Gambit's order, in which a player's sets stand as their first nodes do. */
+export function inGambitOrder({ setsOf, firstAction }: FlatTree, profile: readonly Entry[]): Entry[] {
+  let at = 0;
+  return setsOf.flatMap((sets) => {
+    const lists = Array.from(sets, (set) => {
+      const start = at;
+      at += firstAction[set + 1] - firstAction[set];
+      return { set, probabilities: profile.slice(start, at) };
+    });
+    return lists.sort((a, b) => a.set - b.set).flatMap(({ probabilities }) => probabilities);
+  });
 }
 
 export function profileLine(probabilities: readonly Entry[]): string {
