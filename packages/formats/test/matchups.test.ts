@@ -93,6 +93,8 @@ test("a pair that never met is refused, and may be called even", async () => {
 
 test.each([
   ["a,b,x,y,z\nFox,Owl,7,2,3\nFox,Elk,4,0,6\nOwl,Elk,8,1,2", { pairs: "won-lost" }, "head them"],
+  ["p,q,edge\nFox,Owl,NaN\nFox,Elk,-1\nOwl,Elk,3", { pairs: "margin" }, '"NaN" is not a number'],
+  ["p,q,edge\nFox,Owl,\nFox,Elk,-1\nOwl,Elk,3", { pairs: "margin" }, '"Fox" and "Owl"'],
   ["a,b,-2\na,c,1\nb,c,3", { pairs: "rate" }, "from 0 to 1"],
   ["a,b,2\na,c,1\nb,c,3", { pairs: "won-lost" }, "other order"],
   ["a,b,2\na,c,1\nb,c,3", { pairs: "margin", as: "economy" }, "leave out --as economy"],

@@ -130,6 +130,7 @@ test.each([
   [",,N,,S,\n,,g,s,g,s", "N,g ,s S,g ,s", "g s"],
   ["Title\n\nregion,sector,unit,N,N,S,S\n,,,g,s,g,s", "N,g,t N,s,EUR S,g,t S,s,EUR", "g s"],
   [",,N,N,S,S\n,,g,s,g,s\n,,t,t,t,t", "N,g N,s S,g S,s", "g s"],
+  ["r,,N,N,S,S\nsector,,g,s,g,s\n\nr,sector,,,,\n", "N,g N,s S,g S,s", "g s"],
   ["r,,N,N,S,S\ns,,1,2,1,2\nr,s,,,,", "N,1 N,2 S,1 S,2", "1 2"],
 ])("the levels of names under %j are joined", async (header, starts, inner) => {
   const coefficients = table("1 8 8 5 / 8 1 8 1 / 4 5 1 4 / 6 7 5 1");

@@ -19,12 +19,11 @@ const MOST_ROWS_ABOVE = 16;
 export function findLevelsLine({ rows }: Grid, isValue: ValueTest): Row | undefined {
   return rows.slice(0, MOST_ROWS_ABOVE).find((row, k) => {
     const [header, next] = [rows[k - 1], rows[k + 1]];
-    if (!header || !next || row.afterGap || next.afterGap || holdsValues(row, isValue)) return false;
-    const [end, last] = [row, next].map(({ cells }) => cells.findLastIndex(isFilled));
+    if (!header || !next || holdsValues(row, isValue)) return false;
+    const [end, last] = [row.cells.findLastIndex(isFilled), next.cells.findLastIndex(isValue)];
     const isUnderHeader =
       isFilled(header.cells[last]) && (!isValue(header.cells[last]) || !isFilled(header.cells[end]));
-    const isOverNames =
-      isValue(next.cells[last]) && !isValue(next.cells[0]) && isFilled(next.cells[end]) && end < last - 1;
+    const isOverNames = !isValue(next.cells[0]) && isFilled(next.cells[end]) && end < last - 1;
     if (
       filledCells(row).length < 2 ||
       row.cells.length !== next.cells.length ||

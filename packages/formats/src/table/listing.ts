@@ -55,10 +55,12 @@ export function toListing(grid: Grid, options: ReadOptions): Listing | undefined
   const parts = partRows(grid, isNumberOrPair);
   let used = usedColumns(parts.body);
   if (used.length < 3 || used.length > MOST_COLUMNS) return undefined;
-  // A first line with no number looks like a header, but its names come again.
+  // First lines with no number look like a header, but their names come again, on either side.
+  const worded = used.filter((j) => !isNumberOrPair(parts.body[0].cells[j]));
+  const known = new Set(parts.above.length > 0 ? worded.flatMap((j) => columnOf(parts.body, j)) : []);
   const comesAgain = ({ cells }: Row): boolean =>
-    used.filter((j) => !isBlank(cells[j]) && columnOf(parts.body, j).includes(cells[j])).length > 1;
-  const early = parts.above.slice(-1).filter(comesAgain);
+    worded.filter((j) => !isBlank(cells[j]) && known.has(cells[j])).length > 1;
+  const early = parts.above.slice(parts.above.findLastIndex((row) => !comesAgain(row)) + 1);
   const [above, body] = [parts.above.slice(0, parts.above.length - early.length), [...early, ...parts.body]];
   // pandas heads a stacked table's values with 0.
   const isHeaded = body.length > 1 && !used.slice(0, 2).some((j) => isFilled(body[0].cells[j]));

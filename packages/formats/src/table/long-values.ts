@@ -168,7 +168,7 @@ function adviceOnMissing(
   even?: number,
 ): Message {
   if (even !== undefined)
-    return say`add one, or use ${set("empty", even || "zero")} to call such a match even`;
+    return say`check their spelling, add the line, or use ${set("empty", even || "zero")} to call such a match even`;
   const isOneSided = !listing.keys[0].names.some(isNumberLike) && findOneSided(listing) >= 0;
   const isBlank = (cell: number): boolean => blanks[cell] === 1;
   // No one number stands for the other orders, nor for counts of games.

@@ -7,7 +7,7 @@ import { countsFrom, isNumberOrPair, isPair, isPlainPair } from "./cells.ts";
 import { cellError, type Grid, isFilled } from "./grid.ts";
 import { findRepeat, type Listing, lacksDiagonal, reversesOf, sharesNames, toListing } from "./listing.ts";
 import { readListing } from "./long-values.ts";
-import { isRecord } from "./matchup-columns.ts";
+import { areAllKnown, isRecord } from "./matchup-columns.ts";
 import { withCommonNames } from "./matchups.ts";
 import type { Alternative, Draft } from "./table.ts";
 
@@ -29,11 +29,18 @@ function isRoundRobin(listing: Listing): boolean {
   );
 }
 
+/** Whether the names or the headings show a list of who met whom. Numbers for names need both. */
+function areMatchups(listing: Listing, [isRowNamed, isColumnNamed]: boolean[], { as }: ReadOptions): boolean {
+  if (as === "economy" || isRowNamed !== isColumnNamed) return false;
+  if (isRowNamed) return lacksDiagonal(listing) || isRecord(listing);
+  return isRecord(listing) && areAllKnown(listing) && sharesNames(listing) && !findRepeat(listing);
+}
+
 /** Whether lines with several values are as likely the rows of a matrix, under two levels of names. */
 function mayBeMatrix(listing: Listing, { as }: ReadOptions): boolean {
   const { header, rows, columns } = listing.roles;
   const isCorner = header !== undefined && !listing.keys.some(({ column }) => isFilled(header.cells[column]));
-  if (isCorner || (rows.length === columns.length && !lacksDiagonal(listing))) return true;
+  if (isCorner || rows.length === columns.length) return true;
   return !sharesNames(listing) && (as === "economy" || columns.length > 2);
 }
 
@@ -54,21 +61,9 @@ function judge(listing: Listing, options: ReadOptions): "long" | "ask" | "note" 
   const isGame = (options.as ?? "game") === "game";
   const isNamed = keys.map(({ names }) => !names.some(isNumberOrPair));
   const isComplete = rows.length === m * n && !findRepeat(listing);
-  if (
-    isRecord(listing) &&
-    isNamed[0] === isNamed[1] &&
-    (isNamed[0] ? options.as !== "economy" : sharesNames(listing))
-  )
-    return "long";
+  if (areMatchups(listing, isNamed, options)) return "long";
   if (isNamed[0] && isNamed[1]) {
     const areShared = sharesNames(listing);
-    if (
-      lacksDiagonal(listing) &&
-      options.as !== "economy" &&
-      header &&
-      isFilled(header.cells[keys[0].column])
-    )
-      return "long";
     if (columns.length > 1 && (m < 2 || n < 2 || rows.length < 3)) return undefined;
     // Distinct names may have a group's name before them.
     if (n === rows.length && !areShared && !isHeaded) return m === 1 ? "note" : undefined;
@@ -114,7 +109,9 @@ export function findLong(grid: Grid, options: ReadOptions): { draft?: Draft; alt
     const hint = at(
       say`if each line is a row's name, a column's name and their values, use ${set("layout", "long")}`,
     );
-    return roles.columns.length > 2 ? {} : { alternative: { rows, columns, hint } };
+    return roles.columns.length > 2 && (names || as === "economy")
+      ? {}
+      : { alternative: { rows, columns, hint } };
   }
   if (verdict === "ask") {
     throw at(

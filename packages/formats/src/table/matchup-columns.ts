@@ -120,6 +120,10 @@ export function isRecord(listing: Listing): boolean {
   return meanings.includes("won") && (meanings.includes("lost") || meanings.includes("played"));
 }
 
+export function areAllKnown(listing: Listing): boolean {
+  return listing.roles.columns.every((j) => meaningOf(listing, j));
+}
+
 /** What one column may hold. Its heading, its range and the pairs that come in both orders each narrow that. */
 function readingsOfOne(column: Column, reverses: Int32Array): Pairs[] {
   const { meaning, values } = column;
