@@ -7,7 +7,7 @@ import { Equations } from "./market/equations.ts";
 import { isDensePairing, type StandardForm } from "./market/form.ts";
 import type { Precision } from "./market/table.ts";
 import type { Perturbation } from "./perturbation.ts";
-import { smallest } from "./vectors.ts";
+import { SINGLE_PRECISION } from "./tuning.ts";
 
 export interface PathSettings {
   readonly backend: Backend;
@@ -21,18 +21,6 @@ interface Solves {
   readonly equations: Equations;
   readonly curve: DenseCurve | KrylovCurve;
 }
-
-/** Below this many goods, single precision saves too little to be worth a second copy of the matrix. */
-const SINGLE_FROM = 150;
-/**
- * Single precision leaves about 2e-7 in G, and a slack y can turn that into 2e-7/y in a log price. That
- * must stay well below the step, so y times the step must stay above this.
- */
-const SINGLE_RESIDUAL_ABOVE = 3e-5;
-/** The solves only need that error to be small beside their own result, so they stay single for longer. */
-const SINGLE_SOLVES_ABOVE = 3e-6;
-/** After this many failures in a row, rounding may be the cause, so the step is tried in double precision. */
-const FAILURES_IN_SINGLE = 3;
 
 /** One path of a market, as a curve for the tracker. Each step is in single precision if it safely can be. */
 export class MarketPath implements SlicedCurve {
@@ -48,8 +36,7 @@ export class MarketPath implements SlicedCurve {
     this.form = form;
     this.settings = settings;
     this.meter = meter;
-    const { linearSolver } = settings;
-    this.allowsSingle = linearSolver === "krylov" && isDensePairing(form) && form.goods >= SINGLE_FROM;
+    this.allowsSingle = settings.linearSolver === "krylov" && isDensePairing(form) && form.goods >= SINGLE_PRECISION.from;
     this.solves = this.solvesIn(this.allowsSingle ? "float32" : "float64");
   }
 
@@ -58,9 +45,9 @@ export class MarketPath implements SlicedCurve {
     return this.solves.equations;
   }
 
-  linearize(point: Float64Array, border: Float64Array, nearby: boolean): Work<boolean> {
-    const linearizing = this.solves.curve.linearize(point, border, nearby);
-    return this.unloaded.length > 0 ? this.afterLoading(linearizing) : linearizing;
+  *linearize(point: Float64Array, border: Float64Array, nearby: boolean): Work<boolean> {
+    while (this.unloaded.length > 0) yield* (this.unloaded.shift() as Equations).load();
+    return yield* this.solves.curve.linearize(point, border, nearby);
   }
 
   correction(out: Float64Array): Work<boolean> {
@@ -76,12 +63,15 @@ export class MarketPath implements SlicedCurve {
   }
 
   adapt(stepSize: number, failures: number): void {
+    // The tracker's own work on a step.
+    this.meter.add(3000 + 30 * this.form.goods);
     if (this.allowsSingle) {
-      const slack = smallest(this.equations.slacks);
-      const solvesInSingle = failures < FAILURES_IN_SINGLE && slack > SINGLE_SOLVES_ABOVE;
+      const { residualAbove, solvesAbove, failures: mostFailures } = SINGLE_PRECISION;
+      const slack = this.equations.slacks.reduce((least, y) => Math.min(least, y));
+      const solvesInSingle = failures < mostFailures && slack > solvesAbove;
       this.solves = this.solvesIn(solvesInSingle ? "float32" : "float64");
       const needsDigits =
-        solvesInSingle && slack * this.settings.stride ** 2 * Math.min(stepSize, 1) < SINGLE_RESIDUAL_ABOVE;
+        solvesInSingle && slack * this.settings.stride ** 2 * Math.min(stepSize, 1) < residualAbove;
       this.equations.reference = needsDigits ? this.solvesIn("float64").equations : undefined;
     }
     if (this.solves.curve instanceof KrylovCurve) this.solves.curve.adapt(stepSize, failures);
@@ -91,22 +81,15 @@ export class MarketPath implements SlicedCurve {
     for (const { space } of this.byPrecision.values()) space.close();
   }
 
-  private *afterLoading<Result>(work: Work<Result>): Work<Result> {
-    for (const equations of this.unloaded.splice(0)) yield* equations.load();
-    return yield* work;
-  }
-
   private solvesIn(precision: Precision): Solves {
     const known = this.byPrecision.get(precision);
     if (known) return known;
     const { form, meter } = this;
     const { backend, linearSolver, perturbation, stride } = this.settings;
     const Method = linearSolver === "dense" ? DenseCurve : KrylovCurve;
-    const space = backend.open(
-      Equations.bytes(form, precision) + Method.bytes(form.goods, form.sectors.length),
-    );
+    const space = backend.open(Equations.bytes(form, precision) + Method.bytes(form));
     const equations = new Equations(space, form, precision, perturbation, meter);
-    const solves = { space, equations, curve: new Method(space, equations, meter, stride) };
+    const solves = { space, equations, curve: new Method(space, equations, stride) };
     this.unloaded.push(equations);
     this.byPrecision.set(precision, solves);
     return solves;

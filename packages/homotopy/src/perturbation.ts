@@ -1,5 +1,6 @@
 import { createRandom } from "@equipath/model";
 import { isDensePairing, type StandardForm } from "./market/form.ts";
+import { PERTURBATION } from "./tuning.ts";
 import { total } from "./vectors.ts";
 
 /** What sets one path apart from another. All of it vanishes with μ, so every path ends at the same market. */
@@ -14,13 +15,6 @@ export interface Perturbation {
   readonly isSteered?: boolean;
 }
 
-/** A path that failed under a small α is much the same under another, so new ones grow up to this size. */
-const LARGEST_NEW_SIZE = 10;
-/** A steering α leaves some goods plentiful until the path has chosen where to end. */
-const STEERING_SIZE = 100;
-/** The logarithms of a steered path's weights are spread over this range. */
-const WEIGHT_SPREAD = 2;
-
 /** The point (log p, τ) at t = 0. */
 export function startOfPath({ alpha, weights }: Perturbation): Float64Array {
   const point = new Float64Array(alpha.length + 1);
@@ -29,7 +23,7 @@ export function startOfPath({ alpha, weights }: Perturbation): Float64Array {
 }
 
 function withGifts(alpha: Float64Array, gifts: Float64Array, random: () => number): Perturbation {
-  const weights = alpha.map(() => Math.exp(WEIGHT_SPREAD * random()));
+  const weights = alpha.map(() => Math.exp(PERTURBATION.weightSpread * random()));
   // The prices at the end sum to eᵀw + eᵀσ, which is kept at n.
   const scale = 1 + total(gifts) / alpha.length;
   const weightScale = (scale * total(weights)) / alpha.length;
@@ -73,13 +67,13 @@ export class Perturbations {
     const alpha = this.drawAlpha(random);
     if (!this.gifts) this.current = { alpha };
     else if (this.draws % 2 === 0)
-      this.current = { alpha: alpha.map(() => STEERING_SIZE * random() ** 2), isSteered: true };
+      this.current = { alpha: alpha.map(() => PERTURBATION.steering * random() ** 2), isSteered: true };
     else this.current = withGifts(alpha, this.gifts, random);
   }
 
   private drawAlpha(random: () => number): Float64Array {
     const size =
-      this.draws === 0 ? this.size : Math.min(this.size * 10 ** (this.draws + 1), LARGEST_NEW_SIZE);
+      this.draws === 0 ? this.size : Math.min(this.size * 10 ** (this.draws + 1), PERTURBATION.largest);
     return Float64Array.from({ length: this.form.goods }, () => size * random());
   }
 }

@@ -1,9 +1,5 @@
 import type { Equations } from "../market/equations.ts";
-
-/** Cuts tried in the list of goods sorted by price. */
-const GAPS = 5;
-/** A gap in log price narrower than this separates nothing. */
-const SMALLEST_GAP = 1;
+import { ENDGAME } from "../tuning.ts";
 
 function goodsWhere(count: number, test: (good: number) => boolean): number[] {
   const goods: number[] = [];
@@ -23,12 +19,13 @@ export function settlingGoods(tangent: Float64Array): number[] {
 /** For degenerate and sparse markets, where prices fall at many rates and no one rule finds the support. */
 export function* otherGuesses({ form, prices, slacks, utilities }: Equations): Generator<number[]> {
   const n = prices.length;
-  if (form.ownership.kind === "pairing") yield goodsWhere(n, (j) => utilities[j] > slacks[j]);
+  if (!form.owned) yield goodsWhere(n, (j) => utilities[j] > slacks[j]);
   yield goodsWhere(n, (j) => prices[j] > slacks[j]);
+  const { count, gap } = ENDGAME.cuts;
   const sorted = prices.toSorted();
   const gapAbove = (k: number): number => Math.log(sorted[k + 1] / sorted[k]);
-  const cuts = goodsWhere(n - 1, (k) => gapAbove(k) > SMALLEST_GAP).sort((a, b) => gapAbove(b) - gapAbove(a));
+  const cuts = goodsWhere(n - 1, (k) => gapAbove(k) > gap).sort((a, b) => gapAbove(b) - gapAbove(a));
   // The more goods have a price, the likelier a true equilibrium.
-  for (const k of cuts.slice(0, GAPS).sort((a, b) => a - b))
+  for (const k of cuts.slice(0, count).sort((a, b) => a - b))
     yield goodsWhere(n, (j) => prices[j] > sorted[k]);
 }

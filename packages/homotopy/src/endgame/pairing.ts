@@ -1,142 +1,88 @@
-import {
-  type Backend,
-  type Block,
-  block,
-  factorInSlices,
-  inSlices,
-  leastSquaresInSlices,
-  type Work,
-} from "@equipath/linalg";
-import type { Meter, Point } from "@equipath/model";
+import { type Backend, block, inSlices, leastSquaresInSlices, type Work } from "@equipath/linalg";
+import type { Point } from "@equipath/model";
 import type { Equations } from "../market/equations.ts";
-import type { Sector } from "../market/form.ts";
-import { readRow, storedEntries } from "../market/table.ts";
-import { metered, meteredSlices } from "../metering.ts";
+import { readRow, storedEntries, type Table } from "../market/table.ts";
+import { metered } from "../metering.ts";
+import { ENDGAME } from "../tuning.ts";
+import { solveRegular } from "./regular.ts";
 
-/** What rounding may leave of a zero, in a utility or in a good's excess demand. */
-const ROUNDING = 1e-11;
-/** An LU solution that is this far out, in units of supply, came from a block that is singular but for rounding. */
-const SINGULAR_GROWTH = 1e7;
+const { rounding } = ENDGAME;
 
-/** A_BBᵀ, for the traders and goods of a guess that belong to one sector. */
-function* transposedBlock(
-  { needs }: Sector,
-  traders: number[],
-  goods: number[],
-  data: Float64Array,
-): Work<Block> {
+/** The traders and goods of a guess that belong to one sector. */
+interface Part {
+  readonly needs: Table;
+  readonly traders: number[];
+  readonly goods: number[];
+}
+
+/** Writes A_BBᵀ. */
+function writeTransposed({ needs, traders, goods }: Part, data: Float64Array): Work {
   const row = new Float64Array(needs.columns);
-  yield* inSlices(traders.length, traders.length * (needs.columns + goods.length), (from, to) => {
+  return inSlices(traders.length, traders.length * (needs.columns + goods.length), (from, to) => {
     for (let column = from; column < to; column++) {
       if ("readPart" in needs) needs.readPart(traders[column], goods, row);
       else readRow(needs, traders[column], row);
       for (let k = 0; k < goods.length; k++) data[k * traders.length + column] = row[goods[k]];
     }
   });
-  return block(data, goods.length, traders.length);
 }
 
-/** Solves LCP (4) on a guessed support B: A_BBᵀu = e, with u ≥ 0 and no other good oversold. */
-export class PairingFinisher {
-  private readonly backend: Backend;
-  private readonly meter: Meter;
-
-  constructor(backend: Backend, meter: Meter) {
-    this.backend = backend;
-    this.meter = meter;
-  }
-
-  /** `thorough` allows the costlier solve that a degenerate support needs. */
-  *finish(
-    { form, utilities: current }: Equations,
-    support: number[],
-    thorough: boolean,
-  ): Work<Point | undefined> {
-    const within = (first: number, count: number): number[] =>
-      support.filter((k) => k >= first && k < first + count).map((k) => k - first);
-    const utilities = new Float64Array(form.traders);
-    for (const sector of form.sectors) {
-      const { firstTrader, firstGood, needs } = sector;
-      const [traders, goods] = [within(firstTrader, needs.rows), within(firstGood, needs.columns)];
-      if (traders.length === 0 || goods.length === 0) return undefined;
-      let u = traders.length === goods.length ? yield* this.solveRegular(sector, traders, goods) : "singular";
-      if (u === "singular" || (thorough && u.some((value) => value < -ROUNDING))) {
-        if (!thorough) return undefined;
-        u = yield* this.solveNearest(
-          sector,
-          traders,
-          goods,
-          traders.map((i) => current[firstTrader + i]),
-        );
+/** The solution nearest the path's u, each change measured against its own entry so that none turns negative. */
+function* solveNearest(backend: Backend, part: Part, current: number[]): Work<Float64Array> {
+  const A = block(new Float64Array(current.length * part.goods.length), part.goods.length, current.length);
+  yield* writeTransposed(part, A.data);
+  const shortfall = new Float64Array(A.rows).fill(1);
+  yield* inSlices(A.rows, 2 * A.data.length + 20_000, (from, to) => {
+    for (let j = from; j < to; j++) {
+      for (let i = 0; i < A.columns; i++) {
+        A.data[j * A.stride + i] *= current[i];
+        shortfall[j] -= A.data[j * A.stride + i];
       }
-      const values = u as Float64Array;
-      if (
-        !values.every((value) => value >= -ROUNDING) ||
-        !(yield* this.clears(sector, traders, goods, values))
-      )
-        return undefined;
-      traders.forEach((i, k) => {
-        utilities[firstTrader + i] = values[k] > ROUNDING ? values[k] : 0;
-      });
     }
-    return yield* metered(this.meter, form.liftUtilities(utilities));
-  }
+  });
+  const { x } = yield* leastSquaresInSlices(backend, A, shortfall);
+  return x.map((change, i) => current[i] * (1 + change));
+}
 
-  private *solveRegular(sector: Sector, traders: number[], goods: number[]): Work<Float64Array | "singular"> {
-    const size = traders.length;
-    const space = this.backend.open(8 * size * (size + 2));
-    try {
-      const A = yield* metered(
-        this.meter,
-        transposedBlock(sector, traders, goods, space.float64(size * size)),
-      );
-      const factors = yield* metered(this.meter, factorInSlices(space, A, space.int32(size)), true);
-      if (factors.sign === 0) return "singular";
-      const u = space.float64(size).fill(1);
-      factors.solve(u);
-      return u.every((value) => Math.abs(value) < SINGULAR_GROWTH) ? u.slice() : "singular";
-    } finally {
-      space.close();
+function* clears({ needs, traders, goods }: Part, u: Float64Array): Work<boolean> {
+  const [row, demand] = [new Float64Array(needs.columns), new Float64Array(needs.columns)];
+  const work = traders.length * (needs.columns + storedEntries(needs) / needs.rows);
+  yield* inSlices(traders.length, work, (from, to) => {
+    for (let k = from; k < to; k++) {
+      readRow(needs, traders[k], row);
+      for (let j = 0; j < row.length; j++) demand[j] += u[k] * row[j];
     }
-  }
+  });
+  return demand.every((amount) => amount <= 1 + 10 * rounding) && goods.every((j) => demand[j] >= 1 - 10 * rounding);
+}
 
-  /** The solution nearest the path's u, each change measured against its own entry so that none turns negative. */
-  private *solveNearest(
-    sector: Sector,
-    traders: number[],
-    goods: number[],
-    current: number[],
-  ): Work<Float64Array> {
-    const { meter } = this;
-    const A = yield* metered(
-      meter,
-      transposedBlock(sector, traders, goods, new Float64Array(traders.length * goods.length)),
-    );
-    const shortfall = new Float64Array(A.rows).fill(1);
-    yield* meteredSlices(meter, A.rows, 2 * A.data.length + 20_000, (from, to) => {
-      for (let j = from; j < to; j++) {
-        for (let i = 0; i < A.columns; i++) {
-          A.data[j * A.stride + i] *= current[i];
-          shortfall[j] -= A.data[j * A.stride + i];
-        }
-      }
-    });
-    const { x } = yield* metered(meter, leastSquaresInSlices(this.backend, A, shortfall));
-    return x.map((change, i) => current[i] * (1 + change));
+/**
+ * Solves LCP (4) on a guessed support B: A_BBᵀu = e, with u ≥ 0 and no other good oversold. `thorough` allows the
+ * costlier solve that a degenerate support needs.
+ */
+export function* finishPairing(
+  { form, meter, utilities: current }: Equations,
+  backend: Backend,
+  support: number[],
+  thorough: boolean,
+): Work<Point | undefined> {
+  const within = (first: number, count: number): number[] =>
+    support.filter((k) => k >= first && k < first + count).map((k) => k - first);
+  const isFeasible = (u: Float64Array): boolean => u.every((value) => value >= -rounding);
+  const utilities = new Float64Array(form.traders);
+  for (const { firstTrader, firstGood, needs } of form.sectors) {
+    const [traders, goods] = [within(firstTrader, needs.rows), within(firstGood, needs.columns)];
+    if (traders.length === 0 || goods.length === 0) return undefined;
+    const part = { needs, traders, goods };
+    let u: Float64Array = new Float64Array(goods.length).fill(1);
+    const write = (data: Float64Array): Work => writeTransposed(part, data);
+    if (!(traders.length === goods.length && (yield* solveRegular(backend, meter, write, [u])) && isFeasible(u))) {
+      if (!thorough) return undefined;
+      const near = traders.map((i) => current[firstTrader + i]);
+      u = yield* metered(meter, solveNearest(backend, part, near));
+    }
+    if (!isFeasible(u) || !(yield* metered(meter, clears(part, u)))) return undefined;
+    for (const [k, i] of traders.entries()) utilities[firstTrader + i] = u[k] > rounding ? u[k] : 0;
   }
-
-  private *clears({ needs }: Sector, traders: number[], goods: number[], u: Float64Array): Work<boolean> {
-    const [row, demand] = [new Float64Array(needs.columns), new Float64Array(needs.columns)];
-    const work = traders.length * (needs.columns + storedEntries(needs) / needs.rows);
-    yield* meteredSlices(this.meter, traders.length, work, (from, to) => {
-      for (let k = from; k < to; k++) {
-        readRow(needs, traders[k], row);
-        for (let j = 0; j < row.length; j++) demand[j] += u[k] * row[j];
-      }
-    });
-    return (
-      demand.every((amount) => amount <= 1 + 10 * ROUNDING) &&
-      goods.every((j) => demand[j] >= 1 - 10 * ROUNDING)
-    );
-  }
+  return yield* metered(meter, form.liftUtilities(utilities));
 }

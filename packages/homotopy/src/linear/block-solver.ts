@@ -1,18 +1,9 @@
-import {
-  type Block,
-  type Factorization,
-  type Floats,
-  factorInSlices,
-  type Work,
-  type Workspace,
-} from "@equipath/linalg";
-import type { Meter } from "@equipath/model";
-import type { Equations } from "../market/equations.ts";
+import { type Block, type Factorization, type Floats, factorInSlices, inSlices, type Work } from "@equipath/linalg";
 import { strideFor } from "../market/table.ts";
-import { metered, meteredSlices, NEGLIGIBLE_WORK } from "../metering.ts";
+import { metered } from "../metering.ts";
 import { dotOver, gather, scatter } from "../vectors.ts";
 import type { Coupling } from "./coupling.ts";
-import type { Group, WorkingSet } from "./working-set.ts";
+import type { WorkingSet } from "./working-set.ts";
 
 /**
  * The bordered system on a working set, by LU:
@@ -26,10 +17,7 @@ import type { Group, WorkingSet } from "./working-set.ts";
  * good in K the solve is exact, and otherwise it is the preconditioner.
  */
 export class BlockSolver {
-  private readonly space: Workspace;
-  private readonly equations: Equations;
   private readonly set: WorkingSet;
-  private readonly meter: Meter;
   private readonly entries: Floats;
   private readonly swaps: Int32Array;
   private readonly inSlots: Floats;
@@ -38,15 +26,9 @@ export class BlockSolver {
   private factors: Factorization<Floats> | undefined;
   private coupling: Coupling | undefined;
 
-  static bytes(slots: number): number {
-    return 8 * slots * (strideFor(slots) + 3);
-  }
-
-  constructor(space: Workspace, equations: Equations, set: WorkingSet, slots: number, meter: Meter) {
-    this.space = space;
-    this.equations = equations;
+  constructor(set: WorkingSet) {
+    const { space, equations, capacity: slots } = set;
     this.set = set;
-    this.meter = meter;
     this.entries = space[equations.precision](slots * strideFor(slots));
     this.inSlots = space[equations.precision](slots);
     this.gaugeInSlots = space[equations.precision](slots);
@@ -56,38 +38,37 @@ export class BlockSolver {
 
   /** The block, with the border's row still that of the identity. It is overwritten by the next call. */
   *assemble(coupling: Coupling): Work<Block<Floats>> {
-    const { set, equations, inSlots, gaugeInSlots } = this;
-    const { size, slotOf } = set;
+    const { set, entries, inSlots, gaugeInSlots } = this;
+    const { space, equations, size, slotOf } = set;
     const stride = strideFor(size);
-    const C = { rows: size, columns: size, stride, data: this.entries };
-    yield* meteredSlices(this.meter, size, size ** 2, (from, to) =>
-      C.data.fill(0, from * stride, to * stride),
-    );
+    const C = { rows: size, columns: size, stride, data: entries };
+    const clearing = inSlices(size, size ** 2, (from, to) => entries.fill(0, from * stride, to * stride));
+    yield* metered(equations.meter, clearing);
     yield* coupling.addTo(C);
     this.coupling = coupling;
 
     gaugeInSlots.fill(0, 0, size);
     scatter(gaugeInSlots, equations.gauge, slotOf);
     set.restrict(this.ones, inSlots);
-    this.space.addOuter(C, inSlots, gaugeInSlots);
+    space.addOuter(C, inSlots, gaugeInSlots);
     set.restrict(equations.drift, inSlots);
-    this.addDriftAndSlacks(size, stride);
-    this.meter.add(8 * slotOf.length);
+    for (let slot = 0; slot < size; slot++) {
+      entries[slot * stride + size - 1] = inSlots[slot];
+      entries[slot * stride + slot] += set.slacks[slot];
+    }
+    equations.meter.add(8 * slotOf.length);
     return C;
   }
 
   /** Factors the block, and returns the sign of its determinant. */
   *factor(coupling: Coupling, border: Float64Array): Work<number> {
-    const { size, groups, goodAt } = this.set;
+    const { space, equations, size, groups, goodAt } = this.set;
     const C = yield* this.assemble(coupling);
     const lastRow = C.data.subarray((size - 1) * C.stride);
     for (const { firstSlot, restSlot } of groups) gather(lastRow, border, goodAt, firstSlot, restSlot);
     lastRow[size - 1] = border[border.length - 1];
-    if (size ** 3 / 30 <= NEGLIGIBLE_WORK) {
-      this.factors = this.space.factor(C, this.swaps);
-      this.meter.blocked(size ** 3 / 3, this.equations.precision);
-    } else this.factors = yield* metered(this.meter, factorInSlices(this.space, C, this.swaps), true);
-    this.meter.add(3000);
+    this.factors = yield* metered(equations.meter, factorInSlices(space, C, this.swaps), true);
+    equations.meter.add(3000);
     return this.factors.sign;
   }
 
@@ -95,44 +76,24 @@ export class BlockSolver {
   solve(rows: Float64Array, last: number, out: Float64Array): void {
     const { set, inSlots, gaugeInSlots } = this;
     const { size, slotOf, groups } = set;
+    const { meter, precision, slacks, drift } = set.equations;
     const n = slotOf.length;
     set.restrict(rows, inSlots);
     inSlots[size - 1] = last;
     this.factors?.solve(inSlots);
     gather(out, inSlots, slotOf, 0, n);
     out[n] = inSlots[size - 1];
-    this.meter.stream(2 * size ** 2, this.equations.precision);
-    this.meter.add(5 * n + 20 * size);
+    meter.stream(2 * size ** 2, precision);
+    meter.add(5 * n + 20 * size);
     if (!this.coupling || set.isComplete) return;
 
     const change = this.coupling.demandChange(out, inSlots);
     const scaleChange = dotOver(gaugeInSlots, inSlots, 0, size);
-    for (const group of groups) this.solveRest(group, rows, change, scaleChange, out);
-  }
-
-  /** The drift is in `inSlots`. */
-  private addDriftAndSlacks(size: number, stride: number): void {
-    const { entries, inSlots } = this;
-    const { slacks } = this.set;
-    for (let slot = 0; slot < size; slot++) {
-      entries[slot * stride + size - 1] = inSlots[slot];
-      entries[slot * stride + slot] += slacks[slot];
-    }
-  }
-
-  private solveRest(
-    { firstGood, endGood, restSlot }: Group,
-    rows: Float64Array,
-    change: Floats,
-    scaleChange: number,
-    out: Float64Array,
-  ): void {
-    const { slacks, drift } = this.equations;
-    const { slotOf } = this.set;
-    const tauChange = out[slotOf.length];
-    for (let j = firstGood; j < endGood; j++) {
-      if (slotOf[j] === restSlot)
-        out[j] = (rows[j] + change[j] - drift[j] * tauChange - scaleChange) / slacks[j];
+    const tauChange = out[n];
+    for (const { firstGood, endGood, restSlot } of groups) {
+      for (let j = firstGood; j < endGood; j++) {
+        if (slotOf[j] === restSlot) out[j] = (rows[j] + change[j] - drift[j] * tauChange - scaleChange) / slacks[j];
+      }
     }
   }
 }

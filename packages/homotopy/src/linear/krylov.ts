@@ -1,9 +1,9 @@
 import type { SlicedCurve } from "@equipath/continuation";
 import { addScaled, dot, Gmres, norm, scale, type Work, type Workspace } from "@equipath/linalg";
-import type { Meter } from "@equipath/model";
 import type { Equations } from "../market/equations.ts";
-import { isDensePairing } from "../market/form.ts";
+import { isDensePairing, type StandardForm } from "../market/form.ts";
 import { metered } from "../metering.ts";
+import { KRYLOV, LUMPING, WORKING_SET } from "../tuning.ts";
 import { BlockSolver } from "./block-solver.ts";
 import type { Coupling } from "./coupling.ts";
 import { ExactCoupling } from "./exact-coupling.ts";
@@ -12,27 +12,12 @@ import { Membership } from "./membership.ts";
 import { PreconditionerMonitor } from "./preconditioner-monitor.ts";
 import { WorkingSet } from "./working-set.ts";
 
-const MOST_ITERATIONS = 80;
-// Relative errors that the solves may leave. They are small beside the predictor's own error.
-const CORRECTION_ACCURACY = 0.12;
-const TANGENT_ACCURACY = 0.04;
-/** An error in a correction that is well inside the corrector's tolerance, however short the correction. */
-const NEGLIGIBLE_ERROR = 0.008;
-/** Extrapolation magnifies errors, so below this step the solves tighten with it. */
-const SHORT_STEP = 0.5;
-/** Each further failure of a step tightens the solves by this factor. */
-const TIGHTENING = 0.3;
-const TIGHTEST = 1e-3;
-/** Lumping rests on averages over many goods. */
-const LUMPED_FROM = 64;
-
 /**
  * The path, with each bordered system solved by GMRES. It is preconditioned from the left by the block on
  * a working set, so that the residual estimates the error in log prices.
  */
 export class KrylovCurve implements SlicedCurve {
   private readonly equations: Equations;
-  private readonly meter: Meter;
   private readonly set: WorkingSet;
   private readonly membership: Membership;
   private readonly exactCoupling: Coupling;
@@ -54,34 +39,25 @@ export class KrylovCurve implements SlicedCurve {
   private blockSign = 0;
   private tolerance: number;
 
-  static bytes(goods: number, sectors: number): number {
-    const slots = WorkingSet.slots(Membership.capacity(goods), sectors);
-    const couplings = ExactCoupling.bytes(slots) + LumpedCoupling.bytes(slots, goods);
-    return (
-      WorkingSet.bytes(slots) +
-      BlockSolver.bytes(slots) +
-      couplings +
-      2 * Gmres.bytes(goods + 1, MOST_ITERATIONS) +
-      8 * goods
-    );
+  static bytes(form: StandardForm): number {
+    const block = WorkingSet.bytes(form, Math.min(form.goods, WORKING_SET.largest));
+    return block + 2 * Gmres.bytes(form.goods + 1, KRYLOV.iterations) + 8 * form.goods;
   }
 
-  constructor(space: Workspace, equations: Equations, meter: Meter, stride: number) {
-    const { goods, sectors } = equations.form;
-    const slots = WorkingSet.slots(Membership.capacity(goods), sectors.length);
+  constructor(space: Workspace, equations: Equations, stride: number) {
+    const { goods } = equations.form;
     this.equations = equations;
-    this.meter = meter;
     this.stride = stride;
     this.tolerance = stride ** 2;
-    this.set = new WorkingSet(space, equations, slots);
-    this.membership = new Membership(equations, meter);
-    this.exactCoupling = new ExactCoupling(space, equations, this.set, slots, meter);
-    const lumps = isDensePairing(equations.form) && goods >= LUMPED_FROM;
-    this.lumpedCoupling = lumps ? new LumpedCoupling(space, equations, this.set, slots, meter) : undefined;
+    this.set = new WorkingSet(space, equations, Math.min(goods, WORKING_SET.largest));
+    this.membership = new Membership(goods);
+    this.exactCoupling = new ExactCoupling(this.set);
+    const lumps = isDensePairing(equations.form) && goods >= LUMPING.from;
+    this.lumpedCoupling = lumps ? new LumpedCoupling(this.set) : undefined;
     this.coupling = this.lumpedCoupling ?? this.exactCoupling;
-    this.solver = new BlockSolver(space, equations, this.set, slots, meter);
-    this.atFirstPoint = new Gmres(space, goods + 1, MOST_ITERATIONS);
-    this.atLaterPoint = new Gmres(space, goods + 1, MOST_ITERATIONS);
+    this.solver = new BlockSolver(this.set);
+    this.atFirstPoint = new Gmres(space, goods + 1, KRYLOV.iterations);
+    this.atLaterPoint = new Gmres(space, goods + 1, KRYLOV.iterations);
     this.gmres = this.atFirstPoint;
     this.product = new Float64Array(goods);
     this.roughTangent = new Float64Array(goods + 1);
@@ -92,10 +68,9 @@ export class KrylovCurve implements SlicedCurve {
 
   adapt(stepSize: number, failures: number): void {
     this.coupling = (this.monitor.update(failures) && this.lumpedCoupling) || this.exactCoupling;
-    this.tolerance = Math.max(
-      TIGHTEST,
-      this.stride ** 2 * Math.min(stepSize / SHORT_STEP, 1) * TIGHTENING ** Math.max(0, failures - 1),
-    );
+    const { step, factor, least } = KRYLOV.tightening;
+    const tightening = Math.min(stepSize / step, 1) * factor ** Math.max(0, failures - 1);
+    this.tolerance = Math.max(least, this.stride ** 2 * tightening);
   }
 
   *linearize(point: Float64Array, border: Float64Array, nearby: boolean): Work<boolean> {
@@ -104,7 +79,7 @@ export class KrylovCurve implements SlicedCurve {
     this.gmres = nearby ? this.atLaterPoint : this.atFirstPoint;
     this.gmres.reset();
     if (!this.equations.moveTo(point)) return false;
-    if (this.meter.add(0)) yield this.meter.take();
+    if (this.equations.meter.add(0)) yield this.equations.meter.take();
     if (nearby) return true;
 
     yield* this.membership.choose(this.set, this.coupling);
@@ -121,13 +96,13 @@ export class KrylovCurve implements SlicedCurve {
 
   *correction(out: Float64Array): Work<boolean> {
     this.precondition(this.equations.residual, 0, this.rightSide);
-    return yield* this.solve(out, CORRECTION_ACCURACY, NEGLIGIBLE_ERROR);
+    return yield* this.solve(out, KRYLOV.accuracy.correction, KRYLOV.negligibleError);
   }
 
   *tangent(out: Float64Array): Work<boolean> {
     this.rightSide.set(this.roughTangent);
     this.deflate(this.rightSide);
-    return yield* this.solve(out, TANGENT_ACCURACY, 0);
+    return yield* this.solve(out, KRYLOV.accuracy.tangent, 0);
   }
 
   orientation(): number {
@@ -146,13 +121,13 @@ export class KrylovCurve implements SlicedCurve {
   private deflate(v: Float64Array): void {
     if (this.gmres !== this.atLaterPoint) return;
     this.atFirstPoint.applyInverse(v);
-    this.meter.stream((3 * this.atFirstPoint.count + 10) * v.length, "float64");
+    this.equations.meter.stream((3 * this.atFirstPoint.count + 10) * v.length, "float64");
   }
 
   private readonly preconditioned = (v: Float64Array, out: Float64Array): void => {
     this.equations.multiply(v, this.product);
     this.precondition(this.product, dot(this.border, v), out);
-    this.meter.add(8 * v.length);
+    this.equations.meter.add(8 * v.length);
   };
 
   private *solve(out: Float64Array, accuracy: number, negligible: number): Work<boolean> {
@@ -163,7 +138,7 @@ export class KrylovCurve implements SlicedCurve {
       absolute,
       relative: tolerance * accuracy,
     });
-    const converged = yield* metered(this.meter, solving);
+    const converged = yield* metered(this.equations.meter, solving);
     if (!converged) this.membership.widen();
     out.set(this.solution);
     // The residual estimates the error that is left, so adding it is one more iteration for nothing.

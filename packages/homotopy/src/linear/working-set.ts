@@ -1,6 +1,7 @@
-import type { Allocator, Floats } from "@equipath/linalg";
+import type { Floats, Workspace } from "@equipath/linalg";
 import type { Equations } from "../market/equations.ts";
-import type { Sector } from "../market/form.ts";
+import type { Sector, StandardForm } from "../market/form.ts";
+import { strideFor } from "../market/table.ts";
 import { dotOver, gather } from "../vectors.ts";
 
 /** The slots of one sector's goods: its members in order, then its rest, then padding. */
@@ -17,6 +18,8 @@ export interface Group {
 
 /** Groups are padded to a multiple of this, so that the kernels' tiles cover them. */
 export const TILE = 8;
+/** Traders whose rows go through one matrix product. */
+export const CHUNK = 96;
 
 /**
  * The goods K that the block treats one by one, and their slots in it. The others of each sector are
@@ -24,6 +27,10 @@ export const TILE = 8;
  * last slot is τ's.
  */
 export class WorkingSet {
+  readonly space: Workspace;
+  readonly equations: Equations;
+  /** The size of the block when the set is full. */
+  readonly capacity: number;
   groups: Group[] = [];
   size = 0;
   /** Every good is a member. */
@@ -39,19 +46,18 @@ export class WorkingSet {
   /** By slot; 1 for a slot that holds no good. */
   readonly slacks: Float64Array;
   private readonly members: Int32Array;
-  private readonly equations: Equations;
 
-  /** The size of the block for this many members. */
-  static slots(members: number, sectors: number): number {
-    return members + sectors * (TILE + 1);
+  /** Room for a set of up to this many members, its block and its couplings. */
+  static bytes({ goods, sectors }: StandardForm, members: number): number {
+    const slots = members + sectors.length * (TILE + 1);
+    return 8 * (slots * (strideFor(slots) + 2 * CHUNK + 8) + goods);
   }
 
-  static bytes(slots: number): number {
-    return 4 * slots;
-  }
-
-  constructor(space: Allocator, equations: Equations, slots: number) {
-    const { goods } = equations.form;
+  constructor(space: Workspace, equations: Equations, members: number) {
+    const { goods, sectors } = equations.form;
+    const slots = members + sectors.length * (TILE + 1);
+    this.space = space;
+    this.capacity = slots;
     this.members = space.int32(slots);
     this.equations = equations;
     this.slotOf = new Int32Array(goods);
@@ -64,6 +70,7 @@ export class WorkingSet {
   /** Takes the goods whose score is above the threshold. */
   choose(scores: Float64Array, threshold: number): void {
     const { sectors, prices, slacks } = this.equations;
+    const { goodAt, members, slotOf } = this;
     this.groups = [];
     this.size = 0;
     this.isComplete = true;
@@ -72,15 +79,21 @@ export class WorkingSet {
     for (const [index, { firstGood, needs }] of sectors.entries()) {
       const endGood = firstGood + needs.columns;
       const firstSlot = this.size;
-      const slot = this.admit(scores, threshold, firstGood, endGood);
-      gather(this.prices, prices, this.goodAt, firstSlot, slot);
-      gather(this.slacks, slacks, this.goodAt, firstSlot, slot);
+      let slot = firstSlot;
+      for (let j = firstGood; j < endGood; j++) {
+        const isMember = scores[j] > threshold;
+        goodAt[slot] = j;
+        members[slot] = j - firstGood;
+        slotOf[j] = isMember ? slot++ : -1;
+      }
+      gather(this.prices, prices, goodAt, firstSlot, slot);
+      gather(this.slacks, slacks, goodAt, firstSlot, slot);
       this.lumpRest(firstGood, endGood, slot);
       this.isComplete &&= slot - firstSlot === needs.columns;
       const roomForTau = index === sectors.length - 1 ? 1 : 0;
       this.size = Math.ceil((slot + 1 + roomForTau) / TILE) * TILE;
-      const members = this.members.subarray(firstSlot, slot);
-      this.groups.push({ firstGood, endGood, firstSlot, restSlot: slot, endSlot: this.size, members });
+      const own = members.subarray(firstSlot, slot);
+      this.groups.push({ firstGood, endGood, firstSlot, restSlot: slot, endSlot: this.size, members: own });
     }
   }
 
@@ -98,20 +111,7 @@ export class WorkingSet {
     }
   }
 
-  /** Gives the members among these goods the next slots, and marks the others with −1. Returns the slot after. */
-  private admit(scores: Float64Array, threshold: number, firstGood: number, endGood: number): number {
-    const { goodAt, members, slotOf } = this;
-    let slot = this.size;
-    for (let j = firstGood; j < endGood; j++) {
-      const isMember = scores[j] > threshold;
-      goodAt[slot] = j;
-      members[slot] = j - firstGood;
-      slotOf[j] = isMember ? slot : -1;
-      slot += isMember ? 1 : 0;
-    }
-    return slot;
-  }
-
+  /** The goods that are not members come marked with a slot of −1. */
   private lumpRest(firstGood: number, endGood: number, slot: number): void {
     const { prices, slacks } = this.equations;
     const { slotOf, weights } = this;

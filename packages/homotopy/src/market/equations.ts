@@ -2,7 +2,8 @@ import { dot, type Floats, type Work, type Workspace } from "@equipath/linalg";
 import type { Meter } from "@equipath/model";
 import { metered } from "../metering.ts";
 import type { Perturbation } from "../perturbation.ts";
-import { exponentiate, multiplyEntries, total } from "../vectors.ts";
+import { PATH } from "../tuning.ts";
+import { total } from "../vectors.ts";
 import type { Sector, StandardForm } from "./form.ts";
 import {
   operatorBytes,
@@ -16,12 +17,6 @@ import {
 export interface LoadedSector extends Sector {
   readonly operator: TableOperator;
 }
-
-/**
- * δ. Two groups of traders may trade so little that rounding hides it, and then only their slacks fix the ratio of
- * their prices. This much of a slack outlasts μ: far above rounding, and far below the tolerance.
- */
-const LASTING_SLACK = 1e-12;
 
 const EVALUATED = [
   "prices",
@@ -54,6 +49,7 @@ const EVALUATED = [
 export class Equations {
   readonly form: StandardForm;
   readonly precision: Precision;
+  readonly meter: Meter;
   readonly sectors: readonly LoadedSector[];
   /** W, for a market with endowments. */
   readonly endowments: TableOperator | undefined;
@@ -85,22 +81,14 @@ export class Equations {
   /** eᵀw and eᵀσ */
   private readonly totalWeight: number;
   private readonly totalGifts: number;
-  private readonly meter: Meter;
   private readonly input: Floats;
   private readonly terms: Floats;
   private readonly products: Floats;
   private readonly change: Floats;
 
-  static bytes(form: StandardForm, precision: Precision): number {
-    const tables = Equations.tables(form).reduce((sum, table) => sum + operatorBytes(table, precision), 0);
-    return tables + 8 * (4 * form.traders + 3 * form.goods);
-  }
-
-  private static tables({ sectors, ownership }: StandardForm): Table[] {
-    return [
-      ...sectors.map(({ needs }) => needs),
-      ...(ownership.kind === "endowments" ? [ownership.table] : []),
-    ];
+  static bytes({ sectors, owned, traders, goods }: StandardForm, precision: Precision): number {
+    const tables = sectors.map(({ needs }) => needs).concat(owned ?? []);
+    return tables.reduce((sum, table) => sum + operatorBytes(table, precision), 8 * (4 * traders + 3 * goods));
   }
 
   constructor(
@@ -110,22 +98,15 @@ export class Equations {
     perturbation: Perturbation,
     meter: Meter,
   ) {
-    const { traders, goods, ownership } = form;
+    const { traders, goods, owned } = form;
     this.form = form;
     this.precision = precision;
     this.perturbation = perturbation;
     this.totalWeight = perturbation.weights ? total(perturbation.weights) : goods;
     this.totalGifts = perturbation.gifts ? total(perturbation.gifts) : 0;
     this.meter = meter;
-    // Not spread: each copy would get a shape of its own, and have the hot loops compiled again.
-    this.sectors = form.sectors.map(({ firstTrader, firstGood, needs }) => ({
-      firstTrader,
-      firstGood,
-      needs,
-      operator: tableOperator(space, needs, precision),
-    }));
-    this.endowments =
-      ownership.kind === "endowments" ? tableOperator(space, ownership.table, precision) : undefined;
+    this.sectors = form.sectors.map((sector) => ({ operator: tableOperator(space, sector.needs, precision), ...sector }));
+    this.endowments = owned && tableOperator(space, owned, precision);
     this.prices = new Float64Array(goods);
     this.slacks = new Float64Array(goods);
     this.residual = new Float64Array(goods);
@@ -157,7 +138,7 @@ export class Equations {
       [this.t, this.mu] = [reference.t, reference.mu];
       return isDefined;
     }
-    exponentiate(prices, point);
+    for (let j = 0; j < prices.length; j++) prices[j] = Math.exp(point[j]);
     this.meter.add(10 * prices.length);
     return this.evaluate(Math.exp(-point[prices.length]));
   }
@@ -189,20 +170,18 @@ export class Equations {
   /** The change in Aᵀu when x moves by v. The array is reused. */
   demandChange(v: Float64Array): Floats {
     const { prices, input, terms, rates } = this;
-    multiplyEntries(input, prices, v);
+    for (let j = 0; j < input.length; j++) input[j] = prices[j] * v[j];
     this.writeIncomes();
-    multiplyEntries(terms, terms, rates);
+    for (let i = 0; i < terms.length; i++) terms[i] *= rates[i];
     this.sweep(this.factors, this.products, this.change);
     return this.change;
   }
 
   /** out = H·v, where v's last entry is the change in τ. */
   multiply(v: Float64Array, out: Float64Array): void {
-    this.writeProduct(v, this.demandChange(v), dot(this.gauge, v), out);
-  }
-
-  private writeProduct(v: Float64Array, change: Floats, scaleChange: number, out: Float64Array): void {
     const { slacks, drift } = this;
+    const change = this.demandChange(v);
+    const scaleChange = dot(this.gauge, v);
     const n = slacks.length;
     const tauChange = v[n];
     for (let j = 0; j < n; j++) out[j] = slacks[j] * v[j] - change[j] + drift[j] * tauChange + scaleChange;
@@ -227,7 +206,7 @@ export class Equations {
     const { alpha, weights } = this.perturbation;
     const n = prices.length;
     const meanTilt = (tilt - this.totalGifts) / n;
-    const lasting = this.endowments && mu > 0 ? LASTING_SLACK : 0;
+    const lasting = this.endowments && mu > 0 ? PATH.lastingSlack : 0;
     for (let j = 0; j < n; j++) {
       const price = prices[j];
       const wanted = demand[j];
@@ -242,13 +221,10 @@ export class Equations {
 
   /** terms = W·input */
   private writeIncomes(): void {
-    const { ownership } = this.form;
-    const { input, terms } = this;
-    if (ownership.kind === "pairing") terms.set(input);
-    else {
-      this.endowments?.multiply(input, terms);
-      this.countPass(ownership.table, 1);
-    }
+    const { input, terms, endowments, form } = this;
+    if (endowments) endowments.multiply(input, terms);
+    else terms.set(input);
+    if (form.owned) this.countPass(form.owned, 1);
   }
 
   private sweep(factors: Floats | undefined, products: Floats, out: Floats): void {

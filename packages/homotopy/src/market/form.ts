@@ -19,17 +19,17 @@ export interface Sector {
   readonly needs: Table;
 }
 
-/** Where income comes from: W = I, or any W whose columns sum to 1. */
-type Ownership = { readonly kind: "pairing" } | { readonly kind: "endowments"; readonly table: Table };
-
 /** A market in the units that the path is followed in: one unit of each good, and needs of at most about 1. */
 export interface StandardForm {
   readonly problem: Game | Economy;
+  /** The problem again, if it is a game. */
+  readonly game?: Game;
   readonly traders: number;
   readonly goods: number;
   /** By rising `firstGood`. */
   readonly sectors: readonly Sector[];
-  readonly ownership: Ownership;
+  /** W, whose columns sum to 1. A pairing economy has W = I, and none is stored. */
+  readonly owned?: Table;
   /** A point of this form in the problem's own terms. */
   lift(prices: ArrayLike<number>, utilities: ArrayLike<number>): Point;
   /** For a pairing form, the point that a solution u of LCP (4) stands for, if any. */
@@ -45,7 +45,7 @@ function gameForm(game: Game): StandardForm {
     traders: size,
     goods: size,
     sectors: blocks.map((needs) => ({ firstTrader: needs.firstTrader, firstGood: needs.firstGood, needs })),
-    ownership: { kind: "pairing" },
+    game,
     lift: (_, utilities) => lift({ utilities }) ?? kindOf(game).neutralPoint(game),
     *liftUtilities(utilities) {
       yield 20 * size;
@@ -75,12 +75,6 @@ function* largestNeeds({ coefficients }: Economy, supply: Float64Array): Work<Fl
   return largest;
 }
 
-function* ownershipOf(market: Economy, supply: Float64Array): Work<Ownership> {
-  if (!market.endowments) return { kind: "pairing" };
-  const ones = new Float64Array(market.endowments.rows).fill(1);
-  return { kind: "endowments", table: yield* scaledTable(market.endowments, ones, supply) };
-}
-
 function* marketForm(market: Economy): Work<StandardForm> {
   const supply = supplyOf(market);
   const bundleSizes = yield* largestNeeds(market, supply);
@@ -93,7 +87,7 @@ function* marketForm(market: Economy): Work<StandardForm> {
     sectors: [
       { firstTrader: 0, firstGood: 0, needs: yield* scaledTable(market.coefficients, bundleSizes, supply) },
     ],
-    ownership: yield* ownershipOf(market, supply),
+    owned: market.endowments && (yield* scaledTable(market.endowments, bundleSizes.map(() => 1), supply)),
     lift: (prices, utilities) => ({
       prices: supply.map((amount, j) => prices[j] / amount),
       utilities: ownUtilities(utilities),
@@ -109,6 +103,6 @@ export function* standardForm(problem: Game | Economy): Work<StandardForm> {
 }
 
 /** Dense pairing economies and games are what the shortcuts of single precision and lumping are made for. */
-export function isDensePairing({ ownership, sectors }: StandardForm): boolean {
-  return ownership.kind === "pairing" && "readRow" in sectors[0].needs;
+export function isDensePairing({ owned, sectors }: StandardForm): boolean {
+  return !owned && "readRow" in sectors[0].needs;
 }

@@ -9,6 +9,7 @@ import {
   type Workspace,
 } from "@equipath/linalg";
 import { type DenseMatrix, forEachInRow, isSparse, type Matrix } from "@equipath/model";
+import { PATH } from "../tuning.ts";
 
 /** A rescaled matrix, read from the problem on demand so that no copy is held in double precision. */
 interface DenseTable {
@@ -22,9 +23,6 @@ interface DenseTable {
 export type Table = DenseTable | SparseRows;
 
 export type Precision = "float32" | "float64";
-
-/** A matrix with at most this share of non-zeros is held sparse, however it came. */
-const SPARSE_DENSITY = 0.1;
 
 export function storedEntries(table: Table): number {
   return "readRow" in table ? table.rows * table.columns : table.data.length;
@@ -67,7 +65,7 @@ function denseTable(
 /** The matrix with each entry divided by its row's unit and its column's. */
 export function* scaledTable(matrix: Matrix, rowUnits: Float64Array, columnUnits: Float64Array): Work<Table> {
   const { rows, columns } = matrix;
-  const most = SPARSE_DENSITY * rows * columns;
+  const most = PATH.sparseDensity * rows * columns;
   const count = yield* countNonZeros(matrix, isSparse(matrix) ? Number.POSITIVE_INFINITY : most);
   if (!isSparse(matrix) && count > most) return denseTable(matrix, rowUnits, columnUnits);
   const table = {
@@ -131,8 +129,7 @@ export function tableOperator(space: Workspace, table: Table, precision: Precisi
     inSlices(rows, 2 * rows * columns, (from, to) => {
       for (let i = from; i < to; i++) table.readRow(i, data.subarray(i * stride));
     });
-  const { matrix, multiply, sweep } = denseOperator(space, { rows, columns, stride, data });
-  return { matrix, load, multiply, sweep };
+  return { ...denseOperator(space, { rows, columns, stride, data }), load };
 }
 
 /** One row of either layout, written out in full. */

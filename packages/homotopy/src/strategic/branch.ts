@@ -1,14 +1,14 @@
-// The logit branch as a table of checked points.
+// The logit branch: its limit, and a table of checked points on the way.
 import type { CurvePoint } from "@equipath/continuation";
 import type { Work } from "@equipath/linalg";
-import { RESIDUAL_TOLERANCE, type StrategicPoint } from "@equipath/model";
+import { RESIDUAL_TOLERANCE, type StrategicPoint, stalled } from "@equipath/model";
+import { ENDINGS, type Ending, type Search } from "../progress.ts";
 import { crossing, monotonePieces, refine, tauOf } from "./crossings.ts";
 import { Endgame } from "./endgame.ts";
-import { followBranch, LAST_TAU, lastResort, limitOf } from "./logit.ts";
-import type { Ending, GamePath } from "./path.ts";
-import { logProbability } from "./penalties.ts";
-import type { Progress, Search } from "./run.ts";
+import { GamePath } from "./path.ts";
+import { entropy, logProbability } from "./penalties.ts";
 import type { GameSystem } from "./system.ts";
+import { LOGIT } from "./tuning.ts";
 
 export interface QrePoint {
   lambda: number;
@@ -16,8 +16,11 @@ export interface QrePoint {
   profile: number[][];
 }
 
-/** Rounding in a payoff, as a share of its regret. λ magnifies it, so no point in doubles has a smaller residual. */
-const PAYOFF_ROUNDING = 1e-14;
+/** The points at these λ, which rise, or else at every step and every fold. */
+export interface Tabulation {
+  readonly lambdas: readonly number[] | undefined;
+  readonly points: QrePoint[];
+}
 
 /** Whether each player's mix is the logit reply to the others', at a λ in the system's unit. */
 function* isQre(system: GameSystem, x: Float64Array, lambda: number): Work<boolean> {
@@ -26,7 +29,7 @@ function* isQre(system: GameSystem, x: Float64Array, lambda: number): Work<boole
   return system.players.every(({ first, end }) => {
     const values = system.values.subarray(first, end);
     const best = values.reduce((most, value) => Math.max(most, value));
-    const tolerance = RESIDUAL_TOLERANCE + PAYOFF_ROUNDING * (best && -best * lambda);
+    const tolerance = RESIDUAL_TOLERANCE + LOGIT.payoffRounding * (best && -best * lambda);
     if (tolerance >= 1) return true;
     const odds = values.map((value) => (value < best ? Math.exp(lambda * (value - best)) : 1));
     const total = odds.reduce((sum, odd) => sum + odd);
@@ -34,94 +37,75 @@ function* isQre(system: GameSystem, x: Float64Array, lambda: number): Work<boole
   });
 }
 
-/** Follows one path, and lists its points at the given λ, which rise, or else at every step and every fold. */
-class Tabulation {
-  private readonly system: GameSystem;
-  private readonly path: GamePath;
-  private readonly points: QrePoint[];
-  private readonly targets: readonly { lambda: number; tau: number }[] | undefined;
+const tauAt = ({ halfUnit }: GameSystem, lambda: number): number => Math.log1p(2 * (lambda * halfUnit));
 
-  constructor(
-    system: GameSystem,
-    path: GamePath,
-    lambdas: readonly number[] | undefined,
-    points: QrePoint[],
-  ) {
-    this.system = system;
-    this.path = path;
-    this.points = points;
-    this.targets = lambdas?.map((lambda) => ({ lambda, tau: Math.log1p(2 * (lambda * system.halfUnit)) }));
-  }
-
-  *run(): Search<StrategicPoint | Ending> {
-    const { system, path, points, targets } = this;
-    const endgame = new Endgame(system);
-    const lastTau = Math.min(targets?.at(-1)?.tau ?? 0, LAST_TAU);
-    points.length = 0;
-    const origin = targets?.filter(({ tau }) => tau === 0) ?? [{ lambda: 0 }];
-    for (const { lambda } of origin) points.push({ lambda, ...system.pointOf(path.x.map(() => 1)) });
-    let previous = { ...(yield* refine(path.curve, path.origin())), turningPoints: 0 };
-    let limit: StrategicPoint | undefined;
-    while (!limit || path.tau < lastTau) {
-      const step = path.tau < LAST_TAU ? yield* path.advance() : "no-support";
-      if (typeof step === "string") {
-        limit ??= yield* lastResort(path, endgame);
-        if (limit) break;
-        return step;
-      }
-      yield step;
-      const current = { ...(yield* refine(path.curve, step)), turningPoints: step.turningPoints };
-      if (!(yield* this.addPoints(previous, current, current.turningPoints - previous.turningPoints)))
-        return "inexact";
-      previous = current;
-      limit ??= yield* limitOf(path, endgame);
-    }
-    // Further on, the branch is its limit to within rounding.
-    const x = system.flatten(limit) as Float64Array;
-    for (const { lambda, tau } of targets ?? [])
-      if (tau > tauOf(previous) && !(yield* this.add(lambda, x))) return "inexact";
-    return limit;
-  }
-
-  /** Returns false if a point that was asked for fails its check. */
-  private *addPoints(from: CurvePoint, to: CurvePoint, turns: number): Work<boolean> {
-    const { curve } = this.path;
-    let start = from;
-    for (const end of yield* monotonePieces(curve, from, to, turns)) {
-      const [first, last] = [tauOf(start), tauOf(end)];
-      const passed = this.targets?.filter(({ tau }) =>
-        first < last ? first < tau && tau <= last : last <= tau && tau < first,
-      );
-      if (first > last) passed?.reverse();
-      for (const { lambda, tau } of passed ?? [
-        { lambda: Math.expm1(last) / 2 / this.system.halfUnit, tau: last },
-      ]) {
-        const { point } = yield* crossing(curve, start, end, tau);
-        const x = point.subarray(0, -1).map((z) => Math.exp(logProbability(z)));
-        // Nobody asked for this λ, if it is only where a step ended.
-        if (!(yield* this.add(lambda, x)) && passed) return false;
-      }
-      start = end;
-    }
-    return true;
-  }
-
-  private *add(lambda: number, x: Float64Array): Work<boolean> {
-    const { system } = this;
-    const isValid = yield* isQre(system, x, 2 * (lambda * system.halfUnit));
-    if (isValid && Number.isFinite(lambda)) this.points.push({ lambda, ...system.pointOf(x) });
-    return isValid;
-  }
+/** Lists the point if it passes its check. */
+function* add(system: GameSystem, { points }: Tabulation, lambda: number, x: Float64Array): Work<boolean> {
+  const isValid = yield* isQre(system, x, 2 * (lambda * system.halfUnit));
+  if (isValid && Number.isFinite(lambda)) points.push({ lambda, ...system.pointOf(x) });
+  return isValid;
 }
 
-/** Fills `points`, and returns the branch's limit. */
-export function* tabulateBranch(
-  system: GameSystem,
-  progress: Progress,
-  lambdas: readonly number[] | undefined,
-  points: QrePoint[],
-): Search {
-  if (system.strategies === 0)
-    for (const lambda of lambdas ?? [0]) points.push({ lambda, ...system.pointOf([]) });
-  return yield* followBranch(system, progress, (path) => new Tabulation(system, path, lambdas, points).run());
+/** Lists the points of a piece on which τ is monotone. False if one that was asked for fails its check. */
+function* addPiece(system: GameSystem, { curve }: GamePath, table: Tabulation, from: CurvePoint, to: CurvePoint): Work<boolean> {
+  const [first, last] = [tauOf(from), tauOf(to)];
+  const passed = table.lambdas?.filter((lambda) => first < tauAt(system, lambda) !== last < tauAt(system, lambda));
+  if (first > last) passed?.reverse();
+  for (const lambda of passed ?? [Math.expm1(last) / 2 / system.halfUnit]) {
+    const { point } = passed ? yield* crossing(curve, from, to, tauAt(system, lambda)) : to;
+    const x = point.subarray(0, -1).map((z) => Math.exp(logProbability(z)));
+    // Nobody asked for this λ, if it is only where a step ended.
+    if (!(yield* add(system, table, lambda, x)) && passed) return false;
+  }
+  return true;
+}
+
+function hasArrived({ x, rates, isAdvancing }: GamePath): boolean {
+  return isAdvancing && x.every((p, a) => p === 0 || p * Math.min(Math.abs(rates[a]), 1) <= LOGIT.arrived);
+}
+
+function* follow(system: GameSystem, path: GamePath, table?: Tabulation): Search<StrategicPoint | Ending> {
+  const endgame = new Endgame(system);
+  const lastTau = Math.min(tauAt(system, table?.lambdas?.at(-1) ?? 0), LOGIT.lastTau);
+  let previous = table ? yield* refine(path.curve, path.origin()) : path.origin();
+  let limit: StrategicPoint | undefined;
+  for (let turns = 0; !limit || path.tau < lastTau; ) {
+    const step = path.tau < LOGIT.lastTau ? yield* path.advance() : "no-support";
+    if (typeof step === "string") {
+      limit ??= yield* endgame.finish(path, LOGIT.lostRadius);
+      if (limit) break;
+      return step;
+    }
+    yield step;
+    if (table) {
+      const current = yield* refine(path.curve, step);
+      for (const end of yield* monotonePieces(path.curve, previous, current, step.turningPoints - turns)) {
+        if (!(yield* addPiece(system, path, table, previous, end))) return "inexact";
+        previous = end;
+      }
+      turns = step.turningPoints;
+    }
+    // An equilibrium that is merely nearby may belong to another branch.
+    if (hasArrived(path)) limit ??= yield* endgame.finish(path, LOGIT.radius);
+  }
+  // Further on, the branch is its limit to within rounding.
+  const x = system.flatten(limit) as Float64Array;
+  for (const lambda of table?.lambdas?.filter((lambda) => tauAt(system, lambda) > tauOf(previous)) ?? [])
+    if (!(yield* add(system, table as Tabulation, lambda, x))) return "inexact";
+  return limit;
+}
+
+/** The branch's limit. A branch that is lost is followed again, with shorter steps. */
+export function* followBranch(system: GameSystem, table?: Tabulation): Search {
+  system.shareScale();
+  const isFixed = system.strategies === 0;
+  const origins = table?.lambdas?.filter((lambda) => isFixed || tauAt(system, lambda) === 0) ?? [0];
+  const even = system.x.map(() => 1);
+  let end: StrategicPoint | Ending = "no-support";
+  for (const stride of LOGIT.strides) {
+    table?.points.splice(0, table.points.length, ...origins.map((lambda) => ({ lambda, ...system.pointOf(even) })));
+    end = isFixed ? system.pointOf(even) : yield* follow(system, new GamePath(system, entropy(system), { stride }), table);
+    if (typeof end !== "string") return end;
+  }
+  return stalled("numerical-failure", `the logit branch was lost (${ENDINGS[end]})`);
 }

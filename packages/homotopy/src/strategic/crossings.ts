@@ -2,16 +2,7 @@
 import type { CurvePoint } from "@equipath/continuation";
 import { addScaled, distance, largestMagnitude, normalize, type Work } from "@equipath/linalg";
 import type { GameCurve } from "./curve.ts";
-
-const MOST_CORRECTIONS = 8;
-/** After a correction this short, Newton's next would be below rounding. */
-const CONVERGED = 1e-8;
-const MOST_ITERATIONS = 60;
-/** τ is flat at a fold, so a slope this small gives it to all its digits. */
-const FLAT_SLOPE = 1e-8;
-const TAU_TOLERANCE = 1e-14;
-/** A step in which τ turned twice is cut into this many, to part the two turns. */
-const PARTS = 8;
+import { CROSSINGS, NEWTON } from "./tuning.ts";
 
 export const tauOf = ({ point }: CurvePoint): number => point[point.length - 1];
 const slopeOf = ({ tangent }: CurvePoint): number => tangent[tangent.length - 1];
@@ -19,7 +10,7 @@ const slopeOf = ({ tangent }: CurvePoint): number => tangent[tangent.length - 1]
 /** A copy of a point near the curve, corrected as far as rounding allows. At a branch point it stays as it is. */
 export function* refine(curve: GameCurve, near: CurvePoint): Work<CurvePoint> {
   const [point, tangent, step] = [near.point.slice(), near.tangent.slice(), near.point.slice()];
-  for (let round = 0, last = 1; round < MOST_CORRECTIONS && last > CONVERGED; round++) {
+  for (let round = 0, last = 1; round < NEWTON.steps.regular && last > NEWTON.converged; round++) {
     if (!(yield* curve.linearize(point, near.tangent)) || !(yield* curve.correction(step))) break;
     const size = largestMagnitude(step);
     if (size > last) break;
@@ -53,12 +44,10 @@ function* findZero(
   f: (at: CurvePoint) => number,
   tolerance: number,
 ): Work<CurvePoint> {
-  const [ends, values] = [
-    [from, to],
-    [f(from), f(to)],
-  ];
+  const ends = [from, to];
+  const values = ends.map(f);
   let found = Math.abs(values[0]) < Math.abs(values[1]) ? from : to;
-  for (let round = 0, last = -1; round < MOST_ITERATIONS && Math.abs(f(found)) > tolerance; round++) {
+  for (let round = 0, last = -1; round < CROSSINGS.iterations && Math.abs(f(found)) > tolerance; round++) {
     found = yield* between(curve, ends[0], ends[1], values[0] / (values[0] - values[1]));
     const side = f(found) < 0 === values[0] < 0 ? 0 : 1;
     if (side === last) values[1 - side] /= 2;
@@ -75,11 +64,11 @@ export function* monotonePieces(
   turns: number,
 ): Work<CurvePoint[]> {
   const pieces: CurvePoint[] = [];
-  const parts = turns > 1 ? PARTS : 1;
+  const parts = turns > 1 ? CROSSINGS.parts : 1;
   for (let part = 1, start = from; part <= parts; part++) {
     const end = part < parts ? yield* between(curve, from, to, part / parts) : to;
     if (slopeOf(start) < 0 !== slopeOf(end) < 0)
-      pieces.push(yield* findZero(curve, start, end, slopeOf, FLAT_SLOPE));
+      pieces.push(yield* findZero(curve, start, end, slopeOf, CROSSINGS.flatSlope));
     pieces.push(end);
     start = end;
   }
@@ -88,5 +77,5 @@ export function* monotonePieces(
 
 /** The point of a monotone piece with this τ. */
 export function crossing(curve: GameCurve, from: CurvePoint, to: CurvePoint, tau: number): Work<CurvePoint> {
-  return findZero(curve, from, to, (at) => tauOf(at) - tau, TAU_TOLERANCE * Math.max(tau, 1));
+  return findZero(curve, from, to, (at) => tauOf(at) - tau, CROSSINGS.tauTolerance * Math.max(tau, 1));
 }

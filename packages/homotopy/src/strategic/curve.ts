@@ -54,14 +54,12 @@ export class GameCurve implements SlicedCurve {
     return this.sign !== 0;
   }
 
-  // biome-ignore lint/correctness/useYield: a solve is too short to pause in
-  *correction(out: Float64Array): Work<boolean> {
+  correction(out: Float64Array): Work<boolean> {
     this.system.vector.set(this.residual);
     return this.solveInto(out);
   }
 
-  // biome-ignore lint/correctness/useYield: a solve is too short to pause in
-  *tangent(out: Float64Array): Work<boolean> {
+  tangent(out: Float64Array): Work<boolean> {
     const { vector } = this.system;
     vector.fill(0)[vector.length - 1] = 1;
     return this.solveInto(out);
@@ -95,8 +93,8 @@ export class GameCurve implements SlicedCurve {
     data[last * stride + last] = border[strategies];
   }
 
-  private solveInto(out: Float64Array): boolean {
-    const { strategies, vector } = this.system;
+  private *solveInto(out: Float64Array): Work<boolean> {
+    const { strategies, vector, meter } = this.system;
     const { xSlope } = this.terms;
     this.system.solve();
     let total = vector[vector.length - 1];
@@ -105,6 +103,7 @@ export class GameCurve implements SlicedCurve {
       out[a] = vector[a] / xSlope[a];
       total += out[a];
     }
+    if (meter.add(0)) yield meter.take();
     return Number.isFinite(total);
   }
 }

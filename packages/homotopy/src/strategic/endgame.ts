@@ -3,20 +3,12 @@ import { type StrategicPoint, verifyOnce } from "@equipath/model";
 import { metered } from "../metering.ts";
 import type { GamePath } from "./path.ts";
 import type { GameSystem } from "./system.ts";
+import { NEWTON } from "./tuning.ts";
+
+const { converged, steps, longestStep, rounding } = NEWTON;
 
 /** On the diagonal, it holds a strategy outside the support at 0. */
 const PINNED = 1e30;
-/** After a step this short, Newton's next would be below rounding. */
-const CONVERGED_STEP = 1e-8;
-/** A probability below this is what rounding has left of 0. */
-const ZERO_PROBABILITY = 1e-13;
-/** A step that moves a probability further than this has left the neighbourhood of the guess. */
-const LONGEST_STEP = 0.5;
-/** A strategy joins the support if it gains more than this share of its regret, which rounding cannot give. */
-const LEAST_GAIN = 1e-13;
-const MOST_STEPS = 10;
-/** At a singular solution Newton's method only halves the error. */
-const MOST_SINGULAR_STEPS = 40;
 /** Counted work of verification, for each payoff that it reads. */
 const VERIFICATION_WORK = 5;
 
@@ -46,16 +38,11 @@ export class Endgame {
     this.isUsed = new Uint8Array(system.strategies);
   }
 
-  /** A verified equilibrium near the guess, if it is an isolated one. */
-  solve(): Work<StrategicPoint | undefined> {
-    return this.iterate(false);
-  }
-
   /** Every way to end a path that is close to its end. An equilibrium further off than `radius` does not count. */
   *finish(path: GamePath, radius = 1): Work<StrategicPoint | undefined> {
     for (const [rate, isSingular] of ATTEMPTS) {
       path.guessLimit(rate, this.guess);
-      const point = yield* this.iterate(isSingular);
+      const point = yield* this.solve(isSingular);
       if (point && this.guess.every((p, a) => Math.abs(p - path.x[a]) <= radius)) return point;
     }
     return this.verified(path.x);
@@ -69,13 +56,14 @@ export class Endgame {
     return verifyOnce(game, point).valid ? point : undefined;
   }
 
-  private *iterate(isSingular: boolean): Work<StrategicPoint | undefined> {
+  /** A verified equilibrium near the guess. Unless `isSingular`, it must be an isolated one. */
+  *solve(isSingular = false): Work<StrategicPoint | undefined> {
     const { system, guess, isUsed } = this;
     const { x } = system;
     x.set(guess);
     for (let a = 0; a < x.length; a++) isUsed[a] = x[a] > 0 ? 1 : 0;
-    const mostSteps = isSingular ? MOST_SINGULAR_STEPS : MOST_STEPS;
-    for (let step = 0, last = LONGEST_STEP; step < mostSteps; step++) {
+    const mostSteps = isSingular ? steps.singular : steps.regular;
+    for (let step = 0, last: number = longestStep; step < mostSteps; step++) {
       yield* system.evaluate(1);
       const changes = step > 0 ? this.updateSupport() : 0;
       this.assemble();
@@ -83,15 +71,15 @@ export class Endgame {
       else if (yield* system.factor()) system.solve();
       else return undefined;
       const size = this.advance();
-      if (size <= CONVERGED_STEP && step > 0) break;
-      if (!(size <= Math.max(CONVERGED_STEP, changes > 0 ? Math.min(2 * last, LONGEST_STEP) : last)))
+      if (size <= converged && step > 0) break;
+      if (!(size <= Math.max(converged, changes > 0 ? Math.min(2 * last, longestStep) : last)))
         return undefined;
       if (!isSingular && step === mostSteps - 1) return undefined;
       last = size;
     }
-    for (let a = 0; a < x.length; a++) guess[a] = x[a] < ZERO_PROBABILITY ? 0 : x[a];
+    for (let a = 0; a < x.length; a++) guess[a] = x[a] < rounding ? 0 : x[a];
     return (
-      this.verified(guess) ?? (x.some((p) => p > 0 && p < ZERO_PROBABILITY) ? this.verified(x) : undefined)
+      this.verified(guess) ?? (x.some((p) => p > 0 && p < rounding) ? this.verified(x) : undefined)
     );
   }
 
@@ -105,7 +93,7 @@ export class Endgame {
       let best = Number.NEGATIVE_INFINITY;
       for (let a = first; a < end; a++) if (isUsed[a] && x[a] >= 0) best = Math.max(best, values[a]);
       for (let a = first; a < end; a++) {
-        if (isUsed[a] ? x[a] >= -ZERO_PROBABILITY : values[a] <= best - LEAST_GAIN * best) continue;
+        if (isUsed[a] ? x[a] >= -rounding : values[a] <= best - rounding * best) continue;
         isUsed[a] ^= 1;
         changes++;
       }

@@ -1,24 +1,8 @@
-import {
-  type CurvePoint,
-  type TrackerOptions,
-  type TrackerStep,
-  trackInSlices,
-} from "@equipath/continuation";
+import type { CurvePoint, TrackerOptions, TrackerStep } from "@equipath/continuation";
 import type { Work } from "@equipath/linalg";
-import { TRACKER_ENDINGS } from "../track.ts";
+import type { Ending, Progress } from "../progress.ts";
 import { GameCurve, type Penalty } from "./curve.ts";
 import type { GameSystem } from "./system.ts";
-
-export const ENDINGS: Readonly<
-  Record<keyof typeof TRACKER_ENDINGS | "returned-to-start" | "no-support" | "inexact", string>
-> = {
-  ...TRACKER_ENDINGS,
-  "returned-to-start": "the path came back to its start",
-  "no-support": "no guessed support verified at its end",
-  inexact: "a point of it could not be found to the tolerance",
-};
-
-export type Ending = keyof typeof ENDINGS;
 
 /** One path of a game, a step at a time. */
 export class GamePath {
@@ -30,14 +14,16 @@ export class GamePath {
   tau = 0;
   /** τ is rising. */
   isAdvancing = true;
-  rejected = 0;
   private readonly penalty: Penalty;
-  private readonly tracker: ReturnType<typeof trackInSlices>;
+  private readonly progress: Progress;
+  private readonly tracker: ReturnType<Progress["begin"]>;
 
   constructor(system: GameSystem, penalty: Penalty, options: TrackerOptions) {
     this.penalty = penalty;
     this.curve = new GameCurve(system, penalty);
-    this.tracker = trackInSlices(this.curve, penalty.start, options);
+    this.progress = system.progress;
+    this.progress.point = () => system.pointOf(this.x);
+    this.tracker = this.progress.begin(this.curve, penalty.start, options);
     this.x = new Float64Array(system.strategies);
     this.rates = new Float64Array(system.strategies);
     penalty.evaluate(penalty.start, this.curve.terms);
@@ -50,28 +36,19 @@ export class GamePath {
     return { point: start, tangent: start.map((_, k) => (k === this.x.length ? 1 : 0)) };
   }
 
-  /** Goes on to the next accepted point. */
-  *advance(): Work<TrackerStep | Ending> {
-    for (;;) {
-      const { done, value: step } = this.tracker.next();
-      if (done) return step;
-      if (typeof step === "number") yield step;
-      else if (step.accepted) return this.record(step);
-      else this.rejected++;
-    }
-  }
-
   /** The limit of x if its rates were those of the end, and if every strategy that falls faster than `rate` left. */
   guessLimit(rate: number, out: Float64Array): void {
     const { x, rates } = this;
     for (let a = 0; a < x.length; a++) out[a] = rates[a] > rate ? x[a] * (1 + Math.min(rates[a], 1)) : 0;
   }
 
-  private record(step: TrackerStep): TrackerStep | Ending {
+  /** Goes on to the next accepted point. */
+  *advance(): Work<TrackerStep | Ending> {
+    const step = yield* this.progress.advance(this.tracker);
+    if (typeof step === "string") return step;
     const { x, rates, curve } = this;
     const { point, tangent } = step;
     const slope = tangent[x.length];
-    if (point[x.length] < 0) return "returned-to-start";
     this.tau = point[x.length];
     this.isAdvancing = slope > 0;
     this.penalty.evaluate(point, curve.terms);

@@ -1,5 +1,6 @@
 import type { Penalty } from "./curve.ts";
 import type { GameSystem } from "./system.ts";
+import { LOGIT } from "./tuning.ts";
 
 /** Each player's weights, scaled to sum to 1, in coordinates, and then τ = 0. */
 function startAt(
@@ -32,15 +33,11 @@ export function logBarrier(system: GameSystem, weights: Float64Array): Penalty {
   };
 }
 
-/** z follows log x down to about minus this, and from there on only the logarithm of that. */
-const KNEE = 3;
-/** Smaller probabilities change no payoff, and their products would be subnormal, which is slow. */
-const SMALLEST_PROBABILITY = 1e-30;
-const SMALLEST_SLOPE = 1e-100;
+const { knee, smallest } = LOGIT;
 
 /** log x, in the coordinates of `entropy`. */
 export function logProbability(z: number): number {
-  return -KNEE * Math.expm1(-z / KNEE);
+  return -knee * Math.expm1(-z / knee);
 }
 
 /**
@@ -48,19 +45,16 @@ export function logProbability(z: number): number {
  * in proportion to λ, so in z it falls in proportion to τ, and the steps need not shorten.
  */
 export function entropy(system: GameSystem): Penalty {
+  const even = new Float64Array(system.strategies).fill(1);
   return {
-    start: startAt(
-      system,
-      new Float64Array(system.strategies).fill(1),
-      (x) => -KNEE * Math.log1p(-Math.log(x) / KNEE),
-    ),
+    start: startAt(system, even, (x) => -knee * Math.log1p(-Math.log(x) / knee)),
     evaluate(z, { x, xSlope, h, hSlope }) {
       for (let a = 0; a < x.length; a++) {
-        const slope = Math.exp(-z[a] / KNEE);
-        const logarithm = KNEE * (1 - slope);
+        const slope = Math.exp(-z[a] / knee);
+        const logarithm = knee * (1 - slope);
         const p = Math.exp(logarithm);
-        x[a] = p < SMALLEST_PROBABILITY ? 0 : p;
-        xSlope[a] = Math.max(p * slope, SMALLEST_SLOPE);
+        x[a] = p < smallest.probability ? 0 : p;
+        xSlope[a] = Math.max(p * slope, smallest.slope);
         h[a] = -logarithm;
         hSlope[a] = -slope;
       }

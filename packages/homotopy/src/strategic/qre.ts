@@ -14,8 +14,9 @@ import {
   verifyOnce,
 } from "@equipath/model";
 import { OPTIONS } from "../options.ts";
-import { type QrePoint, tabulateBranch } from "./branch.ts";
-import { runSearch } from "./run.ts";
+import { Progress } from "../progress.ts";
+import { followBranch, type QrePoint } from "./branch.ts";
+import { searchGame } from "./system.ts";
 
 export interface QreSettings {
   /** The values of λ to give points at, in the inverse of the payoffs' unit. Left out, it gives the whole branch. */
@@ -53,9 +54,9 @@ function* run(game: StrategicGame, { lambda, timeLimit, maxSteps, signal }: QreS
   const began = performance.now();
   const points: QrePoint[] = [];
   const lambdas = lambda === undefined ? undefined : [...new Set([lambda].flat())].sort((a, b) => a - b);
-  const steps = runSearch(game, wasmBackend, maxSteps as number, (system, progress) =>
-    tabulateBranch(system, progress, lambdas, points),
-  );
+  const progress = new Progress();
+  const search = searchGame(game, wasmBackend, progress, (system) => followBranch(system, { lambdas, points }));
+  const steps = progress.run(search, maxSteps as number);
   const { players, strategies } = game;
   const names = (players || strategies) && {
     names: { ...(players && { players }), ...(strategies && { strategies }) },
@@ -83,13 +84,7 @@ function* run(game: StrategicGame, { lambda, timeLimit, maxSteps, signal }: QreS
         const verification = verifyOnce(game, next.value.candidate);
         if (!verification.valid)
           return stop("stalled", `the limit failed verification: ${verification.reason}`);
-        return {
-          status: "solved",
-          points,
-          limit: verification.solution as StrategicSolution,
-          ...names,
-          stats,
-        };
+        return { status: "solved", points, limit: verification.solution as StrategicSolution, ...names, stats };
       }
     }
   } finally {
@@ -116,10 +111,8 @@ export function startQre(input: ProblemInput, settings: QreSettings = {}): QreRu
   });
   const negative = [checked.lambda ?? []].flat().find((lambda) => lambda < 0);
   if (negative) throw new InputError("option lambda", `must be at least 0, not ${negative}`);
-  return run(problem.kind === "bimatrix" ? gameToStrategic(problem).problem : problem, {
-    ...checked,
-    signal,
-  });
+  const game = problem.kind === "bimatrix" ? gameToStrategic(problem).problem : problem;
+  return run(game, { ...checked, signal });
 }
 
 /**

@@ -12,8 +12,10 @@ import {
   type Work,
   type Workspace,
 } from "@equipath/linalg";
-import { type Meter, type StrategicGame, type StrategicPoint, stridesOf } from "@equipath/model";
+import { kindOf, type Meter, type StrategicGame, type StrategicPoint, stalled, stridesOf } from "@equipath/model";
 import { metered } from "../metering.ts";
+import type { Progress, Search } from "../progress.ts";
+import { PATH } from "../tuning.ts";
 import { copyPayoffs } from "./payoffs.ts";
 
 /** Counted work for each payoff: in a contraction, and in loading. */
@@ -21,8 +23,6 @@ const CONTRACTION_WORK = 0.5;
 const LOADING_WORK = 4;
 /** Smaller ranges would have no finite inverse. */
 const SMALLEST_RANGE = 1e-300;
-/** The Jacobian of more strategies than this, over all players, does not fit in a workspace. */
-export const MOST_STRATEGIES = 15_000;
 
 /** A player who has a choice. Those with one strategy take no part in the equations. */
 export interface Player {
@@ -52,6 +52,7 @@ export interface Player {
 export class GameSystem {
   readonly game: StrategicGame;
   readonly backend: Backend;
+  readonly progress: Progress;
   readonly meter: Meter;
   readonly players: readonly Player[];
   /** The length of x. */
@@ -61,7 +62,6 @@ export class GameSystem {
   readonly matrix: Block;
   /** r before `solve`, and the solution after it. */
   readonly vector: Float64Array;
-  evaluations = 0;
   /** After `shareScale`, half of the unit of v, in the game's own. */
   halfUnit = 1;
   private readonly space: Workspace;
@@ -70,7 +70,7 @@ export class GameSystem {
   private readonly swaps: Int32Array;
   private factors: Factorization | undefined;
 
-  constructor(game: StrategicGame, backend: Backend, meter: Meter) {
+  constructor(game: StrategicGame, backend: Backend, progress: Progress) {
     const { shape, data } = game.payoffs[0];
     const choosers = [...shape.keys()].filter((i) => shape[i] > 1);
     const starts = [0];
@@ -86,7 +86,8 @@ export class GameSystem {
     });
     this.game = game;
     this.backend = backend;
-    this.meter = meter;
+    this.progress = progress;
+    this.meter = progress.meter;
     this.space = space;
     this.strategies = strategies;
     this.kernels = space.tensorKernels ?? plainTensorKernels;
@@ -127,9 +128,9 @@ export class GameSystem {
 
   /** Sets `values` to v(x), and the matrix to t·V, E and zeros. */
   *evaluate(t: number): Work {
-    const { players, kernels, meter, x, values, scratch } = this;
+    const { players, strategies, kernels, meter, x, values, scratch } = this;
     const { data: out, stride } = this.matrix;
-    this.evaluations++;
+    (this.progress.details.jacobians as number)++;
     for (let k = 0; k < players.length; k++) {
       const { first, end, regrets, scale } = players[k];
       const rowWork = CONTRACTION_WORK * (regrets.cells + stride) + 30;
@@ -142,18 +143,21 @@ export class GameSystem {
         if (meter.add((to - from) * rowWork)) yield meter.take();
       }
     }
-    this.finishEvaluation();
+    out.fill(0, strategies * stride);
+    for (const [k, { first, end, scale }] of players.entries()) {
+      out.fill(1, (strategies + k) * stride + first, (strategies + k) * stride + end);
+      for (let a = first; a < end; a++) {
+        values[a] *= scale;
+        out[a * stride + strategies + k] = -1;
+      }
+    }
   }
 
   /** Returns the sign of the determinant, which is 0 if the matrix is singular. */
   *factor(): Work<number> {
     const { space, matrix, swaps, meter } = this;
-    const work = 0.04 * matrix.rows ** 3 + 2 * matrix.rows ** 2;
-    if (work > SLICE) this.factors = yield* metered(meter, factorInSlices(space, matrix, swaps));
-    else {
-      this.factors = space.factor(matrix, swaps);
-      meter.add(work);
-    }
+    meter.add(2 * matrix.rows ** 2);
+    this.factors = yield* metered(meter, factorInSlices(space, matrix, swaps));
     return this.factors.sign;
   }
 
@@ -181,10 +185,7 @@ export class GameSystem {
       const mix = Float64Array.from(profile[index], (p) => Math.max(p, 0));
       const total = mix.reduce((sum, p) => sum + p);
       if (!(total > 0 && Number.isFinite(total))) return undefined;
-      x.set(
-        mix.map((p) => p / total),
-        first,
-      );
+      for (const [a, p] of mix.entries()) x[first + a] = p / total;
     }
     return x;
   }
@@ -192,18 +193,18 @@ export class GameSystem {
   close(): void {
     this.space.close();
   }
+}
 
-  private finishEvaluation(): void {
-    const { players, strategies, values } = this;
-    const { data, stride } = this.matrix;
-    data.fill(0, strategies * stride);
-    for (let k = 0; k < players.length; k++) {
-      const { first, end, scale } = players[k];
-      data.fill(1, (strategies + k) * stride + first, (strategies + k) * stride + end);
-      for (let a = first; a < end; a++) {
-        values[a] *= scale;
-        data[a * stride + strategies + k] = -1;
-      }
-    }
+/** Runs a search on the loaded game. */
+export function* searchGame(game: StrategicGame, backend: Backend, progress: Progress, search: (system: GameSystem) => Search): Search {
+  if (kindOf(game).size(game).order > PATH.dense.largest)
+    return stalled("out-of-memory", `a path takes at most ${PATH.dense.largest} strategies, over all players`);
+  Object.assign(progress.details, { backend: backend.name, jacobians: 0 });
+  const system = new GameSystem(game, backend, progress);
+  try {
+    yield* system.load();
+    return yield* search(system);
+  } finally {
+    system.close();
   }
 }
