@@ -293,6 +293,9 @@ importers:
       '@equipath/continuation':
         specifier: workspace:^
         version: link:../continuation
+      '@equipath/crossover':
+        specifier: workspace:^
+        version: link:../crossover
       '@equipath/linalg':
         specifier: workspace:^
         version: link:../linalg
@@ -302,9 +305,6 @@ importers:
       '@equipath/newton':
         specifier: workspace:^
         version: link:../newton
-      '@equipath/parametric':
-        specifier: workspace:^
-        version: link:../parametric
     devDependencies:
       '@equipath/generators':
         specifier: workspace:^

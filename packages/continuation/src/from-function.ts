@@ -41,11 +41,8 @@ export function curveFrom(system: Equations, backend: Backend = wasmBackend): Cu
       copyChecked("The value", system.value(point), values);
       const rows = system.jacobian(point);
       for (let i = 0; i < n; i++) {
-        copyChecked(
-          `Row ${i + 1} of the Jacobian`,
-          rows[i],
-          bordered.data.subarray(i * size, (i + 1) * size),
-        );
+        const row = bordered.data.subarray(i * size, (i + 1) * size);
+        copyChecked(`Row ${i + 1} of the Jacobian`, rows[i], row);
       }
       if (!values.every(Number.isFinite) || !bordered.data.every(Number.isFinite)) return false;
       factors = space.factor(bordered, swaps);

@@ -1,5 +1,6 @@
 import { distance, dot } from "@equipath/linalg";
 import type { CurvePoint } from "./curve.ts";
+import { GUARDS } from "./tuning.ts";
 import { turningPointsBetween } from "./turning-points.ts";
 
 export interface AcceptedPoint extends CurvePoint {
@@ -7,13 +8,6 @@ export interface AcceptedPoint extends CurvePoint {
   arcLength: number;
   turningPoints: number;
 }
-
-/** Points kept to back up to. */
-const DEPTH = 5;
-/** Backtracks allowed without getting further than before, so that a bad spot is not tried for ever. */
-const MAX_BACKTRACKS = 12;
-/** A step that passes this close to an old point, as a share of its length, has come round to it. */
-const LOOP_DETOUR = 1.03;
 
 /** The last few accepted points, and the arrays for the next. */
 export class History {
@@ -48,7 +42,7 @@ export class History {
     next.turningPoints = current.turningPoints + turningPointsBetween(current, next, length);
     if (current.arcLength > this.furthest + 1) [this.furthest, this.backtracks] = [current.arcLength, 0];
     this.points.push(next);
-    this.next = (this.points.length > DEPTH && this.points.shift()) || this.blank();
+    this.next = (this.points.length > GUARDS.depth && this.points.shift()) || this.blank();
 
     // Brent's cycle search: the checkpoint moves up whenever the number of steps doubles.
     this.steps++;
@@ -60,7 +54,7 @@ export class History {
 
   /** Drops the current point. Returns false if there is none to go back to. */
   backtrack(): boolean {
-    if (!this.previous || ++this.backtracks > MAX_BACKTRACKS) return false;
+    if (!this.previous || ++this.backtracks > GUARDS.backtracks) return false;
     this.points.pop();
     return true;
   }
@@ -70,15 +64,10 @@ export class History {
     const { previous, current, checkpoint } = this;
     if (!previous) return false;
     const length = current.arcLength - previous.arcLength;
-    if (
-      previous.arcLength - checkpoint.arcLength < 4 * length ||
-      dot(checkpoint.tangent, current.tangent) <= 0
-    )
-      return false;
-    return (
-      distance(previous.point, checkpoint.point) + distance(checkpoint.point, current.point) <
-      LOOP_DETOUR * length
-    );
+    const isLongBefore = previous.arcLength - checkpoint.arcLength >= 4 * length;
+    if (!isLongBefore || dot(checkpoint.tangent, current.tangent) <= 0) return false;
+    const detour = distance(previous.point, checkpoint.point) + distance(checkpoint.point, current.point);
+    return detour < GUARDS.loopDetour * length;
   }
 
   private blank(): AcceptedPoint {

@@ -1,7 +1,5 @@
 import type { CurvePoint } from "./curve.ts";
-
-/** A dip of the slope shallower than this is within the error of the tangents. */
-const SMALLEST_SLOPE = 1e-3;
+import { GUARDS } from "./tuning.ts";
 
 /**
  * How often the parameter reverses between two points `length` apart. With slopes of one sign at both
@@ -17,5 +15,5 @@ export function turningPointsBetween(from: CurvePoint, to: CurvePoint, length: n
   const b = end - start - a;
   const s = -b / (2 * a);
   const extreme = start + (b * s) / 2;
-  return s > 0 && s < 1 && extreme * Math.sign(start) < -SMALLEST_SLOPE ? 2 : 0;
+  return s > 0 && s < 1 && extreme * Math.sign(start) < -GUARDS.smallestSlope ? 2 : 0;
 }

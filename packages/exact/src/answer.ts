@@ -4,10 +4,13 @@ import {
   type Fractions,
   formatRational,
   kindOf,
+  type MarketSolution,
+  type Outcome,
   type Point,
   pricesFromUtilities,
   rationalToNumber,
   type Solution,
+  stalled,
   verify,
 } from "@equipath/model";
 import { total } from "./lists.ts";
@@ -82,6 +85,14 @@ export function isQuasiEquilibrium({ solution }: Answer): boolean {
 export function toCandidate({ solution, exact }: Answer): Candidate {
   if ("z" in solution) return { z: solution.z, exact };
   if ("row" in solution) return { row: solution.row, column: solution.column, exact };
-  if (!("prices" in solution)) return { ...solution, exact };
-  return { prices: solution.prices, utilities: solution.utilities, exact };
+  const { prices, utilities } = solution as MarketSolution;
+  return { prices, utilities, exact };
+}
+
+export function propose(answer: Answer | undefined): Outcome {
+  if (answer) return { status: "candidate", candidate: toCandidate(answer) };
+  return stalled(
+    "numerical-failure",
+    "the solution holds a number too large for a double: rescale the problem",
+  );
 }

@@ -22,6 +22,8 @@ export function productWork(bits: number, otherBits: number = bits): number {
 /** A meter that also keeps what a step of exact pivoting reports. */
 export class PivotMeter extends Meter {
   pivots = 0;
+  /** The share of an enumeration that is done. */
+  fraction = 0;
   /** Where the latest path stands. */
   position: (() => Fractions) | undefined;
 
@@ -38,12 +40,12 @@ export class PivotMeter extends Meter {
     }
   }
 
-  /** The computation's value, or undefined if it needs more than `work`. */
-  *within<Value>(work: number, steps: Steps<Value>): Steps<Value | undefined> {
+  /** What the computation found, or undefined if it needs more than `work`. */
+  *within<Value>(work: number, steps: Steps<Value>): Steps<{ found: Value } | undefined> {
     const end = this.total + work;
     for (;;) {
       const next = steps.next();
-      if (next.done) return next.value;
+      if (next.done) return { found: next.value };
       yield next.value;
       if (this.total > end) return undefined;
     }

@@ -31,13 +31,8 @@ import { PivotMeter, type Steps } from "./meter.ts";
 import { cellOf, type ExactProblem, entryAt, READING_WORK, rowOf } from "./pivoting/system.ts";
 import { satisfy } from "./support/equations.ts";
 import { repairSupport } from "./support/repair.ts";
+import { RATIONALIZING } from "./tuning.ts";
 
-/** Entries this far below the largest may be rounding. They are dropped at first, and kept if that fails. */
-const ZERO_TOLERANCES = [1e-11, 0];
-/** A constraint with this little room, relative to its terms, may be tight in exact arithmetic. */
-const CLOSE = 1e-9;
-/** Pivots on a large support are costly. Past this much work, it is cheaper to wait for another floating-point answer. */
-const REPAIR_WORK = 5e9;
 /** Visiting one entry of a row, in doubles. */
 const VISIT_WORK = 6;
 
@@ -56,12 +51,8 @@ function closeOnes(room: ArrayLike<number>, sizes: ArrayLike<number>, equal: rea
   const known = new Set(equal);
   const share = (i: number): number => room[i] / (sizes[i] || 1);
   return range(room.length)
-    .filter((i) => !known.has(i) && share(i) <= CLOSE)
+    .filter((i) => !known.has(i) && share(i) <= RATIONALIZING.close)
     .sort((a, b) => share(a) - share(b));
-}
-
-function spread(x: Fractions | undefined, support: readonly number[], length: number): Fractions | undefined {
-  return x && { numerators: scatter(length, support, x.numerators), denominator: x.denominator };
 }
 
 /** One player's mix, which must make the other's `replies` best. The unknowns are that payoff and the mix. */
@@ -132,11 +123,7 @@ function* solveLcp(
     entryAt(lcp.q, i),
   ];
   const [close, guess] = [closeOnes(room, sizes, support), support.map((j) => z[j])];
-  return spread(
-    yield* satisfy({ count: n, row, equal: support, close, guess, signed: 0 }, meter),
-    support,
-    n,
-  );
+  return yield* satisfy({ count: n, row, equal: support, close, guess, signed: 0 }, meter);
 }
 
 function* solveEconomy(
@@ -157,19 +144,20 @@ function* solveEconomy(
   const [close, guess] = [closeOnes(room, demand, support), support.map((i) => u[i])];
   // Whether an equilibrium is a true one depends on its support alone.
   const constraints = { count: n, row, equal: support, close, guess, signed: 0, keepSupport: true };
-  return spread(yield* satisfy(constraints, meter), support, n);
+  return yield* satisfy(constraints, meter);
 }
 
-function solveOn(
+function* solveOn(
   problem: ExactProblem,
   x: number[],
   support: number[],
   meter: PivotMeter,
 ): Steps<Fractions | undefined> {
-  if (problem.kind === "bimatrix") return solveGame(problem, x, support, meter);
-  return problem.kind === "lcp"
+  if (problem.kind === "bimatrix") return yield* solveGame(problem, x, support, meter);
+  const found = yield* problem.kind === "lcp"
     ? solveLcp(problem, x, support, meter)
     : solveEconomy(problem, x, support, meter);
+  return found && { ...found, numerators: scatter(x.length, support, found.numerators) };
 }
 
 /** The point as a solution of the complementary system. Traders with no income need buy nothing. */
@@ -184,9 +172,9 @@ function* findAnswer(
   problem: ExactProblem,
   candidate: Candidate,
   meter: PivotMeter,
-): Steps<Answer | undefined> {
+): Steps<Candidate | undefined> {
   const check = verify(problem, candidate);
-  if (check.valid && check.exact) return { solution: check.solution, exact: check.exact };
+  if (check.valid && check.exact) return toCandidate({ solution: check.solution, exact: check.exact });
   const point = check.valid ? check.solution : check.point;
   if (!point) return undefined;
   const mustBeTrue = "classification" in point && point.classification === "equilibrium";
@@ -195,16 +183,17 @@ function* findAnswer(
     return answer && mustBeTrue && isQuasiEquilibrium(answer) ? undefined : answer;
   }
   const x = unknownsOf(point);
-  const supports = ZERO_TOLERANCES.map((threshold) => supportOf(x, threshold)).filter(
-    (support, k, all) => support.length !== all[k - 1]?.length,
-  );
+  const supports = RATIONALIZING.zeroTolerances
+    .map((threshold) => supportOf(x, threshold))
+    .filter((support, k, all) => support.length !== all[k - 1]?.length);
   for (const support of supports) {
     const answer = yield* accept(yield* solveOn(problem, x, support, meter));
-    if (answer) return answer;
+    if (answer) return toCandidate(answer);
   }
   for (const support of supports) {
-    const answer = yield* accept(yield* meter.within(REPAIR_WORK, repairSupport(problem, support, meter)));
-    if (answer) return answer;
+    const repair = yield* meter.within(RATIONALIZING.repair.work, repairSupport(problem, support, meter));
+    const answer = yield* accept(repair?.found);
+    if (answer) return toCandidate(answer);
   }
   return undefined;
 }
@@ -219,7 +208,7 @@ function* rationalizeBounded(
   if (!z) return undefined;
   const standard = toStandardLcp(lcp);
   const found = yield* findAnswer(standard.problem, standard.restate({ z }), meter);
-  return found && standard.lift(toCandidate(found) as LcpPoint);
+  return found && standard.lift(found as LcpPoint);
 }
 
 /** A pure answer may be exact as it stands. Others are solved for in the sequence form. */
@@ -253,10 +242,7 @@ export function* rationalize(input: ProblemInput, candidate: Candidate): Steps<C
   if (problem.kind === "extensive") found = yield* rationalizeTree(problem, candidate, meter);
   else if (problem.kind === "lcp" && hasBounds(problem))
     found = yield* rationalizeBounded(problem, candidate, meter);
-  else {
-    const answer = yield* findAnswer(problem as ExactProblem, candidate, meter);
-    found = answer && toCandidate(answer);
-  }
+  else found = yield* findAnswer(problem as ExactProblem, candidate, meter);
   yield meter.step();
   return found;
 }

@@ -1,6 +1,6 @@
 import type { PredictorName } from "@equipath/continuation";
-import { type Backend, mlMatrixBackend, wasmBackend } from "@equipath/linalg";
-import { BUDGET_OPTION, type Failure, type OptionSpecs, stalled } from "@equipath/model";
+import { BACKEND_OPTION } from "@equipath/linalg";
+import { BUDGET_OPTION, type OptionSpecs } from "@equipath/model";
 
 export interface HomotopyOptions {
   /** The size of α, whose entries are uniform from 0 to this. 0 turns it off. @default 0.001 */
@@ -11,8 +11,8 @@ export interface HomotopyOptions {
   readonly predictor?: PredictorName;
   /** @default "auto" */
   readonly linearSolver?: "auto" | "dense" | "krylov";
-  /** @default "wasm" */
-  readonly backend?: "wasm" | "ml-matrix";
+  /** `wasm`, `ml-matrix`, or the name of a registered backend. @default "wasm" */
+  readonly backend?: string;
   /** Steps allowed, over all the paths tried. @default 100000 */
   readonly maxSteps?: number;
   /** Work to spend looking past a quasi-equilibrium. @default 3e6 for each trader, at most 3e9 */
@@ -44,12 +44,7 @@ export const OPTIONS: OptionSpecs = {
     default: "auto",
     description: "LU of the whole Jacobian, or preconditioned GMRES; auto is dense only on small problems",
   },
-  backend: {
-    type: "choice",
-    choices: ["wasm", "ml-matrix"],
-    default: "wasm",
-    description: "The linear algebra: WebAssembly SIMD, or plain JavaScript",
-  },
+  backend: BACKEND_OPTION,
   maxSteps: {
     type: "integer",
     min: 1,
@@ -58,18 +53,3 @@ export const OPTIONS: OptionSpecs = {
   },
   budget: BUDGET_OPTION,
 };
-
-/** The whole Jacobian of more goods than this does not fit in a workspace. */
-const LARGEST_FACTORED = 15_000;
-
-export function backendFor({ backend }: HomotopyOptions): Backend {
-  return backend === "wasm" ? wasmBackend : mlMatrixBackend;
-}
-
-export function tooLargeToFactor(linearSolver: string, goods: number): Failure | undefined {
-  if (linearSolver !== "dense" || goods <= LARGEST_FACTORED) return undefined;
-  return stalled(
-    "out-of-memory",
-    `The dense solver takes at most ${LARGEST_FACTORED} goods: use linearSolver=krylov.`,
-  );
-}

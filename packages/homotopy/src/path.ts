@@ -36,7 +36,8 @@ export class MarketPath implements SlicedCurve {
     this.form = form;
     this.settings = settings;
     this.meter = meter;
-    this.allowsSingle = settings.linearSolver === "krylov" && isDensePairing(form) && form.goods >= SINGLE_PRECISION.from;
+    this.allowsSingle =
+      settings.linearSolver === "krylov" && isDensePairing(form) && form.goods >= SINGLE_PRECISION.from;
     this.solves = this.solvesIn(this.allowsSingle ? "float32" : "float64");
   }
 

@@ -1,9 +1,23 @@
-import { type SlicedCurve, type TrackerOptions, type TrackerStep, trackInSlices } from "@equipath/continuation";
+import {
+  type SlicedCurve,
+  type TrackerOptions,
+  type TrackerStep,
+  trackInSlices,
+} from "@equipath/continuation";
 import type { Work } from "@equipath/linalg";
-import { type Failure, Meter, type Outcome, type Point, type Run, type Stats, type Step } from "@equipath/model";
+import {
+  type Failure,
+  Meter,
+  type Outcome,
+  type Point,
+  type Run,
+  type Stats,
+  type Step,
+} from "@equipath/model";
 import { TRACKER_ENDINGS } from "./track.ts";
 
-export type Ending = keyof typeof TRACKER_ENDINGS | "returned-to-start" | "no-support" | "too-long" | "inexact";
+export type Ending =
+  keyof typeof TRACKER_ENDINGS | "returned-to-start" | "no-support" | "too-long" | "inexact";
 
 /** Why a path was left without an equilibrium. */
 export const ENDINGS: Readonly<Record<Ending, string>> = {
@@ -15,7 +29,11 @@ export const ENDINGS: Readonly<Record<Ending, string>> = {
 };
 
 /** A search yields its work, each step of a path once it is taken, and any quasi-equilibrium that it meets. */
-export type Search<Result = Point | Failure> = Generator<number | TrackerStep | { fallback: Point }, Result, void>;
+export type Search<Result = Point | Failure> = Generator<
+  number | TrackerStep | { fallback: Point },
+  Result,
+  void
+>;
 
 /** What a run has done so far, over all of its paths. The last coordinate of each is τ = −log(1 − t). */
 export class Progress {
@@ -73,7 +91,11 @@ export class Progress {
           this.fallback = value.fallback;
           yield { ...this.report(meter.take()), ...value };
         } else if (this.steps < maxSteps) yield this.report(meter.take(), this.count(value));
-        else return this.conclude({ status: "iteration-limit", message: `the limit of ${maxSteps} steps was reached` });
+        else
+          return this.conclude({
+            status: "iteration-limit",
+            message: `the limit of ${maxSteps} steps was reached`,
+          });
       }
       yield this.report(meter.take());
       return this.conclude(next.value);

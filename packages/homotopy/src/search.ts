@@ -1,9 +1,18 @@
 // The paths of a market or a game of two: the primary one, and others if that one fails.
-import { type Economy, type Game, type Point, type Run, type RunContext, settleForFallback, stalled } from "@equipath/model";
+import { backendNamed } from "@equipath/linalg";
+import {
+  type Economy,
+  type Game,
+  type Point,
+  type Run,
+  type RunContext,
+  settleForFallback,
+  stalled,
+} from "@equipath/model";
 import { Endgame } from "./endgame/endgame.ts";
 import { type StandardForm, standardForm } from "./market/form.ts";
 import { metered } from "./metering.ts";
-import { backendFor, type HomotopyOptions } from "./options.ts";
+import type { HomotopyOptions } from "./options.ts";
 import { MarketPath, type PathSettings } from "./path.ts";
 import { Perturbations, startOfPath } from "./perturbation.ts";
 import { type Ending, Progress, type Search } from "./progress.ts";
@@ -18,7 +27,12 @@ interface End {
   readonly unbounded: readonly number[];
 }
 
-function* follow(form: StandardForm, settings: PathSettings, context: RunContext, progress: Progress): Search<Point | End> {
+function* follow(
+  form: StandardForm,
+  settings: PathSettings,
+  context: RunContext,
+  progress: Progress,
+): Search<Point | End> {
   const { predictor, earlyTermination } = context.options as HomotopyOptions;
   const { backend, perturbation, stride } = settings;
   const n = form.goods;
@@ -38,7 +52,8 @@ function* follow(form: StandardForm, settings: PathSettings, context: RunContext
       prices.set(path.equations.prices);
       utilities.set(path.equations.utilities);
       yield step;
-      const found = (earlyTermination || tau >= endTau) && (yield* endgame.attempt(path.equations, step, tau >= endTau));
+      const found =
+        (earlyTermination || tau >= endTau) && (yield* endgame.attempt(path.equations, step, tau >= endTau));
       if (found) {
         unbounded = found.unboundedTraders;
         if (unbounded.length === 0) return found.point;
@@ -62,10 +77,13 @@ function* search(problem: Game | Economy, context: RunContext, progress: Progres
   const form = yield* metered(progress.meter, standardForm(problem));
   const automatic = form.goods <= PATH.dense.cheap ? "dense" : "krylov";
   const linearSolver = options.linearSolver === "auto" ? automatic : options.linearSolver;
-  const backend = backendFor(options);
+  const backend = backendNamed(options.backend);
   Object.assign(progress.details, { linearSolver, backend: backend.name });
   if (linearSolver === "dense" && form.goods > PATH.dense.largest)
-    return stalled("out-of-memory", `The dense solver takes at most ${PATH.dense.largest} goods: use linearSolver=krylov.`);
+    return stalled(
+      "out-of-memory",
+      `The dense solver takes at most ${PATH.dense.largest} goods: use linearSolver=krylov.`,
+    );
   const canChangeAlpha = options.perturbation > 0;
   const perturbations = new Perturbations(form, options.perturbation, context.seed);
   for (let stride = 1; ; ) {

@@ -1,6 +1,6 @@
 import { setImmediate } from "node:timers/promises";
 import { type EnumerateOptions, type EnumerationProgress, startEnumeration } from "@equipath/exact";
-import { kindOf } from "@equipath/model";
+import { kindOf } from "@equipath/model/internal";
 import { Command, Option } from "commander";
 import { openOutput, writeWhole } from "../files.ts";
 import {
@@ -30,7 +30,7 @@ async function run(file: string, others: string[], flags: Flags, command: Comman
   const reading = await loadProblem(paths, flags);
   const { limit, timeLimit, best } = flags;
   const format = formatFor(reading.problem, command);
-  const problem = kindOf(reading.problem).strategicForm?.(reading.problem) ?? reading.problem;
+  const problem = kindOf(reading.problem).game?.strategicForm?.(reading.problem) ?? reading.problem;
   const steps = startEnumeration(problem, { limit, timeLimit, best, signal: interruption() });
   const listing = await listingFor(format, problem, headingOf(reading));
   if (format !== "table" || flags.out) showReading(reading);

@@ -2,7 +2,6 @@ import {
   type Game,
   InputError,
   isPairingEconomy,
-  kindOf,
   type OptionSpecs,
   overCommonDenominator,
   type PairingEconomy,
@@ -12,11 +11,12 @@ import {
   resolveOptions,
   type StrategicGame,
   type StrategicInput,
-  strategicForm,
   type TreeInput,
 } from "@equipath/model";
+import { kindOf } from "@equipath/model/internal";
 import { total } from "../lists.ts";
 import { PivotMeter, type Steps } from "../meter.ts";
+import { ENUMERATION } from "../tuning.ts";
 import { type Catalogue, economyCatalogue, gameCatalogue } from "./catalogue.ts";
 import { undominated } from "./dominance.ts";
 import { connectedComponents } from "./groups.ts";
@@ -47,15 +47,12 @@ const OPTIONS: OptionSpecs = {
   timeLimit: { type: "number", min: 0, description: "stop after this many seconds" },
   best: { type: "choice", choices: ["welfare", "row", "column"], description: "pick one equilibrium" },
 };
-const NAMES = ["players", "rowStrategies", "columnStrategies", "strategies", "traders", "goods"];
 const STOPS = {
   "iteration-limit": "the limit on equilibria was reached",
   "time-limit": "the time limit was reached",
   cancelled: "the search was cancelled",
 };
 const PURE_ONLY = "these are only the pure equilibria: the game may have mixed ones too";
-/** Once told to stop, it still spends up to this much work on grouping what it has. */
-const GROUPING_GRACE = 3e8;
 
 function merit(equilibrium: Equilibrium, best: EnumerateOptions["best"]): Rational {
   let terms: string[];
@@ -87,14 +84,13 @@ function pickBest(equilibria: Equilibrium[], best: EnumerateOptions["best"]): En
 }
 
 function* run(given: Game | PairingEconomy | StrategicGame, options: EnumerateOptions): EnumerationRun {
-  const problem = (kindOf(given).narrow?.(given)?.problem as Game | undefined) ?? given;
+  const problem = (kindOf(given).narrowing?.reduce(given)?.problem as Game | undefined) ?? given;
   const pureOnly = problem.kind === "strategic";
   const pure: Equilibrium[] = [];
   const { limit = Number.POSITIVE_INFINITY, timeLimit = Number.POSITIVE_INFINITY } = options;
   const started = performance.now();
   const seconds = (): number => (performance.now() - started) / 1000;
   const meter = new PivotMeter();
-  const progress = { fraction: 0 };
   const equilibria: Equilibrium[] = [];
   let catalogue: Catalogue | undefined;
   let stop: keyof typeof STOPS | undefined;
@@ -106,7 +102,7 @@ function* run(given: Game | PairingEconomy | StrategicGame, options: EnumerateOp
       equilibria.push(equilibrium);
       options.onEquilibrium?.(equilibrium, equilibria.length - 1);
     }
-    const state = { found: equilibria.length, fraction: progress.fraction, seconds: seconds() };
+    const state = { found: equilibria.length, fraction: meter.fraction, seconds: seconds() };
     options.onProgress?.(state);
     return { ...state, equilibria: fresh };
   }
@@ -116,13 +112,13 @@ function* run(given: Game | PairingEconomy | StrategicGame, options: EnumerateOp
   }
   function* fill(): Steps<void> {
     yield meter.step();
-    if (pureOnly) return yield* listPure(problem, meter, progress, (found) => pure.push(found));
+    if (pureOnly) return yield* listPure(problem, meter, (found) => pure.push(found));
     catalogue =
       problem.kind === "bimatrix"
         ? gameCatalogue(problem, yield* undominated(problem, meter), meter)
         : economyCatalogue(problem, meter);
-    yield* search(catalogue, meter, progress);
-    progress.fraction = 1;
+    yield* search(catalogue, meter);
+    meter.fraction = 1;
   }
 
   for (const _ of fill()) {
@@ -134,7 +130,7 @@ function* run(given: Game | PairingEconomy | StrategicGame, options: EnumerateOp
   let message = stop && `${STOPS[stop]}, so the list is partial: there may be more equilibria`;
 
   const convexSets: number[][] = [];
-  let grace = GROUPING_GRACE;
+  let grace: number = ENUMERATION.groupingGrace;
   for (const { work } of catalogue?.convexSets((set) => convexSets.push(set.sort((a, b) => a - b))) ?? []) {
     yield report();
     const late = interruption();
@@ -145,7 +141,8 @@ function* run(given: Game | PairingEconomy | StrategicGame, options: EnumerateOp
     break;
   }
   if (pureOnly) message = message ? `${message}, and only pure ones were sought` : PURE_ONLY;
-  const names = Object.entries(given).filter(([field]) => NAMES.includes(field));
+  const nameFields: readonly string[] = kindOf(given).nameFields;
+  const names = Object.entries(given).filter(([field]) => nameFields.includes(field));
   return {
     status: stop ?? "solved",
     ...(message && { message }),
@@ -174,14 +171,10 @@ export function startEnumeration<Input extends ProblemInput>(
 ): EnumerationRun<EquilibriumOf<Input>>;
 export function startEnumeration(input: ProblemInput, options: EnumerateOptions = {}): EnumerationRun {
   const given = parseProblem(input);
-  const problem = given.kind === "extensive" ? strategicForm(given).problem : given;
+  const problem = kindOf(given).game?.strategicForm?.(given) ?? given;
   if (problem.kind !== "bimatrix" && problem.kind !== "strategic" && !isPairingEconomy(problem)) {
-    const kind = {
-      lcp: "an LCP",
-      fisher: "a Fisher market",
-      leontief: "an economy with endowments",
-    }[problem.kind];
-    throw new InputError("problem", `is ${kind}, but enumerate takes only games and pairing economies`);
+    const [noun] = kindOf(problem).noun(problem);
+    throw new InputError("problem", `enumerate takes only games and pairing economies, not this ${noun}`);
   }
   if (typeof options !== "object" || !options) throw new InputError("options", "must be an object");
   const { signal, onEquilibrium, onProgress, ...settings } = options;
@@ -193,16 +186,9 @@ export function startEnumeration(input: ProblemInput, options: EnumerateOptions 
   if (settings.limit === Number.POSITIVE_INFINITY) settings.limit = undefined;
   if (settings.timeLimit === Number.POSITIVE_INFINITY) settings.timeLimit = undefined;
   const checked = resolveOptions("enumerate", OPTIONS, settings);
-  if (problem.kind === "leontief" && checked.best && checked.best !== "welfare") {
-    throw new InputError(
-      "option best",
-      `must be welfare for an economy, which has no ${checked.best} player`,
-    );
-  }
   if (
-    problem.kind === "strategic" &&
-    problem.payoffs.length !== 2 &&
-    (checked.best ?? "welfare") !== "welfare"
+    (checked.best ?? "welfare") !== "welfare" &&
+    (kindOf(problem).narrowing?.reduce(problem)?.problem ?? problem).kind !== "bimatrix"
   )
     throw new InputError(
       "option best",

@@ -18,7 +18,6 @@ export function toProfile({ row, column, rowPayoff, columnPayoff }: GameEquilibr
 export function* listPure(
   game: StrategicGame,
   meter: PivotMeter,
-  progress: { fraction: number },
   report: (equilibrium: StrategicEquilibrium) => void,
 ): Steps<void> {
   const { shape, data } = game.payoffs[0];
@@ -31,7 +30,7 @@ export function* listPure(
         payoffs: game.payoffs.map((own) => formatRational(toRational(exactEntry(own, found)))),
       });
     }
-    progress.fraction = searched / data.length;
+    meter.fraction = searched / data.length;
     meter.add(work);
     yield meter.step();
   }

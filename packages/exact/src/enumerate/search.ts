@@ -3,42 +3,26 @@ import { range } from "../lists.ts";
 import type { PivotMeter, Steps } from "../meter.ts";
 import { lemkeHowson } from "../pivoting/paths.ts";
 import { bothPolytopes } from "../pivoting/system.ts";
+import { ENUMERATION } from "../tuning.ts";
 import type { Catalogue } from "./catalogue.ts";
 import { Tree } from "./tree.ts";
 
-/** A polytope of so few dimensions has at most twice as many vertices as facets, so it is simply walked. */
-const FEW_STRATEGIES = 3;
-const TREE_SLICE = 5e5;
-/** The tree has this much work to itself, in which it finishes most games that people enumerate. */
-const HEAD_START = 2e8;
-/** After that, for each unit of the tree's work. */
-const [SCOUT_SHARE, WALK_SHARE] = [1, 1 / 16];
+/** A computation that advances only by the work that it is credited with. */
+interface Sideline {
+  readonly steps: Steps<unknown>;
+  credit: number;
+}
 
-/** A computation that advances only by the work that it is granted. */
-class Sideline {
-  done = false;
-  private credit = 0;
-  private readonly steps: Steps<unknown>;
-  private readonly meter: PivotMeter;
-
-  constructor(steps: Steps<unknown>, meter: PivotMeter) {
-    this.steps = steps;
-    this.meter = meter;
+/** True once the computation has ended. */
+function* spend(sideline: Sideline, meter: PivotMeter): Steps<boolean> {
+  while (sideline.credit > 0) {
+    const before = meter.total;
+    const next = sideline.steps.next();
+    sideline.credit -= meter.total - before;
+    if (next.done) return true;
+    yield next.value;
   }
-
-  grant(work: number): void {
-    this.credit += work;
-  }
-
-  *spend(): Steps<void> {
-    while (this.credit > 0 && !this.done) {
-      const work = this.meter.total;
-      const next = this.steps.next();
-      this.credit -= this.meter.total - work;
-      if (next.done) this.done = true;
-      else yield next.value;
-    }
-  }
+  return false;
 }
 
 /** Lists the ends of the Lemke–Howson paths, so that a game too large to finish still shows some equilibria. */
@@ -57,28 +41,27 @@ function scout(catalogue: Catalogue, meter: PivotMeter): Steps<unknown> {
   });
 }
 
-/** Explores exactly what the floating-point tree cannot rule out. `onWaste` hears of fruitless leads. */
+/** Explores exactly what the floating-point tree cannot rule out. Fruitless work is credited to `walk`. */
 function* followTree(
   catalogue: Catalogue,
   sides: readonly number[],
   meter: PivotMeter,
-  progress: { fraction: number },
-  onWaste: (work: number) => void,
+  walk: Sideline,
 ): Steps<void> {
   const { polytopes, equilibria } = catalogue;
   const payoffs: Payoffs[] = [];
   for (const side of sides) payoffs.push(yield* toPayoffs(polytopes[side], meter));
   const tree = new Tree(payoffs);
   while (!tree.done) {
-    if (meter.add(tree.advance(TREE_SLICE))) yield meter.step();
+    if (meter.add(tree.advance(ENUMERATION.tree.slice))) yield meter.step();
     for (const { side, zero } of tree.leads.splice(0)) {
       const found = equilibria.length;
       for (const step of catalogue.explore(sides[side % sides.length], zero)) {
-        if (equilibria.length === found) onWaste(step.work);
+        if (equilibria.length === found) walk.credit += step.work;
         yield step;
       }
     }
-    progress.fraction = tree.fraction;
+    meter.fraction = tree.fraction;
   }
 }
 
@@ -87,25 +70,20 @@ function* followTree(
  * wasted work is also granted to a plain exact walk over the smaller polytope, and whichever ends first has
  * found everything.
  */
-export function* search(
-  catalogue: Catalogue,
-  meter: PivotMeter,
-  progress: { fraction: number },
-): Steps<void> {
+export function* search(catalogue: Catalogue, meter: PivotMeter): Steps<void> {
   const { polytopes } = catalogue;
   // The smaller polytope goes first, which bounds the tree's depth.
   const sides = range(polytopes.length).sort((a, b) => polytopes[a].columns - polytopes[b].columns);
-  if (polytopes[sides[0]].columns <= FEW_STRATEGIES) return yield* catalogue.explore(sides[0], []);
-  const walk = new Sideline(catalogue.explore(sides[0], []), meter);
-  const paths = new Sideline(scout(catalogue, meter), meter);
-  for (const step of followTree(catalogue, sides, meter, progress, (work) => walk.grant(work))) {
+  if (polytopes[sides[0]].columns <= ENUMERATION.fewStrategies) return yield* catalogue.explore(sides[0], []);
+  const walk = { steps: catalogue.explore(sides[0], []), credit: 0 };
+  const paths = { steps: scout(catalogue, meter), credit: 0 };
+  for (const step of followTree(catalogue, sides, meter, walk)) {
     yield step;
-    if (meter.total > HEAD_START) {
-      paths.grant(SCOUT_SHARE * step.work);
-      walk.grant(WALK_SHARE * step.work);
+    if (meter.total > ENUMERATION.tree.headStart) {
+      paths.credit += step.work;
+      walk.credit += ENUMERATION.walkShare * step.work;
     }
-    yield* paths.spend();
-    yield* walk.spend();
-    if (walk.done) return;
+    yield* spend(paths, meter);
+    if (yield* spend(walk, meter)) return;
   }
 }

@@ -1,9 +1,7 @@
 import type { Payoffs } from "../floats/payoffs.ts";
 import { Relaxation } from "../floats/relaxation.ts";
 import { range } from "../lists.ts";
-
-/** The open nodes may hold this many doubles. Below that depth, the search is left to exact arithmetic. */
-const MOST_CELLS = 3e7;
+import { ENUMERATION } from "../tuning.ts";
 
 /** A face that floats could not rule out: where the variables `zero` of one polytope vanish. */
 export interface Lead {
@@ -47,7 +45,7 @@ export class Tree {
     const { strategies: m, replies: n } = payoffs[0];
     const labels = payoffs.length === 1 ? m : m + n;
     this.payoffs = payoffs;
-    this.deepest = MOST_CELLS / (payoffs.length * (m + 1) * (n + 1));
+    this.deepest = ENUMERATION.mostCells / (payoffs.length * (m + 1) * (n + 1));
     this.nodes = [this.createNode()];
     this.partners = Int32Array.from(range(labels), (label) => (label < m ? n + label : label - m));
   }

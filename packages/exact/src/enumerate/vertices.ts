@@ -3,10 +3,9 @@ import { bitLength, type PivotMeter, productWork, type Steps } from "../meter.ts
 import { Basis } from "../pivoting/basis.ts";
 import { tighten, walk } from "../pivoting/face.ts";
 import type { System, Vertex } from "../pivoting/system.ts";
+import { ENUMERATION } from "../tuning.ts";
 import { groupBy } from "./groups.ts";
 
-/** Elimination cannot pause, so it takes only systems that it finishes within this much work. */
-const ELIMINATION_WORK = 5e6;
 /** Writing one integer into a key. */
 const KEY_WORK = 100;
 
@@ -43,7 +42,7 @@ function solePoint(system: System, zero: readonly number[], meter: PivotMeter): 
   const rows = tight.map((i) => rowAt(i).concat(rhs.numerators[i]));
   const bits = rows.reduce((sum, row) => sum + bitLength(dot(row, row)) / 2, 0);
   const work = (used.length ** 3 + used.length * rhs.numerators.length) * 2 * productWork(bits);
-  if (work > ELIMINATION_WORK) return undefined;
+  if (work > ENUMERATION.eliminationWork) return undefined;
   meter.add(work);
   const signed = eliminate(rows);
   if (signed === 0n) return undefined;

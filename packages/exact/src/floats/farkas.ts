@@ -1,14 +1,9 @@
 import { entryAt, givenForm, type Lcp } from "@equipath/model";
 import { range } from "../lists.ts";
 import type { PivotMeter, Steps } from "../meter.ts";
+import { FARKAS } from "../tuning.ts";
 import { Relaxation } from "./relaxation.ts";
 
-/** The simplex method nearly always ends within this many pivots for each row. */
-const PIVOTS_PER_ROW = 30;
-/** A margin below this may be rounding, and is left to exact arithmetic. */
-const LEAST_MARGIN = 1e-10;
-/** Past this, setting up the dense tableau would hold a run for too long. Exact pivoting still finds a proof. */
-const LARGEST_ORDER = 1500;
 /** Reading or writing one entry down a column. */
 const STRIDED_WORK = 8;
 
@@ -18,7 +13,7 @@ const STRIDED_WORK = 8;
  */
 export function* guessCertificate({ M, q }: Lcp, meter: PivotMeter): Steps<bigint[] | undefined> {
   const n = M.rows;
-  if (n > LARGEST_ORDER) return undefined;
+  if (n < FARKAS.orders.from || n > FARKAS.orders.to) return undefined;
   const given = givenForm(M);
   const columns: Float64Array[] = [];
   for (let j = 0; j <= n; j++) {
@@ -43,11 +38,11 @@ export function* guessCertificate({ M, q }: Lcp, meter: PivotMeter): Steps<bigin
   }
   const simplex = new Relaxation({ strategies: n, replies, data, whole: false, unit: 1 });
   const slack = n + replies - 1;
-  for (let pivots = 0; pivots < PIVOTS_PER_ROW * n && simplex.lower(slack); pivots++) {
+  for (let pivots = 0; pivots < FARKAS.pivotsPerRow * n && simplex.lower(slack); pivots++) {
     if (meter.add(2 * n * replies)) yield meter.step();
   }
   const margin = 1 - simplex.value(slack);
-  if (!(margin > LEAST_MARGIN)) return undefined;
+  if (!(margin > FARKAS.leastMargin)) return undefined;
   const scale = 10 ** Math.ceil(Math.log10(n / margin));
   return range(n).map((i) =>
     BigInt(Math.round(scale * (simplex.value(i) > 0 ? Math.min(simplex.value(i), 1) : 0))),

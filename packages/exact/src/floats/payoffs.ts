@@ -2,13 +2,12 @@ import { overCommonDenominator, rationalToNumber } from "@equipath/model";
 import { ascending, range } from "../lists.ts";
 import type { PivotMeter, Steps } from "../meter.ts";
 import type { System } from "../pivoting/system.ts";
+import { ENUMERATION } from "../tuning.ts";
 
 /** Added to each size in the error bound, to cover underflow. */
 const TINY = 1e-100;
 /** Payoffs that are integers up to this size, in some unit, are kept as those integers. */
 const SMALL_INTEGER = 1024n;
-/** `unit` over a typical payoff. It gave the smallest trees on random games. */
-const UNIT = 2;
 
 /** B, correctly rounded: `data[i * replies + j]` is what reply j earns against strategy i. */
 export interface Payoffs {
@@ -67,13 +66,8 @@ export function* toPayoffs(system: System, meter: PivotMeter): Steps<Payoffs> {
   const typical = sizes.sort()[sizes.length >> 1] ?? 1;
   // A power of two scales without rounding. Its cap keeps what underflow has lost below TINY.
   const scale = whole ? 1 : 2 ** -Math.min(Math.max(Math.round(Math.log2(typical)), -600), 1000);
-  return {
-    strategies,
-    replies,
-    data: data.map((entry) => entry * scale),
-    whole,
-    unit: UNIT * (typical * scale),
-  };
+  const unit = ENUMERATION.unit * (typical * scale);
+  return { strategies, replies, data: data.map((entry) => entry * scale), whole, unit };
 }
 
 /**

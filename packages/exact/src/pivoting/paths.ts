@@ -1,6 +1,7 @@
 import type { Fractions } from "@equipath/model";
 import { range, scatter, zeros } from "../lists.ts";
 import type { PivotMeter, Steps } from "../meter.ts";
+import { PIVOTING } from "../tuning.ts";
 import { Basis } from "./basis.ts";
 import { inOwnUnits, type System, withColumn } from "./system.ts";
 
@@ -8,9 +9,6 @@ export type PathEnd =
   | { readonly end: "solution" | "limit"; readonly basis: Basis }
   /** `direction` is how the x's move along the ray. */
   | { readonly end: "ray"; readonly basis: Basis; readonly direction: Fractions };
-
-/** The first round of restarts gives each label this many pivots, and each later round thrice the last. */
-const FIRST_CAP = 16;
 
 function partnerOf({ columns }: System, variable: number): number {
   return variable < columns ? variable + columns : variable - columns;
@@ -53,7 +51,7 @@ export function* lemkeHowson<Value>(
 ): Steps<Value | undefined> {
   const origin = Basis.origin(system, meter);
   let labels = range(system.columns, firstLabel).map((label) => label % system.columns);
-  for (let cap = FIRST_CAP; labels.length > 0; cap *= 3) {
+  for (let cap: number = PIVOTING.firstCap; labels.length > 0; cap *= 3) {
     const unfinished: number[] = [];
     for (const label of labels) {
       const { end, basis } = yield* follow(origin, label, label, cap);

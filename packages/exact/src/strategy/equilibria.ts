@@ -7,13 +7,17 @@ import {
   type RunContext,
   stalled,
 } from "@equipath/model";
-import { type Answer, answerAt, isQuasiEquilibrium, toCandidate } from "../answer.ts";
+import { type Answer, answerAt, isQuasiEquilibrium, propose, toCandidate } from "../answer.ts";
 import type { PivotMeter, Steps } from "../meter.ts";
 import { Basis } from "../pivoting/basis.ts";
 import { lemkeHowson } from "../pivoting/paths.ts";
 import { searchSupports } from "../pivoting/search.ts";
 import { complementarySystem } from "../pivoting/system.ts";
-import { propose, searchWork, toEnd } from "./outcomes.ts";
+import { PIVOTING } from "../tuning.ts";
+
+export function searchWork(size: number, { options }: RunContext): number {
+  return size <= (options.searchSize as number) ? Number.POSITIVE_INFINITY : PIVOTING.shortSearch;
+}
 
 function firstLabel(labels: number, { seed }: RunContext): number {
   return Math.floor(createRandom(seed)() * labels);
@@ -44,7 +48,7 @@ export function* solveEconomy(
   if (answer) return propose(answer);
 
   const supports = searchSupports(economy, Basis.origin(system, meter), acceptTrue);
-  const search = yield* meter.within(searchWork(system.columns, context), toEnd(supports));
+  const search = yield* meter.within(searchWork(system.columns, context), supports);
   if (search?.found || !quasi) return propose(search?.found);
   if (!search)
     return stalled("no-progress", "only quasi-equilibria were found: raise searchSize to try every support");

@@ -1,7 +1,6 @@
 import {
   type Failure,
   type Fractions,
-  formatRational,
   gcd,
   type Lcp,
   type Outcome,
@@ -9,7 +8,7 @@ import {
   type Ray,
   rationalToNumber,
 } from "@equipath/model";
-import { answerAt } from "../answer.ts";
+import { answerAt, propose } from "../answer.ts";
 import { guessCertificate } from "../floats/farkas.ts";
 import { total } from "../lists.ts";
 import type { PivotMeter, Steps } from "../meter.ts";
@@ -18,10 +17,6 @@ import { type Face, minimize, tighten } from "../pivoting/face.ts";
 import { cover, lemke } from "../pivoting/paths.ts";
 import { searchCones } from "../pivoting/search.ts";
 import { complementarySystem, READING_WORK } from "../pivoting/system.ts";
-import { propose, toEnd } from "./outcomes.ts";
-
-/** From this size, pivoting to a certificate is slow enough that floats guess at one first. */
-const GUESSING_SIZE = 20;
 
 function rayOf(basis: Basis, { numerators }: Fractions): Ray {
   const split = ({ numerators, denominator }: Fractions): Ray["origin"] => {
@@ -34,9 +29,7 @@ function rayOf(basis: Basis, { numerators }: Fractions): Ray {
 
 function infeasibleBy(lcp: Lcp, weights: readonly bigint[], meter: PivotMeter): Failure | undefined {
   const divisor = weights.reduce(gcd, 0n) || 1n;
-  const certificate = weights.map((weight) =>
-    formatRational({ numerator: weight / divisor, denominator: 1n }),
-  );
+  const certificate = weights.map((weight) => `${weight / divisor}`);
   meter.add(weights.filter((weight) => weight > 0n).length * weights.length * READING_WORK);
   if (!provesInfeasible(lcp, certificate)) return undefined;
   return {
@@ -49,7 +42,7 @@ function infeasibleBy(lcp: Lcp, weights: readonly bigint[], meter: PivotMeter): 
 /** An LCP with z ≥ 0, as written. `searchWork` limits the search of its complementary cones. */
 export function* solveLcp(lcp: Lcp, searchWork: number, meter: PivotMeter): Steps<Outcome> {
   const n = lcp.M.rows;
-  const guess = n >= GUESSING_SIZE ? yield* guessCertificate(lcp, meter) : undefined;
+  const guess = yield* guessCertificate(lcp, meter);
   const shortcut = guess && infeasibleBy(lcp, guess, meter);
   if (shortcut) return shortcut;
 
@@ -67,14 +60,13 @@ export function* solveLcp(lcp: Lcp, searchWork: number, meter: PivotMeter): Step
     return infeasibleBy(lcp, multipliers, meter) as Failure;
   }
   const feasible = (yield* tighten({ basis: basis.reperturbed(), fixed }, [n])) as Face;
-  const search = yield* meter.within(searchWork, toEnd(searchCones(feasible)));
+  const search = yield* meter.within(searchWork, searchCones(feasible));
   if (search?.found) return propose(yield* answerAt(lcp, search.found.point(n), meter));
-  if (search) {
+  if (search)
     return {
       status: "infeasible",
       message: "the LCP has no solution: every complementary cone was searched",
     };
-  }
   return {
     status: "secondary-ray",
     message: "Lemke's algorithm ended in a ray, yet some z ≥ 0 has w ≥ 0: raise searchSize to try every cone",

@@ -5,15 +5,11 @@ import {
   type Game,
   hasBounds,
   hasSequenceForm,
-  kindOf,
   type Lcp,
   liftRun,
   type OptionSpecs,
   type Outcome,
   type PairingEconomy,
-  type Plan,
-  type PlanContext,
-  planUnit,
   type Run,
   type RunContext,
   relaxLcp,
@@ -26,13 +22,12 @@ import {
   verify,
   withDefaults,
 } from "@equipath/model";
-import { exactSequenceFormInSlices, examineTreeInSlices } from "@equipath/model/internal";
+import { exactSequenceFormInSlices, examineTreeInSlices, kindOf, whyInexact } from "@equipath/model/internal";
 import { roughPoint } from "../answer.ts";
 import { PivotMeter } from "../meter.ts";
 import type { ExactProblem } from "../pivoting/system.ts";
-import { solveEconomy, solveGame } from "./equilibria.ts";
+import { searchWork, solveEconomy, solveGame } from "./equilibria.ts";
 import { solveLcp } from "./lcp.ts";
-import { searchWork } from "./outcomes.ts";
 
 export interface ExactSettings {
   /**
@@ -57,10 +52,6 @@ const OPTIONS: OptionSpecs = {
   },
   budget: BUDGET_OPTION,
 };
-
-/** Exact arithmetic waits for this many units, by when floats have nearly always answered. */
-const DELAY = 600;
-const SHARE = 1 / 10;
 
 /** The run, with the position of its latest path in each step. */
 function* withPoints(problem: ExactProblem, meter: PivotMeter, run: Run): Run {
@@ -87,7 +78,8 @@ function* solveWithinTolerance(lcp: Lcp, work: number, meter: PivotMeter): Run {
   const outcome = yield* solveAsWritten(lcp, work, meter);
   if (outcome.status !== "infeasible") return outcome;
   const { certificate } = outcome;
-  if (certificate && kindOf(lcp).checkCertificate?.(lcp, certificate) === "beyond-tolerance") return outcome;
+  if (certificate && kindOf(lcp).infeasibility?.checkCertificate(lcp, certificate) === "beyond-tolerance")
+    return outcome;
   const solveRelaxed = (side: "inner" | "outer"): Run => {
     const relaxed = relaxLcp(lcp, side);
     return liftRun(lcp, relaxed, solveAsWritten(relaxed.problem, work, meter));
@@ -118,31 +110,13 @@ function start(problem: Game | Economy | Lcp | Tree, context: RunContext): Run {
   const meter = new PivotMeter();
   if (problem.kind === "extensive") return solveTree(problem, meter);
   if (problem.kind === "lcp") {
-    return (context.exact ? solveAsWritten : solveWithinTolerance)(
-      problem,
-      searchWork(problem.M.rows, context),
-      meter,
-    );
+    const work = searchWork(problem.M.rows, context);
+    return (context.exact ? solveAsWritten : solveWithinTolerance)(problem, work, meter);
   }
   if (problem.kind === "bimatrix") return withPoints(problem, meter, solveGame(problem, context, meter));
   const economy = problem as PairingEconomy;
-  return settleForFallback(
-    withPoints(economy, meter, solveEconomy(economy, context, meter)),
-    economy,
-    context,
-  );
-}
-
-/** It takes a full share once floats have failed, and in an economy so small that it can search every support. */
-function plan(problem: Game | Economy | Lcp | Tree, { options, failures }: PlanContext): Plan {
-  const unit = planUnit(problem);
-  const searchesAll =
-    problem.kind === "leontief" && problem.coefficients.rows <= (options.searchSize as number);
-  // Its tableau is dense, however sparse the LCP.
-  const least =
-    problem.kind === "lcp" || problem.kind === "extensive" ? kindOf(problem).size(problem).order ** 3 : 0;
-  if (failures > 0 || searchesAll) return { delay: Math.max(unit, least), share: 1 };
-  return { delay: Math.max(DELAY * unit, least), share: SHARE };
+  const search = withPoints(economy, meter, solveEconomy(economy, context, meter));
+  return settleForFallback(search, economy, context);
 }
 
 /** Complementary pivoting in integers, for problems that floating point cannot resolve. */
@@ -152,9 +126,7 @@ export function exact(settings: ExactSettings = {}): Solver {
     description: "pivoting in integers, with no rounding; for games, trees, pairing economies and LCPs",
     takes: { kinds: ["bimatrix", "leontief", "lcp", "extensive"], bounds: true },
     options: withDefaults("exact", OPTIONS, settings),
-    accepts: (problem) =>
-      !kindOf(problem).whyInexact?.(problem) && (problem.kind !== "extensive" || hasSequenceForm(problem)),
-    plan,
+    accepts: (problem) => !whyInexact(problem) && (problem.kind !== "extensive" || hasSequenceForm(problem)),
     start,
   });
 }

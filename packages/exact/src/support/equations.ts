@@ -2,6 +2,7 @@ import { type Fractions, overCommonDenominator, type Rational, toRational } from
 import { dot, range, scatter } from "../lists.ts";
 import { bitLength, type PivotMeter, productWork, type Steps } from "../meter.ts";
 import { READING_WORK } from "../pivoting/system.ts";
+import { LIFTING, RATIONALIZING } from "../tuning.ts";
 import { lift } from "./lifting.ts";
 import { type Block, factor, MOST_UNKNOWNS, primes } from "./modular.ts";
 
@@ -20,17 +21,12 @@ export interface Constraints {
   readonly keepSupport?: boolean;
 }
 
-/** Unknowns that the equations leave free are tried at zero, which gives a vertex, then at more digits. */
-const FREE_DIGITS = [0, 1, 3, 8, 17];
-/** A prime can hide some of a matrix's rank by chance. Two in a row almost never do. */
-const PRIMES_TRIED = 2;
-
 function* largestBlock(matrix: readonly bigint[][], meter: PivotMeter): Steps<Block> {
   const blocks: Block[] = [];
   for (const prime of primes()) {
     const block = yield* factor(matrix, prime, meter);
     blocks.push(block);
-    if (block.rows.length === Math.min(matrix.length, matrix[0].length) || blocks.length === PRIMES_TRIED)
+    if (block.rows.length === Math.min(matrix.length, matrix[0].length) || blocks.length === LIFTING.primes)
       break;
   }
   return blocks.reduce((best, block) => (block.rows.length > best.rows.length ? block : best));
@@ -69,7 +65,9 @@ export function* satisfy(constraints: Constraints, meter: PivotMeter): Steps<Fra
   const matrix = order.map((i) => rows[i]);
   const block = yield* largestBlock(matrix, meter);
   const free = range(size).filter((k) => !block.columns.includes(k));
-  for (const digits of free.length > 0 ? FREE_DIGITS.slice(constraints.keepSupport ? 1 : 0) : [0]) {
+  for (const digits of free.length > 0
+    ? RATIONALIZING.freeDigits.slice(constraints.keepSupport ? 1 : 0)
+    : [0]) {
     const chosen = overCommonDenominator(free.map((k) => toRational(digits && guess[k].toPrecision(digits))));
     const given = scatter(size, free, chosen.numerators);
     const left = block.rows.map((k) => rhs[order[k]] * chosen.denominator - dot(matrix[k], given));

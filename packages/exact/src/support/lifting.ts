@@ -1,16 +1,12 @@
 import type { Fractions } from "@equipath/model";
 import { dot, range } from "../lists.ts";
 import { bitLength, type PivotMeter, productWork, type Steps } from "../meter.ts";
+import { LIFTING } from "../tuning.ts";
 import { type Block, dotDoubles, RESIDUE_BITS } from "./modular.ts";
 import { reconstruct } from "./reconstruct.ts";
 
 const LIMB_BITS = BigInt(RESIDUE_BITS);
-/** Entries longer than this many limbs are multiplied as BigInts, so that one outlier slows no others. */
-const MOST_LIMBS = 6;
-const LONG_ENTRY = 1n << (LIMB_BITS * BigInt(MOST_LIMBS));
-const FIRST_TRY = 6;
-/** How much longer the expansion grows between tries at reading fractions from it. */
-const GROWTH = 1.25;
+const LONG_ENTRY = 1n << (LIMB_BITS * BigInt(LIFTING.limbs));
 
 interface Multiplier {
   readonly work: number;
@@ -91,7 +87,7 @@ export function* lift(
   const residual = rhs.slice();
   const expansion: Float64Array[] = [];
   const powers = [prime];
-  for (let length = FIRST_TRY; ; length = Math.ceil(length * GROWTH)) {
+  for (let length: number = LIFTING.tries.first; ; length = Math.ceil(length * LIFTING.tries.growth)) {
     while (expansion.length < length) {
       const digits = new Float64Array(size);
       for (let i = 0; i < size; i++) digits[i] = Number(residual[i] % prime);

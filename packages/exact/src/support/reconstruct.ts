@@ -1,13 +1,11 @@
 import type { Fractions } from "@equipath/model";
 import { bitLength, type PivotMeter, productWork, type Steps } from "../meter.ts";
+import { LIFTING } from "../tuning.ts";
 
 /** A remainder in Euclid's algorithm on (a, b), as [r, s, t] with r = s·a + t·b. */
 type Remainder = readonly [bigint, bigint, bigint];
 
-/** Below this many bits, single quotients are cheaper than recursion. */
-const SHORT_BITS = 256;
-/** The quotients of two numbers' leading parts can be trusted until this near the parts' middle. */
-const GUARD_BITS = 32;
+const { short, guard } = LIFTING.bits;
 
 function combine([, s, t]: Remainder, a: Remainder, b: Remainder): Remainder {
   const [r, u, v] = [s * a[0] + t * b[0], s * a[1] + t * b[1], s * a[2] + t * b[2]];
@@ -21,10 +19,10 @@ function* shrink(a: bigint, b: bigint, bits: number, meter: PivotMeter): Steps<[
   const bound = 1n << BigInt(bits);
   while (small[0] >= bound) {
     const length = bitLength(large[0]);
-    const gain = Math.min(length - bits - GUARD_BITS, length >> 2);
-    if (length > SHORT_BITS && gain > GUARD_BITS) {
-      const cut = BigInt(length - 2 * gain - GUARD_BITS);
-      const [p, q] = yield* shrink(large[0] >> cut, small[0] >> cut, gain + GUARD_BITS, meter);
+    const gain = Math.min(length - bits - guard, length >> 2);
+    if (length > short && gain > guard) {
+      const cut = BigInt(length - 2 * gain - guard);
+      const [p, q] = yield* shrink(large[0] >> cut, small[0] >> cut, gain + guard, meter);
       [large, small] = [combine(p, large, small), combine(q, large, small)];
       if (large[0] < small[0]) [large, small] = [small, large];
       if (meter.add(8 * productWork(length, gain))) yield meter.step();
@@ -49,7 +47,7 @@ export function* reconstruct(
 ): Steps<Fractions | undefined> {
   const length = bitLength(modulus);
   // Leaving some bits unused makes a chance success unlikely.
-  const bits = (length >> 1) - GUARD_BITS / 2;
+  const bits = (length >> 1) - guard / 2;
   const bound = 1n << BigInt(bits);
   let numerators: bigint[] = [];
   let denominator = 1n;

@@ -6,9 +6,7 @@ import { tighten } from "../pivoting/face.ts";
 import { cover, lemke } from "../pivoting/paths.ts";
 import { innerPoint } from "../pivoting/search.ts";
 import { complementarySystem, type ExactProblem } from "../pivoting/system.ts";
-
-/** A support that needs more pivots than this was not nearly right. */
-const REPAIR_PIVOTS = 30;
+import { RATIONALIZING } from "../tuning.ts";
 
 /** Any solution on a singular support. That is a linear program, in which the floats have no say. */
 function* solveCone(
@@ -36,6 +34,6 @@ export function* repairSupport(
   const start = yield* cover(system, meter, support);
   if (!start)
     return yield* solveCone(problem, ((yield* cover(system, meter)) as { basis: Basis }).basis, support);
-  const path = yield* lemke(start, REPAIR_PIVOTS);
+  const path = yield* lemke(start, RATIONALIZING.repair.pivots);
   return path.end === "solution" ? path.basis.point(system.columns) : undefined;
 }

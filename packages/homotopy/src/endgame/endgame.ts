@@ -1,7 +1,7 @@
 import type { CurvePoint } from "@equipath/continuation";
+import { crossover, PenaltyPath, verifiedEnd } from "@equipath/crossover";
 import type { Backend, Work } from "@equipath/linalg";
 import { createRandom, type Game, type GamePoint, type Point, verify } from "@equipath/model";
-import { crossover, PenaltyPath, verifiedEnd } from "@equipath/parametric";
 import type { Equations } from "../market/equations.ts";
 import { storedEntries } from "../market/table.ts";
 import { ENDGAME } from "../tuning.ts";
@@ -65,14 +65,20 @@ export class Endgame {
     }
     if (thorough) meter.add(100 * n);
     // Late on, a game's path may itself come within the tolerance.
-    return atEnd && form.game ? verified(equations, form.lift(equations.prices, equations.utilities)) : fallback;
+    return atEnd && form.game
+      ? verified(equations, form.lift(equations.prices, equations.utilities))
+      : fallback;
   }
 
   /**
    * In a discretised game many strategies are all but best replies, so the path can come very near an equilibrium
    * and still not show its support. A guess that is wrong in most places is a worse start than none, so that is next.
    */
-  private *pivot(game: Game, { form, meter, prices, utilities }: Equations, support: number[]): Work<Point | undefined> {
+  private *pivot(
+    game: Game,
+    { form, meter, prices, utilities }: Equations,
+    support: number[],
+  ): Work<Point | undefined> {
     const kept = new Float64Array(utilities.length);
     for (const j of support) kept[j] = utilities[j];
     const path = new PenaltyPath(game, { backend: this.backend, meter, random: this.random });

@@ -1,4 +1,11 @@
-import { type Backend, type Block, inSlices, largestMagnitude, leastSquaresInSlices, type Work } from "@equipath/linalg";
+import {
+  type Backend,
+  type Block,
+  inSlices,
+  largestMagnitude,
+  leastSquaresInSlices,
+  type Work,
+} from "@equipath/linalg";
 import type { Meter, Point } from "@equipath/model";
 import { BlockSolver } from "../linear/block-solver.ts";
 import { ExactCoupling } from "../linear/exact-coupling.ts";
@@ -39,7 +46,11 @@ function* converge(equations: Equations, backend: Backend, size: number): Work<b
       if (error <= converged || error > contraction * before) return error <= ENDGAME.rounding;
       before = error;
 
-      const H = { ...((yield* solver.assemble(coupling)) as Block), rows: priced.length, columns: priced.length };
+      const H = {
+        ...((yield* solver.assemble(coupling)) as Block),
+        rows: priced.length,
+        columns: priced.length,
+      };
       const change = yield* newtonStep(backend, meter, H, excess);
       priced.forEach((j, k) => {
         prices[j] *= 1 + change[k] > ENDGAME.vanishing ? 1 + change[k] : 0;
@@ -56,13 +67,19 @@ function* converge(equations: Equations, backend: Backend, size: number): Work<b
  * Solves a market with endowments, whose prices may be irrational, on a guess of the priced goods. It moves
  * `equations` to t = 1, and puts them back where they were.
  */
-export function* finishByNewton(equations: Equations, backend: Backend, support: number[]): Work<Point | undefined> {
+export function* finishByNewton(
+  equations: Equations,
+  backend: Backend,
+  support: number[],
+): Work<Point | undefined> {
   const { prices, utilities, mu, form } = equations;
   const saved = prices.slice();
   prices.fill(0);
   const total = support.reduce((sum, j) => sum + saved[j], 0);
   for (const j of support) prices[j] = (saved[j] / total) * prices.length;
-  const point = (yield* converge(equations, backend, support.length)) ? form.lift(prices, utilities) : undefined;
+  const point = (yield* converge(equations, backend, support.length))
+    ? form.lift(prices, utilities)
+    : undefined;
   prices.set(saved);
   equations.evaluate(mu);
   return point;

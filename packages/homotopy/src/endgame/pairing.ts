@@ -53,7 +53,10 @@ function* clears({ needs, traders, goods }: Part, u: Float64Array): Work<boolean
       for (let j = 0; j < row.length; j++) demand[j] += u[k] * row[j];
     }
   });
-  return demand.every((amount) => amount <= 1 + 10 * rounding) && goods.every((j) => demand[j] >= 1 - 10 * rounding);
+  return (
+    demand.every((amount) => amount <= 1 + 10 * rounding) &&
+    goods.every((j) => demand[j] >= 1 - 10 * rounding)
+  );
 }
 
 /**
@@ -76,7 +79,9 @@ export function* finishPairing(
     const part = { needs, traders, goods };
     let u: Float64Array = new Float64Array(goods.length).fill(1);
     const write = (data: Float64Array): Work => writeTransposed(part, data);
-    if (!(traders.length === goods.length && (yield* solveRegular(backend, meter, write, [u])) && isFeasible(u))) {
+    if (
+      !(traders.length === goods.length && (yield* solveRegular(backend, meter, write, [u])) && isFeasible(u))
+    ) {
       if (!thorough) return undefined;
       const near = traders.map((i) => current[firstTrader + i]);
       u = yield* metered(meter, solveNearest(backend, part, near));

@@ -1,4 +1,11 @@
-import { type Block, type Factorization, type Floats, factorInSlices, inSlices, type Work } from "@equipath/linalg";
+import {
+  type Block,
+  type Factorization,
+  type Floats,
+  factorInSlices,
+  inSlices,
+  type Work,
+} from "@equipath/linalg";
 import { strideFor } from "../market/table.ts";
 import { metered } from "../metering.ts";
 import { dotOver, gather, scatter } from "../vectors.ts";
@@ -92,7 +99,8 @@ export class BlockSolver {
     const tauChange = out[n];
     for (const { firstGood, endGood, restSlot } of groups) {
       for (let j = firstGood; j < endGood; j++) {
-        if (slotOf[j] === restSlot) out[j] = (rows[j] + change[j] - drift[j] * tauChange - scaleChange) / slacks[j];
+        if (slotOf[j] === restSlot)
+          out[j] = (rows[j] + change[j] - drift[j] * tauChange - scaleChange) / slacks[j];
       }
     }
   }

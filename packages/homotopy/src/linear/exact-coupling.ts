@@ -1,11 +1,4 @@
-import {
-  type Block,
-  block,
-  type Floats,
-  inSlices,
-  type Operator,
-  type Work,
-} from "@equipath/linalg";
+import { type Block, block, type Floats, inSlices, type Operator, type Work } from "@equipath/linalg";
 import type { LoadedSector } from "../market/equations.ts";
 import { storedEntries } from "../market/table.ts";
 import { metered } from "../metering.ts";

@@ -64,11 +64,7 @@ export class LumpedCoupling implements Coupling {
       const spending = dotOver(demand, prices, firstSlot, endSlot);
       for (let slot = firstSlot; slot < endSlot; slot++)
         shares[slot] = spending > 0 ? (demand[slot] * prices[slot]) / spending : 0;
-      space.addOuter(
-        windowOf(C, firstSlot, endSlot),
-        demand.subarray(firstSlot),
-        shares.subarray(firstSlot),
-      );
+      space.addOuter(windowOf(C, firstSlot, endSlot), demand.subarray(firstSlot), shares.subarray(firstSlot));
       if (equations.meter.add(0)) yield equations.meter.take();
     }
   }
@@ -80,7 +76,8 @@ export class LumpedCoupling implements Coupling {
       const goods = set.groups[index];
       const { firstSlot, restSlot, members } = set.ownersOf(sector);
       const inflation = dotOver(shares, inSlots, goods.firstSlot, goods.restSlot + 1);
-      for (let slot = firstSlot; slot <= restSlot; slot++) weights[slot] = utilities[slot] * (inSlots[slot] - inflation);
+      for (let slot = firstSlot; slot <= restSlot; slot++)
+        weights[slot] = utilities[slot] * (inSlots[slot] - inflation);
       const out = change
         .subarray(goods.firstGood, goods.endGood)
         .fill(weights[restSlot] * this.restNeeds[index]);

@@ -27,7 +27,8 @@ export class Membership {
     yield* coupling.strengths(scores);
     for (let j = 0; j < scores.length; j++) scores[j] /= slacks[j];
     const allowed = growth.fixed + growth.factor * set.size;
-    while (this.threshold < coupling.essential && countAbove(scores, this.threshold) > allowed) this.threshold *= factor;
+    while (this.threshold < coupling.essential && countAbove(scores, this.threshold) > allowed)
+      this.threshold *= factor;
     this.threshold = Math.max(lowest, Math.min(this.threshold, coupling.essential));
     const overflows = scores.length > largest && countAbove(scores, this.threshold) > largest;
     set.choose(scores, overflows ? scores.toSorted()[scores.length - largest - 1] : this.threshold);

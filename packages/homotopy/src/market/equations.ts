@@ -88,7 +88,10 @@ export class Equations {
 
   static bytes({ sectors, owned, traders, goods }: StandardForm, precision: Precision): number {
     const tables = sectors.map(({ needs }) => needs).concat(owned ?? []);
-    return tables.reduce((sum, table) => sum + operatorBytes(table, precision), 8 * (4 * traders + 3 * goods));
+    return tables.reduce(
+      (sum, table) => sum + operatorBytes(table, precision),
+      8 * (4 * traders + 3 * goods),
+    );
   }
 
   constructor(
@@ -105,7 +108,10 @@ export class Equations {
     this.totalWeight = perturbation.weights ? total(perturbation.weights) : goods;
     this.totalGifts = perturbation.gifts ? total(perturbation.gifts) : 0;
     this.meter = meter;
-    this.sectors = form.sectors.map((sector) => ({ operator: tableOperator(space, sector.needs, precision), ...sector }));
+    this.sectors = form.sectors.map((sector) => ({
+      operator: tableOperator(space, sector.needs, precision),
+      ...sector,
+    }));
     this.endowments = owned && tableOperator(space, owned, precision);
     this.prices = new Float64Array(goods);
     this.slacks = new Float64Array(goods);

@@ -87,7 +87,13 @@ function* marketForm(market: Economy): Work<StandardForm> {
     sectors: [
       { firstTrader: 0, firstGood: 0, needs: yield* scaledTable(market.coefficients, bundleSizes, supply) },
     ],
-    owned: market.endowments && (yield* scaledTable(market.endowments, bundleSizes.map(() => 1), supply)),
+    owned:
+      market.endowments &&
+      (yield* scaledTable(
+        market.endowments,
+        bundleSizes.map(() => 1),
+        supply,
+      )),
     lift: (prices, utilities) => ({
       prices: supply.map((amount, j) => prices[j] / amount),
       utilities: ownUtilities(utilities),

@@ -47,9 +47,17 @@ function* add(system: GameSystem, { points }: Tabulation, lambda: number, x: Flo
 }
 
 /** Lists the points of a piece on which τ is monotone. False if one that was asked for fails its check. */
-function* addPiece(system: GameSystem, { curve }: GamePath, table: Tabulation, from: CurvePoint, to: CurvePoint): Work<boolean> {
+function* addPiece(
+  system: GameSystem,
+  { curve }: GamePath,
+  table: Tabulation,
+  from: CurvePoint,
+  to: CurvePoint,
+): Work<boolean> {
   const [first, last] = [tauOf(from), tauOf(to)];
-  const passed = table.lambdas?.filter((lambda) => first < tauAt(system, lambda) !== last < tauAt(system, lambda));
+  const passed = table.lambdas?.filter(
+    (lambda) => first < tauAt(system, lambda) !== last < tauAt(system, lambda),
+  );
   if (first > last) passed?.reverse();
   for (const lambda of passed ?? [Math.expm1(last) / 2 / system.halfUnit]) {
     const { point } = passed ? yield* crossing(curve, from, to, tauAt(system, lambda)) : to;
@@ -103,8 +111,14 @@ export function* followBranch(system: GameSystem, table?: Tabulation): Search {
   const even = system.x.map(() => 1);
   let end: StrategicPoint | Ending = "no-support";
   for (const stride of LOGIT.strides) {
-    table?.points.splice(0, table.points.length, ...origins.map((lambda) => ({ lambda, ...system.pointOf(even) })));
-    end = isFixed ? system.pointOf(even) : yield* follow(system, new GamePath(system, entropy(system), { stride }), table);
+    table?.points.splice(
+      0,
+      table.points.length,
+      ...origins.map((lambda) => ({ lambda, ...system.pointOf(even) })),
+    );
+    end = isFixed
+      ? system.pointOf(even)
+      : yield* follow(system, new GamePath(system, entropy(system), { stride }), table);
     if (typeof end !== "string") return end;
   }
   return stalled("numerical-failure", `the logit branch was lost (${ENDINGS[end]})`);

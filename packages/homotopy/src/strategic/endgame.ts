@@ -78,9 +78,7 @@ export class Endgame {
       last = size;
     }
     for (let a = 0; a < x.length; a++) guess[a] = x[a] < rounding ? 0 : x[a];
-    return (
-      this.verified(guess) ?? (x.some((p) => p > 0 && p < rounding) ? this.verified(x) : undefined)
-    );
+    return this.verified(guess) ?? (x.some((p) => p > 0 && p < rounding) ? this.verified(x) : undefined);
   }
 
   /** Returns the number of changes. */

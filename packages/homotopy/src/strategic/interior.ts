@@ -1,4 +1,5 @@
 // The interior path of a game of any number of players.
+import { backendNamed } from "@equipath/linalg";
 import {
   createRandom,
   type Run,
@@ -6,7 +7,7 @@ import {
   type StrategicGame,
   type StrategicPoint,
 } from "@equipath/model";
-import { backendFor, type HomotopyOptions } from "../options.ts";
+import type { HomotopyOptions } from "../options.ts";
 import { type Ending, Progress, type Search } from "../progress.ts";
 import { Endgame } from "./endgame.ts";
 import { GamePath } from "./path.ts";
@@ -76,7 +77,7 @@ export function* searchInterior(
 
 export function followInteriorPaths(game: StrategicGame, { seed, start, options }: RunContext): Run {
   const progress = new Progress();
-  const search = searchGame(game, backendFor(options), progress, (system) =>
+  const search = searchGame(game, backendNamed(options.backend as string), progress, (system) =>
     searchInterior(system, options, seed, start && system.flatten(start as StrategicPoint)),
   );
   return progress.run(search, options.maxSteps as number);

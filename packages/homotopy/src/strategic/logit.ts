@@ -1,5 +1,18 @@
-import { defineSolver, gameToStrategic, liftRun, type Problem, planUnit, type Run, type RunContext, resolveOptions, type Solver, type StrategicGame, type StrategicPoint, withDefaults } from "@equipath/model";
-import { backendFor, type HomotopyOptions, OPTIONS } from "../options.ts";
+import { backendNamed } from "@equipath/linalg";
+import {
+  defineSolver,
+  gameToStrategic,
+  liftRun,
+  type Problem,
+  type Run,
+  type RunContext,
+  resolveOptions,
+  type Solver,
+  type StrategicGame,
+  type StrategicPoint,
+  withDefaults,
+} from "@equipath/model";
+import { OPTIONS } from "../options.ts";
 import { Progress, type Search } from "../progress.ts";
 import { followBranch } from "./branch.ts";
 import { searchInterior } from "./interior.ts";
@@ -9,7 +22,7 @@ export interface LogitOptions {
   /** Steps allowed. @default 100000 */
   readonly maxSteps?: number;
   /** @default "wasm" */
-  readonly backend?: HomotopyOptions["backend"];
+  readonly backend?: string;
 }
 
 /**
@@ -28,7 +41,10 @@ function* search(system: GameSystem, seed: number): Search {
 function start(problem: Problem, { seed, options }: RunContext): Run {
   const progress = new Progress();
   const follow = (game: StrategicGame): Run =>
-    progress.run(searchGame(game, backendFor(options), progress, (system) => search(system, seed)), options.maxSteps as number);
+    progress.run(
+      searchGame(game, backendNamed(options.backend as string), progress, (system) => search(system, seed)),
+      options.maxSteps as number,
+    );
   if (problem.kind !== "bimatrix") return follow(problem as StrategicGame);
   const reduction = gameToStrategic(problem);
   return liftRun(problem, reduction, follow(reduction.problem));
@@ -43,8 +59,6 @@ export function logit(settings: LogitOptions = {}): Solver {
       "Follows the principal branch of quantal response equilibria to its limit. Takes games of any number of players.",
     takes: { kinds: ["bimatrix", "strategic"] },
     options: withDefaults("logit", options, settings),
-    // Under `auto` it is the reserve, since its steps are shorter than the homotopy's.
-    plan: (problem, { failures }) => ({ delay: failures > 0 ? 0 : 1000 * planUnit(problem), share: 1 / 4 }),
     start,
   });
 }

@@ -1,4 +1,4 @@
-import { wasmBackend } from "@equipath/linalg";
+import { backendNamed } from "@equipath/linalg";
 import {
   type FailureStatus,
   gameToStrategic,
@@ -25,6 +25,8 @@ export interface QreSettings {
   readonly timeLimit?: number;
   /** @default 100000 */
   readonly maxSteps?: number;
+  /** @default "wasm" */
+  readonly backend?: string;
   /** An `AbortSignal`, or anything like one. It is read between steps. */
   readonly signal?: { readonly aborted: boolean };
 }
@@ -48,14 +50,17 @@ const SETTINGS: OptionSpecs = {
   lambda: { type: "numbers", description: "the values of λ to give points at" },
   timeLimit: { type: "number", min: 0, description: "stop after this many seconds" },
   maxSteps: OPTIONS.maxSteps,
+  backend: OPTIONS.backend,
 };
 
-function* run(game: StrategicGame, { lambda, timeLimit, maxSteps, signal }: QreSettings): QreRun {
+function* run(game: StrategicGame, { lambda, timeLimit, maxSteps, backend, signal }: QreSettings): QreRun {
   const began = performance.now();
   const points: QrePoint[] = [];
   const lambdas = lambda === undefined ? undefined : [...new Set([lambda].flat())].sort((a, b) => a - b);
   const progress = new Progress();
-  const search = searchGame(game, wasmBackend, progress, (system) => followBranch(system, { lambdas, points }));
+  const search = searchGame(game, backendNamed(backend), progress, (system) =>
+    followBranch(system, { lambdas, points }),
+  );
   const steps = progress.run(search, maxSteps as number);
   const { players, strategies } = game;
   const names = (players || strategies) && {
@@ -84,7 +89,13 @@ function* run(game: StrategicGame, { lambda, timeLimit, maxSteps, signal }: QreS
         const verification = verifyOnce(game, next.value.candidate);
         if (!verification.valid)
           return stop("stalled", `the limit failed verification: ${verification.reason}`);
-        return { status: "solved", points, limit: verification.solution as StrategicSolution, ...names, stats };
+        return {
+          status: "solved",
+          points,
+          limit: verification.solution as StrategicSolution,
+          ...names,
+          stats,
+        };
       }
     }
   } finally {

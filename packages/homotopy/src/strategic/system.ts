@@ -12,7 +12,14 @@ import {
   type Work,
   type Workspace,
 } from "@equipath/linalg";
-import { kindOf, type Meter, type StrategicGame, type StrategicPoint, stalled, stridesOf } from "@equipath/model";
+import {
+  kindOf,
+  type Meter,
+  type StrategicGame,
+  type StrategicPoint,
+  stalled,
+  stridesOf,
+} from "@equipath/model";
 import { metered } from "../metering.ts";
 import type { Progress, Search } from "../progress.ts";
 import { PATH } from "../tuning.ts";
@@ -196,9 +203,17 @@ export class GameSystem {
 }
 
 /** Runs a search on the loaded game. */
-export function* searchGame(game: StrategicGame, backend: Backend, progress: Progress, search: (system: GameSystem) => Search): Search {
+export function* searchGame(
+  game: StrategicGame,
+  backend: Backend,
+  progress: Progress,
+  search: (system: GameSystem) => Search,
+): Search {
   if (kindOf(game).size(game).order > PATH.dense.largest)
-    return stalled("out-of-memory", `a path takes at most ${PATH.dense.largest} strategies, over all players`);
+    return stalled(
+      "out-of-memory",
+      `a path takes at most ${PATH.dense.largest} strategies, over all players`,
+    );
   Object.assign(progress.details, { backend: backend.name, jacobians: 0 });
   const system = new GameSystem(game, backend, progress);
   try {
