@@ -2,13 +2,13 @@ import { generate } from "@equipath/generators";
 import { InputError } from "@equipath/model";
 import { describe, expect, it } from "vitest";
 import { loadCases } from "../../../test/cases.ts";
-import { linesOf } from "../../../test/release/stored.ts";
+import { FIRST } from "../../../test/release/stored.ts";
 import { homotopy } from "../src/index.ts";
 import { range, run } from "./support.ts";
 
 const economy = (coefficients) => ({ kind: "leontief", coefficients });
 
-describe.each(linesOf("families.jsonl").map(({ name }) => name))("%s", (family) => {
+describe.each(FIRST.linesOf("families.jsonl").map(({ name }) => name))("%s", (family) => {
   it.each([
     [20, 100],
     [100, 600],

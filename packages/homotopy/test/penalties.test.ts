@@ -1,7 +1,7 @@
 import { parseProblem, resolveOptions } from "@equipath/model";
 import { describe, expect, it } from "vitest";
 import { homotopy, logit, qre } from "../src/index.ts";
-import { discontentedPlayer, type PlainGame, penalisedGame } from "./penalised-games.ts";
+import { discontentedPlayer, HABITS, type PlainGame, penalisedGame } from "./penalised-games.ts";
 import { range } from "./support.ts";
 
 describe.each([homotopy(), logit()])("$name, beside huge payoffs", (solver) => {
@@ -14,9 +14,9 @@ describe.each([homotopy(), logit()])("$name, beside huge payoffs", (solver) => {
     return next.value.candidate.profile;
   }
 
-  it("takes out a constant for each profile of the others", () => {
+  it.each(HABITS)("is accurate in the payoffs in play, with %s", (habit) => {
     for (const seed of range(25)) {
-      const game = penalisedGame("constants", seed);
+      const game = penalisedGame(habit, seed);
       expect(discontentedPlayer(game, profileOf(game)), `${seed}`).toBe(-1);
     }
   });

@@ -1,8 +1,8 @@
 import { generate } from "@equipath/generators";
 import { parseProblem, resolveOptions } from "@equipath/model";
 import { expect, it } from "vitest";
+import { fisherMarket } from "../../newton/test/fisher-markets.ts";
 import { homotopy } from "../src/index.ts";
-import { fisherMarket } from "./fisher-markets.ts";
 
 /** About ten milliseconds. Each case has a factorization, a Gram product or an endgame of several times this. */
 const LONGEST_STEP = 1e7;

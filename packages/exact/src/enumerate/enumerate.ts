@@ -174,7 +174,11 @@ export function startEnumeration(input: ProblemInput, options: EnumerateOptions 
   const problem = kindOf(given).game?.strategicForm?.(given) ?? given;
   if (problem.kind !== "bimatrix" && problem.kind !== "strategic" && !isPairingEconomy(problem)) {
     const [noun] = kindOf(problem).noun(problem);
-    throw new InputError("problem", `enumerate takes only games and pairing economies, not this ${noun}`);
+    const article = /^([aeiou]|LCP)/.test(noun) ? "an" : "a";
+    throw new InputError(
+      "problem",
+      `is ${article} ${noun}, but enumerate takes only games and pairing economies`,
+    );
   }
   if (typeof options !== "object" || !options) throw new InputError("options", "must be an object");
   const { signal, onEquilibrium, onProgress, ...settings } = options;
