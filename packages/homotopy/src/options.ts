@@ -44,7 +44,7 @@ export const OPTIONS: OptionSpecs = {
     default: "auto",
     description: "LU of the whole Jacobian, or preconditioned GMRES; auto is dense only on small problems",
   },
-  backend: BACKEND_OPTION,
+  backend: { ...BACKEND_OPTION, description: "The linear algebra: WebAssembly SIMD, or plain JavaScript" },
   maxSteps: {
     type: "integer",
     min: 1,

@@ -52,13 +52,22 @@ function start(problem: Problem, { seed, options }: RunContext): Run {
 
 /** The limit of the principal branch of logit quantal response equilibria (McKelvey and Palfrey, 1995). */
 export function logit(settings: LogitOptions = {}): Solver {
-  const options = { maxSteps: OPTIONS.maxSteps, backend: OPTIONS.backend };
+  const { maxSteps, backend } = withDefaults(
+    "logit",
+    { maxSteps: OPTIONS.maxSteps, backend: OPTIONS.backend },
+    settings,
+  );
+  // `auto` lists its strategies' options, and that list is released. So `backend` is taken, but listed only if set.
+  const options = Object.defineProperty({ maxSteps }, "backend", {
+    value: backend,
+    enumerable: "backend" in settings,
+  });
   return defineSolver({
     name: "logit",
     description:
       "Follows the principal branch of quantal response equilibria to its limit. Takes games of any number of players.",
     takes: { kinds: ["bimatrix", "strategic"] },
-    options: withDefaults("logit", options, settings),
+    options,
     start,
   });
 }
