@@ -5,7 +5,7 @@ import type { GamePath } from "./path.ts";
 import type { GameSystem } from "./system.ts";
 import { NEWTON } from "./tuning.ts";
 
-const { converged, steps, longestStep, rounding } = NEWTON;
+const { converged, steps, longestStep, rounding, tiny } = NEWTON;
 
 /** On the diagonal, it holds a strategy outside the support at 0. */
 const PINNED = 1e30;
@@ -63,7 +63,7 @@ export class Endgame {
     x.set(guess);
     for (let a = 0; a < x.length; a++) isUsed[a] = x[a] > 0 ? 1 : 0;
     const mostSteps = isSingular ? steps.singular : steps.regular;
-    for (let step = 0, last: number = longestStep; step < mostSteps; step++) {
+    for (let step = 0, extra = 0, last: number = longestStep; step < mostSteps; step++) {
       yield* system.evaluate(1);
       const changes = step > 0 ? this.updateSupport() : 0;
       this.assemble();
@@ -71,7 +71,9 @@ export class Endgame {
       else if (yield* system.factor()) system.solve();
       else return undefined;
       const size = this.advance();
-      if (size <= converged && step > 0) break;
+      const hasTiny = x.some((p) => p !== 0 && Math.abs(p) < tiny.probability);
+      if (size <= converged && step > 0 && (!hasTiny || extra++ === tiny.steps || step === mostSteps - 1))
+        break;
       if (!(size <= Math.max(converged, changes > 0 ? Math.min(2 * last, longestStep) : last)))
         return undefined;
       if (!isSingular && step === mostSteps - 1) return undefined;

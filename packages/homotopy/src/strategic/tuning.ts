@@ -35,6 +35,8 @@ export const NEWTON = {
   converged: 1e-8,
   /** At a singular solution it only halves the error. */
   steps: { regular: 10, singular: 40 },
+  /** Against a penalty, a probability this small can matter. It gets this many more steps for digits of its own. */
+  tiny: { probability: 1e-6, steps: 2 },
   /** A step that moves a probability further than this has left the neighbourhood of the guess. */
   longestStep: 0.5,
   /** What rounding may leave of a probability of 0, or of a gain beside the regret that it is part of. */
