@@ -20,12 +20,14 @@ export function findLevelsLine({ rows }: Grid, isValue: ValueTest): Row | undefi
   return rows.slice(0, MOST_ROWS_ABOVE).find((row, k) => {
     const [header, next] = [rows[k - 1], rows[k + 1]];
     if (!header || !next || holdsValues(row, isValue)) return false;
-    const [end, last] = [row.cells.findLastIndex(isFilled), next.cells.findLastIndex(isValue)];
+    const last = next.cells.findLastIndex(isValue);
+    const names = row.cells.slice(0, last + 1);
+    const end = names.findLastIndex(isFilled);
     const isUnderHeader =
       isFilled(header.cells[last]) && (!isValue(header.cells[last]) || !isFilled(header.cells[end]));
     const isOverNames = !isValue(next.cells[0]) && isFilled(next.cells[end]) && end < last - 1;
     if (
-      filledCells(row).length < 2 ||
+      names.filter(isFilled).length < 2 ||
       row.cells.length !== next.cells.length ||
       !isUnderHeader ||
       !isOverNames
@@ -33,7 +35,7 @@ export function findLevelsLine({ rows }: Grid, isValue: ValueTest): Row | undefi
       return false;
     // The name of a level is none of its labels, as that of a row without values would be.
     const below = rows.slice(k + 1);
-    return row.cells.every((name, j) => !isFilled(name) || !columnOf(below, j).includes(name));
+    return names.every((name, j) => !isFilled(name) || !columnOf(below, j).includes(name));
   });
 }
 

@@ -7,8 +7,8 @@ import { partRows, usedColumns } from "./margins.ts";
 import { roughValue } from "./numbers.ts";
 import type { Roles } from "./roles.ts";
 
-/** A table with more columns is not looked at. */
-const MOST_COLUMNS = 32;
+/** A table with more columns is not looked at. One of bare numbers is less likely a list. */
+const [MOST_COLUMNS, MOST_NUMBERED_COLUMNS] = [32, 12];
 
 /** One side's distinct names, and the number of each line's. */
 export interface Key {
@@ -52,6 +52,8 @@ function findSides(rows: readonly Row[], text: readonly number[]): number[] | un
 export function toListing(grid: Grid, options: ReadOptions): Listing | undefined {
   const last = grid.rows.findLast(({ cells }) => cells.some(isNumberOrPair));
   if (!last || filledCells(last).length > MOST_COLUMNS) return undefined;
+  const names = filledCells(last).filter((cell) => !isNumberOrPair(cell));
+  if (names.length < 2 && filledCells(last).length > MOST_NUMBERED_COLUMNS) return undefined;
   const parts = partRows(grid, isNumberOrPair);
   let used = usedColumns(parts.body);
   if (used.length < 3 || used.length > MOST_COLUMNS) return undefined;
