@@ -4,6 +4,7 @@ import {
   type Point,
   type Problem,
   type RunContext,
+  resolveOptions,
   type Solver,
 } from "@equipath/model";
 import { asOverhead, closeRun, type DriverRun, type DriverStep, RunSequence } from "../run/steps.ts";
@@ -51,17 +52,22 @@ export class Attempts {
     return FEW_SOLVES * (this.sequence.works.at(-1) ?? 0) <= SIDE_WORK;
   }
 
-  /** The answer of a side problem, if it comes cheaply. A caller who stops the solve meanwhile gets `held`. */
-  aside(other: Problem, held: Point): Steps<Candidate | undefined> {
-    return asOverhead(this.solveCheaply(other), { iterations: this.iterations, point: () => held });
+  /**
+   * Where a solver ends on a side problem, verified or not, if it gets there cheaply. A caller who stops the
+   * solve meanwhile gets `held`.
+   */
+  aside(other: Problem, held: Point, solver: Solver = this.solver): Steps<Point | undefined> {
+    const options =
+      solver === this.solver ? this.context.options : resolveOptions(solver.name, solver.options);
+    const run = verifiedRun(solver, other, { ...this.context, options, start: undefined }, false);
+    return asOverhead(this.whileCheap(run), { iterations: this.iterations, point: () => held });
   }
 
-  private *solveCheaply(other: Problem): Steps<Candidate | undefined> {
-    const run = verifiedRun(this.solver, other, { ...this.context, start: undefined }, false);
+  private *whileCheap(run: DriverRun): Steps<Point | undefined> {
     try {
       while (this.sideWork < SIDE_WORK) {
         const next = run.next();
-        if (next.done) return next.value.status === "candidate" ? next.value.candidate : undefined;
+        if (next.done) return next.value.status === "candidate" ? next.value.candidate : next.value.best;
         this.sideWork += next.value.work;
         yield next.value;
       }

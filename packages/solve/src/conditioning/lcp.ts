@@ -12,18 +12,27 @@ import {
 } from "@equipath/model";
 import { missesAt } from "@equipath/model/internal";
 import type { DriverRun } from "../run/steps.ts";
+import { lemke } from "../strategies.ts";
 import type { Attempts, Steps } from "./attempts.ts";
 
 /** A bound is far if it is this large, and this many times what any row calls for. */
 const FAR = 1e6;
-/** An answer is rough if a row misses by this share of its q, counted as 1 to `LARGE` times the smaller entries of q. */
+/** An answer is rough if a row misses by this share of its q and of the smaller entries of q. */
 const ROUGH = 1e-9;
+/** A large row is held to its rounding: no q counts for more than this share of the largest, or `LARGE` small ones. */
+const LARGEST_UNIT = 1e-5;
 const LARGE = 1e3;
+/** Refining costs several solves, so it is kept for a miss that a user would notice, in their units or beside q. */
+const VISIBLE = 1e-7;
 /** z is boxed at this many times what its smallest row calls for, and a side that holds it back moves out as much. */
 const BOX = 30;
 const MOST_BOXES = 12;
 /** A correction may be this many times what the misses call for. */
 const CORRECTION = 1e4;
+/** A side problem's answer need not verify, since it is only corrected and offered. */
+const NEAR = 1e-6;
+const PIVOTED_ORDER = 300;
+const LEMKE = lemke();
 
 /** For each variable, the least or the largest size at which one of its terms matches that row's entry of `sizes`. */
 function sizesCalledFor(
@@ -76,24 +85,22 @@ class Refinement {
   private readonly lcp: Lcp;
   private readonly attempts: Attempts;
   private readonly smallQ: number;
+  private readonly largestQ: number;
 
   constructor(lcp: Lcp, attempts: Attempts, z: number[]) {
     const q = lcp.q.data;
     const sample = sampleBy(q.length, (i) => Math.abs(q[i])).filter(Boolean);
     this.smallQ = sample.sort()[sample.length >> 5] ?? Number.POSITIVE_INFINITY;
+    this.largestQ = q.reduce((most, value) => Math.max(most, Math.abs(value)), this.smallQ);
     this.lcp = lcp;
     this.attempts = attempts;
     this.z = z;
     this.roughness = this.roughnessAt(z);
   }
 
-  /** Whether the rounding comes from a wide q or a drifted z. That of a wide M is the same at any solution. */
-  get mayImprove(): boolean {
-    const { lcp, z, smallQ } = this;
-    if (this.roughness <= ROUGH) return false;
-    if (lcp.q.data.some((value) => Math.abs(value) > LARGE * smallQ)) return true;
-    const growth = Math.max(LARGE, z.length ** 2);
-    return sizesCalledFor(lcp, lcp.q.data, Math.max).some((size, j) => Math.abs(z[j]) > growth * size);
+  get isWorthwhile(): boolean {
+    const visible = VISIBLE * Math.min(this.largestQ, 1);
+    return missesAt(this.lcp, this.z, false).misses.some((miss) => miss > visible);
   }
 
   /** Looks for a solution that is no larger than each row needs. */
@@ -133,9 +140,15 @@ class Refinement {
     if (step) this.offer(step.map(moved));
   }
 
+  /** Pivoting goes first, since an interior path is slow in a box whose sides differ so much. */
   private *solve(problem: Lcp): Steps<number[] | undefined> {
-    const found = yield* this.attempts.aside(problem, { z: this.z });
-    return found && verifiedPoint(problem, found as LcpPoint);
+    for (const solver of problem.M.rows <= PIVOTED_ORDER ? [LEMKE, undefined] : [undefined]) {
+      const found = yield* this.attempts.aside(problem, { z: this.z }, solver);
+      const check = found && verifyOnce(problem, found);
+      const point = check && (check.valid ? check.solution : check.point);
+      if (point && check.residual <= NEAR) return (point as LcpSolution).z;
+    }
+    return undefined;
   }
 
   private offer(given: number[]): void {
@@ -150,13 +163,28 @@ class Refinement {
   }
 
   private unitOf(i: number): number {
-    return Math.min(Math.abs(this.lcp.q.data[i]) + this.smallQ, LARGE * this.smallQ);
+    return Math.min(
+      Math.abs(this.lcp.q.data[i]) + this.smallQ,
+      LARGE * this.smallQ,
+      LARGEST_UNIT * this.largestQ,
+    );
   }
 }
 
 function verifiedPoint(lcp: Lcp, point: LcpPoint): number[] | undefined {
   const verification = verifyOnce(lcp, point);
   return verification.valid ? (verification.solution as LcpSolution).z : undefined;
+}
+
+/** A variable that is in no row can drift any distance unseen. Any value within its bounds is as good. */
+function withIdleVariablesNearZero(lcp: Lcp, z: number[]): number[] {
+  const far = LARGE * lcp.q.data.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+  if (!z.some((value) => Math.abs(value) > far)) return z;
+  const called = sizesCalledFor(lcp, new Float64Array(z.length).fill(1), Math.max);
+  const { lower, upper } = boundsOf(lcp);
+  const isIdle = (j: number): boolean => called[j] === 0 && z[j] > lower[j] && z[j] < upper[j];
+  const moved = z.map((value, j) => (isIdle(j) ? Math.min(Math.max(lower[j], 0), upper[j]) : value));
+  return moved.some((value, j) => value !== z[j]) ? (verifiedPoint(lcp, { z: moved }) ?? z) : z;
 }
 
 export function* conditionLcp(lcp: Lcp, attempts: Attempts): DriverRun {
@@ -166,9 +194,12 @@ export function* conditionLcp(lcp: Lcp, attempts: Attempts): DriverRun {
   if (outcome.status !== "candidate" || outcome.candidate.exact || !attempts.mayRunAside) return outcome;
   const found = verifiedPoint(lcp, outcome.candidate as LcpPoint) as number[];
   const refinement = new Refinement(lcp, attempts, found);
-  if (!refinement.mayImprove) return outcome;
-  yield* refinement.correct(found);
-  // Another solution would be further from the user's start.
-  if (refinement.roughness > ROUGH && !attempts.context.start) yield* refinement.shrink();
-  return refinement.z === found ? outcome : { ...outcome, candidate: { z: refinement.z } };
+  const { start } = attempts.context;
+  if (refinement.roughness > ROUGH && refinement.isWorthwhile) {
+    yield* refinement.correct(found);
+    // Another solution would be further from the user's start.
+    if (refinement.roughness > ROUGH && !start) yield* refinement.shrink();
+  }
+  const z = start ? refinement.z : withIdleVariablesNearZero(lcp, refinement.z);
+  return z === found ? outcome : { ...outcome, candidate: { z } };
 }

@@ -163,7 +163,10 @@ export function verifyLcp(lcp: Lcp, point: object): Verification<LcpSolution> {
   return cleaned.valid ? cleaned : asGiven;
 }
 
-/** w at a point within its bounds, and what each row misses by. `exactly`, the rows near 0 are summed in fractions. */
+/**
+ * w at a point within its bounds, and what each row misses by, with what rounding may hide. `exactly`, the rows
+ * near 0 are summed in fractions.
+ */
 export function missesAt(
   lcp: Lcp,
   point: ArrayLike<number>,
@@ -176,7 +179,8 @@ export function missesAt(
     w[i] = exactRow(M, lcp.q, z, i);
     left -= lengthOf(M, i);
   }
-  return { w, misses: w.map((value, i) => Math.max(missOf(value, z, bounds, i), 0)) };
+  const hidden = exactly ? 0 : Number.EPSILON / 4;
+  return { w, misses: w.map((value, i) => Math.max(missOf(value, z, bounds, i) + hidden * terms[i], 0)) };
 }
 
 export function falseLcpClaim(lcp: Lcp, truth: LcpSolution, claims: Claims): string | undefined {
