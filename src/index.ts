@@ -54,6 +54,7 @@ export type {
   Proposal,
   Reducer,
   Reduction,
+  Remedy,
   Result,
   Run,
   RunContext,
@@ -81,6 +82,7 @@ export type {
   Unsolved,
   Vector,
   Verification,
+  Wording,
 } from "@equipath/model";
 export {
   allocationOf,

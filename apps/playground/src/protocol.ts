@@ -1,4 +1,4 @@
-import type { Status } from "@equipath/model";
+import type { Status, Wording } from "@equipath/model";
 import type { Path } from "@equipath/plot";
 import type { Amount, GameAnalysis, MarketChart, PayoffSlices, TreeDrawing } from "./pictures.ts";
 import type { Draft } from "./problem/draft.ts";
@@ -29,7 +29,7 @@ export type Request = Job | "stop";
 export interface Overview {
   readonly title?: string;
   readonly summary: string;
-  readonly notes: readonly string[];
+  readonly notes: readonly Wording[];
   readonly isMarket: boolean;
   readonly isSmall: boolean;
   /** The solvers that take this problem. */
@@ -120,6 +120,8 @@ export interface Excerpt {
 export interface Fault {
   readonly place: string;
   readonly reason: string;
+  /** The reason in parts, if the reader gave it. */
+  readonly wording?: Wording;
   readonly excerpt?: Excerpt;
 }
 

@@ -1,9 +1,8 @@
 // Errors and notes that name a setting. They are kept in parts, so that each program can word the setting itself.
-import { InputError } from "@equipath/model";
+import { InputError, type Remedy, type Wording } from "@equipath/model";
 import type { ReadOptions } from "./options.ts";
 
-export type Remedy = InputError["remedies"][number];
-export type Wording = InputError["wording"];
+export type { Remedy, Wording };
 /** A plain string names no setting. */
 export type Message = string | Wording;
 

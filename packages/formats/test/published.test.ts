@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { solve } from "@equipath/solve";
 import { strToU8, zipSync } from "fflate";
 import { describe, expect, test, vi } from "vitest";
-import { writeProblem } from "../src/index.ts";
+import { writeProblem, writeResult } from "../src/index.ts";
 import { advised, file, npy, read, reading, refusal, table, xlsx } from "./helpers.ts";
 
 const folder = new URL("../../../test/cases/layouts/", import.meta.url);
@@ -69,7 +69,9 @@ const CASES = {
     expect(await notes(source)).toContain("made by hand");
   },
   async "set-order.efg"(source) {
-    expect((await exactly(source)).behavior[0].join(" ")).toBe("0,1 1,0");
+    const { problem } = await reading(source);
+    for (const exact of [false, true])
+      expect(writeResult(problem, solve(problem, { exact }), "gambit")).toBe("NE,1,0,0,1\n");
   },
   async "siconos-bounds.dat"(source) {
     expect((await read(source)).M).toEqual(table("3 1 / -1 2"));

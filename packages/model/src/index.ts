@@ -1,6 +1,7 @@
 export { copyProblem } from "./copy.ts";
 export type { SolverDefinition } from "./define-solver.ts";
 export { defineSolver, isOffered } from "./define-solver.ts";
+export type { Remedy, Wording } from "./errors.ts";
 export { InputError, quote } from "./errors.ts";
 export type {
   AllocationTable,

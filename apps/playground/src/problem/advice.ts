@@ -1,8 +1,7 @@
 // The reader's errors and notes name its settings. The page has a control for each.
 
 import type { ReadOptions } from "@equipath/formats";
-import type { InputError } from "@equipath/model";
-import type { Fault } from "../protocol.ts";
+import type { Remedy, Wording } from "@equipath/model";
 
 export const CONTROL_NAMES: Readonly<Record<string, string>> = {
   as: "Read as",
@@ -32,9 +31,6 @@ export function describeSetting(key: string, value: unknown): string {
   if (key === "as" && value) return `Read as ${KINDS[`${value}`]}`;
   return value && value !== true ? `${CONTROL_NAMES[key]}: ${value}` : CONTROL_NAMES[key];
 }
-
-type Remedy = InputError["remedies"][number];
-export type Wording = InputError["wording"];
 
 /** Each set of options that a remedy stands for. There is none if it names no value. */
 function choicesOf({ setting, values = [], with: others }: Remedy): Record<string, unknown>[] {
@@ -66,9 +62,4 @@ export function buttonsFor(wording: Wording): Button[] {
   const choices = wording.flatMap((part) => (typeof part === "string" ? [] : choicesOf(part)));
   const labelled = new Map(choices.map((options) => [labelsOf(options).join(", "), options]));
   return Array.from(labelled, ([label, options]) => ({ label, options }));
-}
-
-/** A fault, with its reason in parts if the reader gave it. */
-export interface AdvisedFault extends Fault {
-  readonly wording?: Wording;
 }

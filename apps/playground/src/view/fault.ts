@@ -1,9 +1,9 @@
+import type { Wording } from "@equipath/model";
 import { html, nothing } from "lit-html";
 import { reread } from "../actions.ts";
-import { type AdvisedFault, buttonsFor, inPageTerms, type Wording } from "../problem/advice.ts";
+import { buttonsFor, inPageTerms } from "../problem/advice.ts";
 import { placeInGrid } from "../problem/marks.ts";
-import { noteWording } from "../problem/note-wording.ts";
-import type { Excerpt } from "../protocol.ts";
+import type { Excerpt, Fault } from "../protocol.ts";
 import type { State } from "../state.ts";
 import type { View } from "./parts.ts";
 
@@ -16,8 +16,7 @@ function remedies({ source, tab }: State, wording: Wording): View[] {
 }
 
 /** What the reader assumed, with a button for each other reading that it names. */
-export function readingNote(now: State, text: string): View {
-  const note = noteWording(text);
+export function readingNote(now: State, note: Wording): View {
   const buttons = remedies(now, note);
   return html`<p class="note">${inPageTerms(note)}</p>
     ${buttons.length > 0 ? html`<div class="row">${buttons}</div>` : nothing}`;
@@ -40,7 +39,7 @@ function excerptTable({ firstRow, firstColumn, cells, row, column }: Excerpt): V
   </div>`;
 }
 
-export function faultView(now: State, fault: AdvisedFault): View {
+export function faultView(now: State, fault: Fault): View {
   const { place, reason, wording = [reason], excerpt } = fault;
   const buttons = remedies(now, wording);
   // The reader has found no mistake, but cannot tell what is meant.

@@ -1,9 +1,8 @@
 import { CellError, decodeText, printable } from "@equipath/formats";
 import { InputError, quote } from "@equipath/model";
 import Papa from "papaparse";
-import type { AdvisedFault } from "../problem/advice.ts";
 import type { Source } from "../problem/source.ts";
-import type { Excerpt } from "../protocol.ts";
+import type { Excerpt, Fault } from "../protocol.ts";
 
 /** Rows and columns shown on each side of a bad cell. */
 const AROUND = 2;
@@ -44,7 +43,7 @@ async function locate(error: CellError, source: Source): Promise<Excerpt | undef
   }
 }
 
-export async function faultOf(error: unknown, source: Source): Promise<AdvisedFault> {
+export async function faultOf(error: unknown, source: Source): Promise<Fault> {
   if (!(error instanceof InputError)) {
     return { place: "The solver", reason: `failed: ${error instanceof Error ? error.message : error}` };
   }

@@ -1,4 +1,4 @@
-import { readProblem } from "@equipath/formats";
+import { type Reading, readProblem } from "@equipath/formats";
 import { generate } from "@equipath/generators";
 import { InputError, nameLists, type Problem, parseProblem, toPlainProblem } from "@equipath/model";
 import { kindOf, whyInexact } from "@equipath/model/internal";
@@ -27,7 +27,7 @@ async function open(file: File): Promise<{ name: string; content: Uint8Array }> 
   }
 }
 
-async function read(source: Source): Promise<{ problem: Problem; notes?: string[] }> {
+async function read(source: Source): Promise<Pick<Reading, "problem" | "noteWordings">> {
   if (source.type === "draft") return { problem: parseProblem(toInput(source.draft)) };
   if (source.type === "files") return readProblem(await Promise.all(source.files.map(open)), source.options);
   const { family, size, seed, options } = source;
@@ -46,7 +46,7 @@ function outerNames(problem: Problem): string[] {
 }
 
 export async function load(source: Source): Promise<Loaded> {
-  const { problem, notes = [] } = await read(source);
+  const { problem, noteWordings: notes = [] } = await read(source);
   const { noun, size, market } = kindOf(problem);
   const {
     summary = capitalized(noun(problem)[0]),

@@ -1,4 +1,4 @@
-import { type Entry, exactEntry, type FlatTree, type StrategicGame } from "@equipath/model";
+import { type Entry, exactEntry, type FlatTree, type Problem, type StrategicGame } from "@equipath/model";
 import { forEachCellByColumns } from "../games.ts";
 import { toGambitLabel, toPlacedLabel } from "../labels.ts";
 
@@ -43,7 +43,7 @@ export function writeNfg({ title = "", comment, players, strategies, payoffs }: 
 }
 
 /** A tree's probabilities in Gambit's order, in which a player's sets stand as their first nodes do. */
-export function inGambitOrder({ setsOf, firstAction }: FlatTree, profile: readonly Entry[]): Entry[] {
+function inGambitOrder({ setsOf, firstAction }: FlatTree, profile: readonly Entry[]): Entry[] {
   let at = 0;
   return setsOf.flatMap((sets) => {
     const lists = Array.from(sets, (set) => {
@@ -55,8 +55,13 @@ export function inGambitOrder({ setsOf, firstAction }: FlatTree, profile: readon
   });
 }
 
-export function profileLine(probabilities: readonly Entry[]): string {
+function lineOf(probabilities: readonly Entry[]): string {
   return ["NE", ...probabilities.map(gambitNumber)].join(",");
+}
+
+/** Gambit's line for a problem's profile, as its kind lists it. */
+export function profileLine(problem: Problem, profile: readonly Entry[]): string {
+  return lineOf("nodes" in problem ? inGambitOrder(problem.nodes, profile) : profile);
 }
 
 /** An equilibrium as Gambit's tools print it, `NE,1/2,1/2,1/3,2/3`, with no line end. */
@@ -65,5 +70,5 @@ export function gambitLine(
     | { readonly row: readonly Entry[]; readonly column: readonly Entry[] }
     | { readonly profile: readonly (readonly Entry[])[] },
 ): string {
-  return profileLine("profile" in point ? point.profile.flat() : [...point.row, ...point.column]);
+  return lineOf("profile" in point ? point.profile.flat() : [...point.row, ...point.column]);
 }

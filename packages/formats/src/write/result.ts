@@ -95,7 +95,9 @@ function textOf(problem: Problem, result: Result, format: ResultFormat): Iterabl
     case "gambit":
       if (!profile)
         throw new InputError("format gambit", "holds only the equilibria of games: use json or csv");
-      return result.status === "solved" ? [`${profileLine(profile(result.exact ?? result.solution))}\n`] : [];
+      return result.status === "solved"
+        ? [`${profileLine(problem, profile(result.exact ?? result.solution))}\n`]
+        : [];
     case "allocation":
       if (!allocation) throw new InputError("format allocation", "is only for markets: use json or csv");
       return result.status === "solved" ? allocationCsv(allocation(problem, result.solution)) : [];
