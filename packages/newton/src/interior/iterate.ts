@@ -1,11 +1,13 @@
 // Each finite bound k, on variable i = index[k], has a slack s and a multiplier y, both kept positive. The
 // central path is
 //
-//     s = side · (z[i] − bound),      F(z) = Σ side · y,      s · y = weight + μ · centre,      μ → 0
+//     s = side · (z[i] − bound),      F(z) + μ · pull · z = Σ side · y,      s · y = weight + μ · centre,      μ → 0
 //
-// where side is 1 for a lower bound and −1 for an upper one. Newton's direction for a change of each s · y solves
+// where side is 1 for a lower bound and −1 for an upper one. Where the solutions are unbounded, the products alone
+// would push z ever further along them, and Tikhonov's `pull` holds it back. Newton's direction for a change of
+// each s · y solves
 //
-//     (F′ + Σ y/s) · dz = −residual + Σ side · change / s
+//     (F′ + μ · pull + Σ y/s) · dz = −residual − μ · pull · z + Σ side · change / s
 import type { Work } from "@equipath/linalg";
 import { INTERIOR } from "./settings.ts";
 import type { ComplementaritySystem } from "./system.ts";
@@ -35,6 +37,9 @@ export class Iterate<System extends ComplementaritySystem = ComplementaritySyste
   /** The bounds with no weight, whose products measure μ. */
   readonly pairs: number;
   private readonly diagonal: Float64Array;
+  private pull = 0;
+  /** The μ of the last `aimAt`. */
+  private mu = 0;
 
   constructor(system: System) {
     const { lower, upper, weights } = system;
@@ -79,6 +84,8 @@ export class Iterate<System extends ComplementaritySystem = ComplementaritySyste
   startInBox(size: number, spread: () => number = () => 1): Work<boolean> {
     const { z, s, y, index, side } = this;
     const { lower, upper } = this.system;
+    // It balances the push where the path would have outgrown its start.
+    this.pull = 1 / (INTERIOR.outgrown.size * size) ** 2;
     for (let i = 0; i < z.length; i++) {
       const margin = Math.min(size * spread(), (upper[i] - lower[i]) / 2);
       z[i] = Math.min(Math.max(0, lower[i] + margin), upper[i] - margin);
@@ -121,7 +128,7 @@ export class Iterate<System extends ComplementaritySystem = ComplementaritySyste
 
   factor(): Work {
     const { s, y, index, diagonal } = this;
-    diagonal.fill(0);
+    diagonal.fill(this.pull && this.pull * this.gap());
     for (let k = 0; k < s.length; k++) diagonal[index[k]] += y[k] / s[k];
     return this.system.factor(this.z, diagonal);
   }
@@ -129,6 +136,7 @@ export class Iterate<System extends ComplementaritySystem = ComplementaritySyste
   /** Sets `change` to aim at the path's point at this μ. */
   aimAt(mu: number): void {
     const { s, y, weight, centre, change } = this;
+    this.mu = mu;
     for (let k = 0; k < s.length; k++) change[k] = weight[k] + mu * centre[k] - s[k] * y[k];
   }
 
@@ -159,8 +167,9 @@ export class Iterate<System extends ComplementaritySystem = ComplementaritySyste
   }
 
   private writeRightSide(b: Float64Array, share: number): void {
-    const { s, index, side, residual, change } = this;
-    for (let i = 0; i < b.length; i++) b[i] = -share * residual[i];
+    const { z, s, index, side, residual, change } = this;
+    const pull = this.mu * this.pull;
+    for (let i = 0; i < b.length; i++) b[i] = -share * residual[i] - pull * z[i];
     for (let k = 0; k < s.length; k++) b[index[k]] += (side[k] * change[k]) / s[k];
   }
 
