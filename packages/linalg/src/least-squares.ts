@@ -1,4 +1,5 @@
 import { type Backend, type Block, block, type Workspace } from "./backend.ts";
+import { dot } from "./vectors.ts";
 import { complete, inSlices, type Work } from "./work.ts";
 
 /** A row that keeps less than this of the longest row's length depends on the rows before it. */
@@ -9,12 +10,6 @@ interface Reflected {
   readonly order: number[];
   /** Reflector k acts on entries k and up, and has length √2, so that it maps x to x − v(v·x). */
   readonly reflectors: Float64Array[];
-}
-
-function dot(x: Float64Array, y: Float64Array): number {
-  let sum = 0;
-  for (let k = 0; k < x.length; k++) sum += x[k] * y[k];
-  return sum;
 }
 
 function reflect(reflector: Float64Array, x: Float64Array): void {

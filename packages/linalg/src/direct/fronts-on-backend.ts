@@ -63,10 +63,6 @@ function filled(data: Float64Array, rows: number, columns: number, at: Entries):
   return block(data, rows, columns);
 }
 
-function rowOf({ data, stride, columns }: Block, r: number): Float64Array {
-  return data.subarray(r * stride, r * stride + columns);
-}
-
 /** One factorization, in a workspace of its own. */
 export class FrontalLu {
   private readonly space: Workspace;
@@ -129,7 +125,7 @@ export class FrontalLu {
     }
     for (const { pivots, border, X } of this.eliminated.toReversed()) {
       const known = Float64Array.from(border, (j) => x[j]);
-      for (let r = 0; r < pivots.length; r++) x[pivots[r]] -= dot(rowOf(X, r), known);
+      for (let r = 0; r < pivots.length; r++) x[pivots[r]] -= dot(known, X.data.subarray(r * X.stride));
       yield pivots.length * border.length;
     }
     b.set(x);

@@ -7,7 +7,7 @@ export const WITHIN_ROUNDING = 1;
 export const BEYOND_ROUNDING = 2;
 
 /** How far a point is from solving the equations of its partition, and from having the right signs. */
-export interface Defects {
+interface Defects {
   /** The largest |w| of a free variable: as it is, over the largest terms of any row, and over its own. */
   readonly residual: number;
   readonly normwise: number;
@@ -101,7 +101,10 @@ export class Partition {
   *evaluate(): Work {
     const { z, w, terms, proximal } = this;
     yield* this.system.evaluate(z, w, terms);
-    if (proximal) this.addProximalTerm(proximal.weight, proximal.centre);
+    for (let i = 0; proximal && i < w.length; i++) {
+      w[i] += proximal.weight * (z[i] - proximal.centre[i]);
+      terms[i] += proximal.weight * (Math.abs(z[i]) + Math.abs(proximal.centre[i]));
+    }
   }
 
   /**
@@ -146,14 +149,6 @@ export class Partition {
         return [defects, defects.normwise <= ACTIVE_SET.rowRounding];
       residual = Math.min(residual, defects.residual);
       rowwise = Math.min(rowwise, defects.rowwise);
-    }
-  }
-
-  private addProximalTerm(weight: number, centre: Float64Array): void {
-    const { z, w, terms } = this;
-    for (let i = 0; i < w.length; i++) {
-      w[i] += weight * (z[i] - centre[i]);
-      terms[i] += weight * (Math.abs(z[i]) + Math.abs(centre[i]));
     }
   }
 

@@ -64,8 +64,11 @@ export class BoundedConjugateGradients {
    * good must clear as closely as a dear one. Without `factors`, the preconditioner is the diagonal.
    */
   *solve(tolerance: number, iterations: number, factors?: Factors, units?: Float64Array): Work<boolean> {
-    this.units = units;
-    this.begin(factors);
+    const { diagonal, shift, goods } = this.hessian;
+    [this.size, this.factors, this.units] = [goods.length, factors, units];
+    for (let j = 0; j < goods.length; j++)
+      this.inverseDiagonal[j] = diagonal[j] + shift[j] > 0 ? 1 / (diagonal[j] + shift[j]) : 0;
+    for (const vector of [this.solution, this.direction, this.preconditioned]) vector.fill(0);
     this.precondition();
     const target = tolerance ** 2 * this.squaredResidual;
     for (let k = 0, before = Number.POSITIVE_INFINITY; this.squaredResidual > target; k++) {
@@ -84,16 +87,6 @@ export class BoundedConjugateGradients {
       yield VECTOR_WORK * this.size;
     }
     return true;
-  }
-
-  private begin(factors: Factors | undefined): void {
-    const { diagonal, shift, goods } = this.hessian;
-    this.size = goods.length;
-    this.factors = factors;
-    for (let j = 0; j < goods.length; j++) {
-      this.inverseDiagonal[j] = diagonal[j] + shift[j] > 0 ? 1 / (diagonal[j] + shift[j]) : 0;
-      this.solution[j] = this.direction[j] = this.preconditioned[j] = 0;
-    }
   }
 
   private precondition(): void {

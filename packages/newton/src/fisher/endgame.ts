@@ -1,4 +1,5 @@
 import type { Work } from "@equipath/linalg";
+import type { Iterate } from "../interior/iterate.ts";
 import type { Demand } from "./demand.ts";
 import type { LinearSolver } from "./linear.ts";
 import { FISHER } from "./settings.ts";
@@ -22,8 +23,12 @@ export class FisherEndgame {
       current.market.needs.entries <= FISHER.smallEntries ? FISHER.error.rounding : FISHER.error.converged;
   }
 
-  moveTo(prices: Float64Array): Work {
-    this.current.prices.set(prices);
+  /** Moves to the path's prices, less those of the goods that it takes for free and that are left over. */
+  moveTo({ z, y: left, held }: Iterate): Work {
+    const { prices } = this.current;
+    // In a tie the path's guess is noise, and a good that is sold out may keep its price.
+    for (let j = 0; j < prices.length; j++)
+      prices[j] = held[j] && left[j] > FISHER.error.converged / 10 ? 0 : z[j];
     return this.current.evaluate();
   }
 

@@ -1,15 +1,5 @@
 import { RowMatrix, type Rows, type Work, type Workspace } from "@equipath/linalg";
 
-function gather(
-  values: Float64Array,
-  indices: Int32Array,
-  from: number,
-  to: number,
-  out: Float64Array,
-): void {
-  for (let k = from; k < to; k++) out[k] = values[indices[k]];
-}
-
 /**
  * H = AᵀΘA + D, for diagonal Θ and D, on a working set of goods. It is only multiplied by. Its vectors have
  * an entry for each good of the set, in the order of `goods`.
@@ -37,8 +27,7 @@ export class Hessian {
   constructor(space: Workspace, needs: RowMatrix) {
     const { rows, columns, data } = needs.matrix;
     this.all = needs;
-    this.allGoods = new Int32Array(columns);
-    for (let j = 0; j < columns; j++) this.allGoods[j] = j;
+    this.allGoods = new Int32Array(columns).map((_, j) => j);
     this.goods = this.allGoods;
     this.weights = space.float64(rows);
     this.shift = new Float64Array(columns);
@@ -62,10 +51,10 @@ export class Hessian {
 
   /** Call it once `weights` are written. It finds `diagonal`. */
   *update(): Work {
-    const { needs, diagonal, rowWeights } = this;
+    const { needs, diagonal, rowWeights, weights, buyers } = this;
     diagonal.fill(0, 0, this.goods.length);
     yield* needs.slices(2, (from, to) => {
-      if (needs === this.selected) gather(this.weights, this.buyers, from, to, rowWeights);
+      if (needs === this.selected) for (let k = from; k < to; k++) rowWeights[k] = weights[buyers[k]];
       needs.kernels.addSquares(needs.matrix, from, to, rowWeights, diagonal);
     });
   }

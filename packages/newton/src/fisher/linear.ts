@@ -37,10 +37,8 @@ export class LinearSolver {
     this.denseWork = allowsDense(needs.matrix.columns, choice)
       ? DenseFactors.work(needs)
       : Number.POSITIVE_INFINITY;
-    if (
-      choice === "dense" ||
-      this.denseWork <= FISHER.cheapFactors.products * needs.work + FISHER.cheapFactors.work
-    )
+    const { products, work } = FISHER.cheapFactors;
+    if (choice === "dense" || this.denseWork <= products * needs.work + work)
       this.factors = new DenseFactors(space, this.hessian);
   }
 
@@ -49,6 +47,7 @@ export class LinearSolver {
     return this.factors === this.sparse ? "sparse" : "dense";
   }
 
+  /** A solve with factors costs about twenty products with A. */
   get solvesPerFactor(): number {
     return (this.factors?.factorWork ?? 0) / (20 * this.needs.work);
   }
@@ -76,12 +75,9 @@ export class LinearSolver {
   *solve(tolerance: number, units?: Float64Array): Work {
     const { factors } = this;
     const { fewest, most, work } = FISHER.factoredIterations;
-    const iterations =
-      factors && units
-        ? most
-        : factors
-          ? Math.min(fewest + Math.floor(work / factors.factorWork), most)
-          : this.limit;
+    // With no bounds to meet, as on the path, no iteration needs new factors.
+    const factored = units ? most : Math.min(fewest + Math.floor(work / (factors?.factorWork ?? 1)), most);
+    const iterations = factors ? factored : this.limit;
     const converged = yield* this.iteration.solve(tolerance, iterations, factors, units);
     this.hasFailed ||= !converged;
   }

@@ -1,5 +1,6 @@
 import type { Workspace } from "@equipath/linalg";
 import {
+  createRandom,
   type FisherMarket,
   type MarketPoint,
   multiply,
@@ -10,7 +11,8 @@ import {
   stalled,
   storedForm,
 } from "@equipath/model";
-import { followPath } from "../interior/path.ts";
+import type { Iterate } from "../interior/iterate.ts";
+import { type Finisher, followPath } from "../interior/path.ts";
 import { PredictorCorrector } from "../interior/predictor-corrector.ts";
 import { INTERIOR } from "../interior/settings.ts";
 import type { Iteration, Progress, Search } from "../run/method.ts";
@@ -57,6 +59,7 @@ class FisherSearch implements Search {
   private endgame!: FisherEndgame;
   private shown!: Trade;
   private steps = 0;
+  private paths = 0;
   private pathSteps = 0;
   private t = 0;
 
@@ -72,14 +75,8 @@ class FisherSearch implements Search {
   details(): Record<string, number | string> {
     const { linear, pathSteps } = this;
     const [linearSolver, backend] = [linear?.name ?? "", resourcesOf(this.context.options).backend.name];
-    return {
-      linearSolver,
-      backend,
-      paths: 1,
-      rejectedSteps: 0,
-      pathSteps,
-      products: linear?.iteration.products ?? 0,
-    };
+    const products = linear?.iteration.products ?? 0;
+    return { linearSolver, backend, paths: this.paths || 1, rejectedSteps: 0, pathSteps, products };
   }
 
   *run(): Progress<Outcome> {
@@ -89,10 +86,7 @@ class FisherSearch implements Search {
     const { rows, columns } = needs;
     const { most } = FISHER.denseGoods;
     if (linearSolver === "dense" && columns > most)
-      return stalled(
-        "out-of-memory",
-        `The dense solver takes at most ${most} goods: use linearSolver=krylov.`,
-      );
+      return stalled("out-of-memory", `Dense factors take at most ${most} goods: use linearSolver=krylov.`);
     const space = resources.backend.open(
       ScaledMarket.bytes(needs) +
         LinearSolver.bytes(needs, linearSolver) +
@@ -120,9 +114,16 @@ class FisherSearch implements Search {
     if (early && !mayPriceMoreGoods(this.problem, this.endgame.current)) return early;
     // The path ends inside the set of possible prices, where as many goods have a price as can.
     if (early) yield { fallback: early };
-    return (yield* this.follow(space, earlyTermination && !early ? 1 : INTERIOR.gap.nearEnd))
-      ? this.pointAt()
-      : early;
+    const firstAttempt = earlyTermination && !early ? Number.POSITIVE_INFINITY : INTERIOR.gap.nearEnd;
+    const system = new FisherSystem(space, this.market, this.linear);
+    const random = createRandom(this.context.seed);
+    while (this.paths < FISHER.mostPaths) {
+      yield* coldStart(this.endgame.current, 1);
+      const spread = this.paths++ === 0 ? () => 1 : () => 1 + random();
+      const iterate = yield* system.startAt(this.endgame.current.prices, spread);
+      if (yield* this.follow(iterate, firstAttempt)) return this.pointAt();
+    }
+    return early;
   }
 
   private *attemptFromStart(): Progress<boolean> {
@@ -138,28 +139,13 @@ class FisherSearch implements Search {
   }
 
   /** Follows the path, and tries to finish from it once its gap is below `firstAttempt`. */
-  private *follow(space: Workspace, firstAttempt: number): Progress<boolean> {
-    const { endgame, market } = this;
-    yield* coldStart(endgame.current, 1);
-    const iterate = yield* new FisherSystem(space, market, this.linear).startAt(endgame.current.prices);
-    const trade = {
-      prices: iterate.z.subarray(0, market.goods),
-      utilities: iterate.z.subarray(market.goods),
-    };
-    const search = this;
-    let gap = 1;
-    const finisher = {
-      *attempt(): Progress<boolean> {
-        if (gap > firstAttempt) return false;
-        yield* endgame.moveTo(
-          trade.prices.map((price, j) =>
-            iterate.held[j] && iterate.y[j] > FISHER.error.converged / 10 ? 0 : price,
-          ),
-        );
-        return yield* search.attempt(FISHER.patience.onPath);
-      },
-      report: (row: { gap: number }): Iteration => {
-        gap = row.gap;
+  private *follow(iterate: Iterate, firstAttempt: number): Progress<boolean> {
+    const [{ z }, { market }] = [iterate, this];
+    const trade = { prices: z.subarray(0, market.goods), utilities: z.subarray(market.goods) };
+    const firstGap = iterate.gap();
+    const finisher: Finisher = {
+      attempt: () => this.attemptFromPath(iterate, firstAttempt * firstGap),
+      report: ({ gap }) => {
         this.pathSteps++;
         return this.record(trade, 1 - gap);
       },
@@ -167,10 +153,16 @@ class FisherSearch implements Search {
     return (yield* followPath(new PredictorCorrector(iterate), finisher, FISHER_LIMITS)) === "solved";
   }
 
+  private *attemptFromPath(iterate: Iterate, below: number): Progress<boolean> {
+    if (iterate.gap() > below) return false;
+    yield* this.endgame.moveTo(iterate);
+    return yield* this.attempt(FISHER.patience.onPath, this.endgame.current.meanError);
+  }
+
   /** Takes rounds until they converge, or this many in a row have made no progress. */
-  private *attempt(patience: number): Progress<boolean> {
+  private *attempt(patience: number, toBeat = Number.POSITIVE_INFINITY): Progress<boolean> {
     const { endgame } = this;
-    let [best, idle] = [patience > 1 ? Number.POSITIVE_INFINITY : endgame.current.meanError, 0];
+    let [best, idle] = [toBeat, 0];
     for (;;) {
       const { error, meanError } = endgame.current;
       yield this.record(endgame.current, 1 - meanError);
@@ -191,10 +183,8 @@ class FisherSearch implements Search {
     if (progress > this.t) this.t = progress;
     this.shown = trade;
     const step = ++this.steps;
-    return {
-      z: trade.prices,
-      log: { step, path: 1, t: this.t, arcLength: step, stepSize: 1, turningPoints: 0 },
-    };
+    const log = { step, path: 1, t: this.t, arcLength: step, stepSize: 1, turningPoints: 0 };
+    return { z: trade.prices, log };
   }
 }
 

@@ -53,6 +53,8 @@ export const FISHER = {
 
   /** On the path, what is left of a good counts as at least this share of it, which rounding cannot swamp. */
   leastLeft: 1e-12,
+  /** Rounding seldom stops a path, and hardly ever stops a second from other prices. */
+  mostPaths: 3,
 } as const;
 
 /** Prices may span many orders of magnitude, and the smallest shows only when μ is below it. */

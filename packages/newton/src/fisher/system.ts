@@ -50,13 +50,13 @@ export class FisherSystem implements ComplementaritySystem {
    * A first point at these prices, with the low ones raised to the mean. Each of the m buyers is lent 1/m, or
    * a budget far below μ would bend the path sharply.
    */
-  *startAt(prices: Float64Array): Work<Iterate> {
+  *startAt(prices: Float64Array, spread: () => number): Work<Iterate> {
     const { buyers, goods, budgets } = this.market;
     const iterate = new Iterate(this);
     const [F, money] = [new Float64Array(goods + buyers), budgets.map((budget) => budget + 1 / buyers)];
     const { z } = iterate;
     const priceOfCap = (k: number): number => (2 * money[k - goods]) / this.upper[k];
-    z.set(prices.map((price) => Math.max(price, 1 / goods)));
+    z.set(prices.map((price) => spread() * Math.max(price, 1 / goods)));
     yield* this.evaluate(z, F);
     for (let k = goods; k < z.length; k++)
       if (this.upper[k] > 0) z[k] = money[k - goods] / (F[k] + priceOfCap(k));

@@ -9,7 +9,7 @@ export interface Structure {
   readonly scales: Scales;
   readonly symmetric: boolean;
   /** The rows of the scaled matrix whose sign is changed to make it symmetric. */
-  readonly negated: Int32Array;
+  readonly negated: readonly number[];
   /** Free variables whose row has no entry in common with their column: any equation, given in any order. */
   readonly unpaired: readonly number[];
   readonly hasPositiveDiagonal: boolean;
@@ -27,30 +27,19 @@ function likenessToColumn(M: Matrix, i: number, signs: Float64Array): number | u
   return likeness;
 }
 
-function diagonalOf(M: Matrix): Float64Array {
-  const diagonal = new Float64Array(M.rows);
-  for (let i = 0; i < diagonal.length; i++) diagonal[i] = entryAt(M, i, i);
-  return diagonal;
-}
-
-function notPositive(values: Float64Array): number[] {
-  const indices: number[] = [];
-  for (let i = 0; i < values.length; i++) if (values[i] <= 0) indices.push(i);
-  return indices;
-}
-
 /**
  * A free variable's row is an equation, so its sign is ours to choose. It gets the one that a monotone matrix has:
  * a positive diagonal, or else entries opposite to their mirror images, so that [Q, Aᵀ; A, 0] gets −A.
  */
 function orient(M: Matrix, { lower, upper }: Box) {
   const n = M.rows;
-  const diagonal = diagonalOf(M);
+  const diagonal = new Float64Array(n);
   const signs = new Float64Array(n).fill(1);
   const multipliers: number[] = [];
   let hasPositiveDiagonal = true;
-  for (const i of notPositive(diagonal)) {
-    if (lower[i] === Number.NEGATIVE_INFINITY && upper[i] === Number.POSITIVE_INFINITY) {
+  for (let i = 0; i < n; i++) {
+    diagonal[i] = entryAt(M, i, i);
+    if (diagonal[i] <= 0 && lower[i] === Number.NEGATIVE_INFINITY && upper[i] === Number.POSITIVE_INFINITY) {
       if (diagonal[i] === 0) multipliers.push(i);
       else signs[i] = -1;
       diagonal[i] *= signs[i];
@@ -66,24 +55,20 @@ function orient(M: Matrix, { lower, upper }: Box) {
   return { diagonal, signs, unpaired, hasPositiveDiagonal };
 }
 
-/** The rows whose signs disagree otherwise than the first row's do. */
-function disagreeing(signs: Float64Array, others: Float64Array): Int32Array {
-  const rows: number[] = [];
-  for (let i = 0; i < signs.length; i++) if (signs[i] * others[i] !== signs[0] * others[0]) rows.push(i);
-  return Int32Array.from(rows);
-}
-
 export function* structureOf(M: Matrix, box: Box): Work<Structure> {
   const symmetrizing = yield* symmetrizingSigns(M);
   const symmetric = symmetrizing !== undefined;
   const { diagonal, signs, unpaired, hasPositiveDiagonal } = orient(M, box);
-  const negated = symmetrizing ? disagreeing(symmetrizing, signs) : new Int32Array(0);
+  const negated: number[] = [];
+  for (let i = 0; symmetrizing && i < M.rows; i++)
+    if (symmetrizing[i] * signs[i] !== symmetrizing[0] * signs[0]) negated.push(i);
   const seemsDefinite = symmetric && negated.length === 0 && hasPositiveDiagonal;
   // A positive diagonal that is brought near 1 levels a semidefinite matrix.
-  const rows = diagonal.map(halfScale);
+  const rows = diagonal;
+  for (let i = 0; i < M.rows; i++) rows[i] = halfScale(diagonal[i]);
   const scales = { rows, columns: rows.slice() };
   yield 20 * M.rows;
   if (!seemsDefinite) yield* equilibrate(M, scales, symmetric ? "symmetric" : "shared");
-  if (signs.includes(-1)) for (let i = 0; i < M.rows; i++) scales.rows[i] *= signs[i];
+  for (let i = 0; i < M.rows; i++) scales.rows[i] *= signs[i];
   return { M, scales, symmetric, negated, unpaired, hasPositiveDiagonal, seemsDefinite };
 }

@@ -1,90 +1,57 @@
 // Optimality conditions are symmetric once some rows change sign, as in [Q, −Aᵀ; A, 0]. LDLᵀ then serves.
-
 import { inSlices, type Work } from "@equipath/linalg";
-import {
-  type DenseMatrix,
-  entryAt,
-  forEachInRow,
-  isSparse,
-  type Matrix,
-  type SparseMatrix,
-} from "@equipath/model";
+import { entryAt, forEachInRow, isSparse, type Matrix, startOfRow } from "@equipath/model";
 import { LCP } from "./settings.ts";
 
 /** Spreads signs along the entries of M. They are right if any are. */
 function* guessSigns(M: Matrix): Work<Float64Array> {
-  const { rows: n, data } = M;
-  const signs = new Float64Array(n);
-  const queue = new Int32Array(n);
+  const n = M.rows;
+  const [signs, queue] = [new Float64Array(n), new Int32Array(n)];
   let [queued, root] = [0, 0];
-  const visit = (i: number): void => {
-    const sparse = isSparse(M);
-    for (let k = sparse ? M.rowStart[i] : i * n, end = sparse ? M.rowStart[i + 1] : k + n; k < end; k++) {
-      const j = sparse ? M.columnIndex[k] : k - i * n;
-      if (signs[j] !== 0 || data[k] === 0) continue;
-      signs[j] = data[k] > 0 === entryAt(M, j, i) > 0 ? signs[i] : -signs[i];
-      queue[queued++] = j;
-    }
-  };
-  yield* inSlices(n, isSparse(M) ? 5 * data.length : 0.1 * data.length, (from, to) => {
+  yield* inSlices(n, (isSparse(M) ? 5 : 0.1) * M.data.length, (from, to) => {
     for (let head = from; head < to && queued < n; head++) {
       if (head === queued) {
         while (signs[root] !== 0) root++;
         signs[root] = 1;
         queue[queued++] = root;
       }
-      visit(queue[head]);
+      const i = queue[head];
+      forEachInRow(M, i, (j, value) => {
+        if (signs[j] !== 0) return;
+        signs[j] = value > 0 === entryAt(M, j, i) > 0 ? signs[i] : -signs[i];
+        queue[queued++] = j;
+      });
     }
   });
   return signs;
 }
 
-function differ(a: number, b: number, diagonals: number): boolean {
-  return Math.abs(a - b) > LCP.asymmetry * Math.max(Math.abs(a), Math.sqrt(Math.abs(diagonals)));
-}
-
-function denseRowMirrors({ rows: n, data }: DenseMatrix, signs: Float64Array, i: number): boolean {
-  for (let j = 0; j < n; j++) {
-    const entry = data[i * n + j];
-    const image = signs[i] === signs[j] ? data[j * n + i] : -data[j * n + i];
-    if (entry !== image && differ(entry, image, data[i * n + i] * data[j * n + j])) return false;
-  }
-  return true;
-}
-
-function denseSampleMirrors(M: DenseMatrix, signs: Float64Array): boolean {
-  const count = Math.min(M.rows, LCP.symmetrySample);
-  // The last row is among them, since constraints are mostly put there.
-  for (let k = 0; k < count; k++)
-    if (!denseRowMirrors(M, signs, M.rows - 1 - Math.floor((k * M.rows) / count))) return false;
-  return true;
-}
-
-/** `next` holds each row's first entry that no earlier row has matched. */
-function sparseRowMirrors(M: SparseMatrix, signs: Float64Array, next: Int32Array, i: number): boolean {
-  const { rowStart, columnIndex, data } = M;
-  for (let k = next[i]; k < rowStart[i + 1]; k++) {
-    const j = columnIndex[k];
-    if (j === i) continue;
-    const mirror = next[j]++;
-    if (j < i || mirror === rowStart[j + 1] || columnIndex[mirror] !== i) return false;
-    const below = signs[i] === signs[j] ? data[mirror] : -data[mirror];
-    if (data[k] !== below && differ(data[k], below, entryAt(M, i, i) * entryAt(M, j, j))) return false;
+/** Whether row i is its column once the rows have these signs, or with none, whether their magnitudes are alike. */
+function rowMirrors(M: Matrix, i: number, signs?: Float64Array): boolean {
+  const columnIndex = isSparse(M) ? M.columnIndex : undefined;
+  for (let start = startOfRow(M, i), end = startOfRow(M, i + 1), k = start; k < end; k++) {
+    const j = columnIndex ? columnIndex[k] : k - start;
+    const [entry, mirror] = [M.data[k], entryAt(M, j, i)];
+    // A sparse LDLᵀ needs a symmetric pattern, however small the entries.
+    if (columnIndex && mirror === 0) return false;
+    const miss = signs ? signs[i] * entry - signs[j] * mirror : Math.abs(entry) - Math.abs(mirror);
+    if (miss === 0) continue;
+    const size = Math.max(Math.abs(entry), Math.sqrt(Math.abs(entryAt(M, i, i) * entryAt(M, j, j))));
+    if (Math.abs(miss) > LCP.asymmetry * size) return false;
   }
   return true;
 }
 
 function* mirrors(M: Matrix, signs: Float64Array): Work<boolean> {
-  if (!isSparse(M)) {
-    yield 5 * LCP.symmetrySample * M.rows;
-    return denseSampleMirrors(M, signs);
-  }
-  const next = M.rowStart.slice();
+  const n = M.rows;
+  const count = isSparse(M) ? n : Math.min(n, LCP.symmetrySample);
   let holds = true;
+  // The last row is in the sample, since constraints are mostly put there.
   const check = (from: number, to: number): void => {
-    for (let i = from; i < to && holds; i++) holds = sparseRowMirrors(M, signs, next, i);
+    for (let k = from; k < to && holds; k++)
+      holds = rowMirrors(M, n - 1 - Math.floor((k * n) / count), signs);
   };
-  for (const work of inSlices(M.rows, 3 * M.data.length, check)) {
+  for (const work of inSlices(count, (5 * M.data.length * count) / n, check)) {
     if (!holds) break;
     yield work;
   }
@@ -93,18 +60,10 @@ function* mirrors(M: Matrix, signs: Float64Array): Work<boolean> {
 
 /** A sign for each row that makes M symmetric, if there is one. `undefined` stands for none. */
 export function* symmetrizingSigns(M: Matrix): Work<Float64Array | undefined> {
+  // A look at two rows rules most unsymmetric matrices out at no cost.
+  if (!rowMirrors(M, M.rows >> 1) || !rowMirrors(M, M.rows - 1)) return undefined;
   const positive = new Float64Array(M.rows).fill(1);
   if (yield* mirrors(M, positive)) return positive;
-  if (!magnitudesMirror(M, M.rows >> 1) || !magnitudesMirror(M, M.rows - 1)) return undefined;
   const signs = yield* guessSigns(M);
   return (yield* mirrors(M, signs)) ? signs : undefined;
-}
-
-/** A look at one row, which rules most unsymmetric matrices out at no cost. */
-function magnitudesMirror(M: Matrix, i: number): boolean {
-  let holds = true;
-  forEachInRow(M, i, (j, value) => {
-    holds &&= !differ(Math.abs(value), Math.abs(entryAt(M, j, i)), entryAt(M, i, i) * entryAt(M, j, j));
-  });
-  return holds;
 }

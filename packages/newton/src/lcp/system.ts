@@ -1,9 +1,18 @@
-import { addScaled, type Box, type DirectSolver, largestMagnitude, scale, type Work } from "@equipath/linalg";
-import { isSparse, type Matrix } from "@equipath/model";
+import {
+  addScaled,
+  type Box,
+  type DirectSolver,
+  denseSolver,
+  inSlices,
+  largestMagnitude,
+  scale,
+  sparseSolver,
+  type Work,
+} from "@equipath/linalg";
+import { fitsDense, isSparse, type Matrix, toDense } from "@equipath/model";
 import type { ComplementaritySystem } from "../interior/system.ts";
 import type { Resources } from "../run/options.ts";
 import { FACTORIZATIONS, LCP } from "./settings.ts";
-import { loadSolver, workingForm } from "./storage.ts";
 import { type Structure, structureOf } from "./structure.ts";
 
 const [SINGLE, DOUBLE, PIVOTED] = [0, 1, 2];
@@ -11,26 +20,32 @@ const [SINGLE, DOUBLE, PIVOTED] = [0, 1, 2];
 /** The least power of two whose inverse is safely finite. */
 const LEAST_EXPONENT = -1000;
 
-function negate(values: Float64Array, indices: Int32Array): void {
-  for (let k = 0; k < indices.length; k++) values[indices[k]] = -values[indices[k]];
+function negate(values: Float64Array, indices: readonly number[]): void {
+  for (const i of indices) values[i] = -values[i];
 }
 
 function multiplyEntries(values: Float64Array, scales: Float64Array, unit: number): void {
   for (let i = 0; i < values.length; i++) values[i] *= scales[i] * unit;
 }
 
-function divided(values: ArrayLike<number>, scales: Float64Array, unit: number): Float64Array {
-  const result = new Float64Array(values.length);
-  for (let i = 0; i < values.length; i++) result[i] = values[i] / (scales[i] * unit);
-  return result;
-}
-
-/** Scales q, and returns the power of two that it has also been divided by, to bring its largest entry near 1. */
-function normalize(q: Float64Array, rowScales: Float64Array): number {
-  multiplyEntries(q, rowScales, 1);
-  const unit = 2 ** Math.max(Math.floor(Math.log2(largestMagnitude(q) || 1)), LEAST_EXPONENT);
-  scale(q, 1 / unit);
-  return unit;
+/** A dense or a sparse solver, loaded with the scaled matrix. */
+function* loadSolver(
+  { M, scales, negated, symmetric }: Structure,
+  { backend, maxBytes }: Resources,
+): Work<DirectSolver> {
+  const [rows, columns] = [scales.rows.slice(), scales.columns];
+  negate(rows, negated);
+  if (!isSparse(M))
+    return denseSolver(M.rows, { symmetric, maxBytes, values: M.data, scales: { rows, columns } }, backend);
+  const { rowStart, columnIndex, data } = M;
+  const solver = yield* sparseSolver(M, { symmetric, maxBytes }, backend);
+  const { values } = solver;
+  yield* inSlices(M.rows, 2 * data.length, (from, to) => {
+    for (let i = from; i < to; i++)
+      for (let k = rowStart[i]; k < rowStart[i + 1]; k++)
+        values[k] = rows[i] * data[k] * columns[columnIndex[k]];
+  });
+  return solver;
 }
 
 /** The LCP, scaled so that its entries are at most about 1, with the linear algebra that both methods need. */
@@ -45,6 +60,7 @@ export class LcpSystem implements Box, ComplementaritySystem {
   readonly solver: DirectSolver;
   readonly solvesPerFactor: number;
   readonly structure: Structure;
+  /** The power of two that brings q's largest entry near 1. */
   private readonly unit: number;
   private readonly diagonal: Float64Array;
   /** What the path last added to M, and room for checking a solve with that. */
@@ -60,10 +76,13 @@ export class LcpSystem implements Box, ComplementaritySystem {
     this.structure = structure;
     this.solver = solver;
     this.q = q.slice();
-    this.unit = normalize(this.q, scales.rows);
+    multiplyEntries(this.q, scales.rows, 1);
+    this.unit = 2 ** Math.max(Math.floor(Math.log2(largestMagnitude(this.q) || 1)), LEAST_EXPONENT);
+    scale(this.q, 1 / this.unit);
     this.lower = this.fromPoint(lower);
     this.upper = this.fromPoint(upper);
-    this.movable = new Uint8Array(M.rows).map((_, i) => Number(this.lower[i] < this.upper[i]));
+    this.movable = new Uint8Array(M.rows);
+    for (let i = 0; i < M.rows; i++) this.movable[i] = this.lower[i] < this.upper[i] ? 1 : 0;
     this.solvesPerFactor = solver.factorWork / solver.solveWork;
     [this.diagonal, this.miss, this.rightSide] = [0, 1, 2].map(() => new Float64Array(M.rows));
     if (M.rows <= LCP.smallOrder) this.method = seemsDefinite ? DOUBLE : PIVOTED;
@@ -71,12 +90,11 @@ export class LcpSystem implements Box, ComplementaritySystem {
   }
 
   static *of(problem: Box & { readonly M: Matrix }, resources: Resources): Work<LcpSystem> {
-    const structure = yield* structureOf(workingForm(problem.M), problem);
-    const { M, scales, symmetric } = structure;
-    const rows = scales.rows.slice();
-    negate(rows, structure.negated);
-    const solver = yield* loadSolver(M, { rows, columns: scales.columns }, symmetric, resources);
-    return new LcpSystem(problem, structure, solver);
+    const { M } = problem;
+    const isDense =
+      M.rows <= LCP.smallOrder || (M.data.length > LCP.denseShare * M.rows ** 2 && fitsDense(M));
+    const structure = yield* structureOf(isDense ? toDense(M) : M, problem);
+    return new LcpSystem(problem, structure, yield* loadSolver(structure, resources));
   }
 
   get precision(): string {
@@ -84,7 +102,10 @@ export class LcpSystem implements Box, ComplementaritySystem {
   }
 
   fromPoint(z: ArrayLike<number>): Float64Array {
-    return divided(z, this.structure.scales.columns, this.unit);
+    const { columns } = this.structure.scales;
+    const scaled = new Float64Array(z.length);
+    for (let i = 0; i < z.length; i++) scaled[i] = z[i] / (columns[i] * this.unit);
+    return scaled;
   }
 
   /** The nearest point of the box, in the problem's own units. */

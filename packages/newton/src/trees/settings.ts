@@ -22,15 +22,13 @@ export const TREES = {
   highestGap: 100,
 } as const;
 
-const patient = (steps: number, patience: number): PathLimits => ({
-  steps,
-  patience: { early: patience, late: patience },
-  leastGap: 1e-20,
-});
+function patient(steps: number): PathLimits {
+  return { steps: Number.POSITIVE_INFINITY, patience: { early: steps, late: steps }, leastGap: 1e-20 };
+}
 
 /** Long steps stall at a turn, which a monotone path does not have. Short steps go round it, however slowly. */
 export const TREE_LIMITS: Record<"general" | "monotone" | "short", PathLimits> = {
-  general: patient(Number.POSITIVE_INFINITY, PATH_LIMITS.patience.early),
-  monotone: patient(Number.POSITIVE_INFINITY, PATH_LIMITS.patience.late),
-  short: patient(Number.POSITIVE_INFINITY, Number.POSITIVE_INFINITY),
+  general: patient(PATH_LIMITS.patience.early),
+  monotone: patient(PATH_LIMITS.patience.late),
+  short: patient(Number.POSITIVE_INFINITY),
 };
