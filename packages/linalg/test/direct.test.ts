@@ -117,6 +117,15 @@ describe.each(["sparse", "dense"])("the %s solver", (kind) => {
     fc.assert(fc.property(shapes, agrees), { seed: 1, numRuns });
   });
 
+  it("gives the determinant's sign on a backend that has only dense kernels", () => {
+    for (const seed of range(20)) {
+      const rows = randomRows(40, 2, 0, false, seeded(1000 + seed));
+      // A diagonally dominant matrix has the determinant's sign of its diagonal.
+      const negative = rows.filter((row, i) => row.get(i) < 0).length;
+      expect(complete(load(kind, rows, {}, mlMatrixBackend).factor()).negative % 2).toBe(negative % 2);
+    }
+  });
+
   it("counts negative and vanishing pivots, and solves a consistent singular system", () => {
     const rows = [
       [1, 1, 0],

@@ -24,6 +24,7 @@ const OTHERS = [
   ["auto", "a mesh", mesh],
   ["homotopy", "a Fisher market", fisherMarket("few goods", "caps", 40)],
   ["homotopy", "an economy", generate("uniform-economy", { size: 10, seed: 1 })],
+  ["homotopy", "a game of many players", generate("four-rivals", { size: 4, seed: 1 })],
 ];
 
 /** Workspaces with only what a backend must have, whose factorizations are counted. */
@@ -61,6 +62,15 @@ it.each([...NEWTON, ...OTHERS])("%s factors %s by ml-matrix alone", (solver, _, 
   const wasmUses = watchWasm();
   expect(solve(problem, { solver, options: { backend: "ml-matrix" } }).status).toBe("solved");
   expect([counts.factors > 0, counts.open, wasmUses()]).toEqual([true, 0, 0]);
+});
+
+it.each([
+  ["lemke", dense],
+  ["lemke-howson", generate("uniform-game", { size: 10, seed: 1 })],
+])("%s pivots by ml-matrix alone", (solver, problem) => {
+  const [opened, wasmUses] = [vi.spyOn(mlMatrixBackend, "open"), watchWasm()];
+  expect(solve(problem, { solver, options: { backend: "ml-matrix" } }).status).toBe("solved");
+  expect([opened.mock.calls.length > 0, wasmUses()]).toEqual([true, 0]);
 });
 
 describe("a user's backend", () => {

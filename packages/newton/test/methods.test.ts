@@ -231,3 +231,14 @@ it("auto solves a long string on an obstacle, where pivoting moves one node a st
   expect(touches).toBeCloseTo(Math.sqrt(3) / 4, 3);
   expect(stats.iterations).toBeLessThan(400);
 });
+
+it("the interior path stays near the planted one of an unbounded set of solutions", () => {
+  for (const seed of list(20, (k) => k)) {
+    const draw = createRandom(seed);
+    const A = list(40, () => list(10, () => (draw() < 0.08 ? Math.floor(7 * draw()) - 3 : 0)));
+    const { lcp } = planted(gram(A), { seed, bounded: true });
+    const { solution } = solve(lcp, { solver: "interior-point" });
+    expectComplementary(lcp, solution);
+    expect(Math.max(...solution.z.map(Math.abs))).toBeLessThan(1000);
+  }
+});
