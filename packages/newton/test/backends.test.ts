@@ -24,7 +24,7 @@ const OTHERS = [
   ["auto", "a mesh", mesh],
   ["homotopy", "a Fisher market", fisherMarket("few goods", "caps", 40)],
   ["homotopy", "an economy", generate("uniform-economy", { size: 10, seed: 1 })],
-  ["homotopy", "a game of many players", generate("four-rivals", { size: 4, seed: 1 })],
+  ["homotopy", "a game of many players", generate("four-rivals", { size: 12, seed: 1 })],
 ];
 
 /** Workspaces with only what a backend must have, whose factorizations are counted. */

@@ -235,8 +235,15 @@ it("auto solves a long string on an obstacle, where pivoting moves one node a st
 it("the interior path stays near the planted one of an unbounded set of solutions", () => {
   for (const seed of list(20, (k) => k)) {
     const draw = createRandom(seed);
-    const A = list(40, () => list(10, () => (draw() < 0.08 ? Math.floor(7 * draw()) - 3 : 0)));
-    const { lcp } = planted(gram(A), { seed, bounded: true });
+    const entry = () => (draw() < 0.04 ? Math.floor(7 * draw()) - 3 : 0);
+    const [A, S] = [10, 60].map((columns) => list(60, () => list(columns, entry)));
+    const M = gram(A).map((row, i) => row.map((value, j) => value + ((i + j) % 3 ? 0 : S[i][j] - S[j][i])));
+    const z = list(60, () => Math.floor(3 * draw()));
+    const lcp = {
+      kind: "lcp",
+      M,
+      q: times(M, z).map((value, i) => (z[i] ? 0 : Math.floor(2 * draw())) - value),
+    };
     const { solution } = solve(lcp, { solver: "interior-point" });
     expectComplementary(lcp, solution);
     expect(Math.max(...solution.z.map(Math.abs))).toBeLessThan(1000);

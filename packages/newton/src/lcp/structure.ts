@@ -55,6 +55,17 @@ function orient(M: Matrix, { lower, upper }: Box) {
   return { diagonal, signs, unpaired, hasPositiveDiagonal };
 }
 
+/** Brings a positive diagonal near 1, which levels a semidefinite matrix. A row's scale mostly suits the next. */
+function diagonalScales(diagonal: Float64Array): Float64Array {
+  const scales = new Float64Array(diagonal.length);
+  for (let i = 0, scale = 1; i < scales.length; i++) {
+    const scaled = diagonal[i] * scale * scale;
+    if (!(scaled >= 0.5 && scaled <= 2)) scale = halfScale(diagonal[i]);
+    scales[i] = scale;
+  }
+  return scales;
+}
+
 export function* structureOf(M: Matrix, box: Box): Work<Structure> {
   const symmetrizing = yield* symmetrizingSigns(M);
   const symmetric = symmetrizing !== undefined;
@@ -63,9 +74,7 @@ export function* structureOf(M: Matrix, box: Box): Work<Structure> {
   for (let i = 0; symmetrizing && i < M.rows; i++)
     if (symmetrizing[i] * signs[i] !== symmetrizing[0] * signs[0]) negated.push(i);
   const seemsDefinite = symmetric && negated.length === 0 && hasPositiveDiagonal;
-  // A positive diagonal that is brought near 1 levels a semidefinite matrix.
-  const rows = diagonal;
-  for (let i = 0; i < M.rows; i++) rows[i] = halfScale(diagonal[i]);
+  const rows = diagonalScales(diagonal);
   const scales = { rows, columns: rows.slice() };
   yield 20 * M.rows;
   if (!seemsDefinite) yield* equilibrate(M, scales, symmetric ? "symmetric" : "shared");

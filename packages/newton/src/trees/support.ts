@@ -30,7 +30,8 @@ export function* solveOnSupport(iterate: Iterate<TreeSystem>): Work<Float64Array
     yield* system.evaluate(z, residual);
     const earlier = miss;
     // Each equation is weighed as it would count in a player's regret.
-    miss = z.reduce((sum, value, i) => sum + Math.abs(value * residual[i]), 0);
+    miss = 0;
+    for (let i = 0; i < z.length; i++) miss += Math.abs(z[i] * residual[i]);
     if (miss <= TREES.residual.rounding || !(2 * miss < earlier)) break;
     yield* system.solve(residual);
     addScaled(z, -1, residual);

@@ -66,8 +66,7 @@ export class TreeSystem implements ComplementaritySystem {
 
   /** Factors the kept part of M plus the diagonal, in which each slack gains this share of its row's terms. */
   *factorKept(z: Float64Array, diagonal: Float64Array, share: number, keep?: Uint8Array): Work {
-    const { terms, unknowns } = this;
-    for (const i of unknowns.weights) diagonal[i] += (share * terms[i]) / z[i];
+    this.regularize(z, diagonal, share);
     applySigns(diagonal, this.signs);
     const { negative } = yield* this.solver.factor({ diagonal, keep });
     this.sign = !this.form.isConstantSum && negative % 2 ? -1 : 1;
@@ -76,6 +75,11 @@ export class TreeSystem implements ComplementaritySystem {
   solve(b: Float64Array): Work {
     applySigns(b, this.signs);
     return this.solver.solve(b);
+  }
+
+  private regularize(z: Float64Array, diagonal: Float64Array, share: number): void {
+    const { terms, lower } = this;
+    for (let i = 0; i < z.length; i++) if (lower[i] === 0) diagonal[i] += (share * terms[i]) / z[i];
   }
 
   private addOffsets(out: Float64Array): void {
