@@ -8,7 +8,7 @@ import { grid, planted } from "./support.ts";
 const dense = generate("contacts", { size: 30, seed: 1 });
 const mesh = planted(grid([20, 20]), { bounded: true }).lcp;
 
-const NEWTON = [
+const CASES = [
   ["active-set", "a dense LCP", dense],
   ["active-set", "a mesh", mesh],
   ["active-set", "a band", planted(grid([400])).lcp],
@@ -19,12 +19,10 @@ const NEWTON = [
   ["interior-point", "a general tree", generate("leduc", { size: 2, options: { rake: 0.1 } })],
   ["interior-point", "a market with dense factors", fisherMarket("few goods", "caps", 40)],
   ["interior-point", "a market with sparse factors", fisherMarket("chain", "ties", 3100)],
-];
-const OTHERS = [
-  ["auto", "a mesh", mesh],
   ["homotopy", "a Fisher market", fisherMarket("few goods", "caps", 40)],
   ["homotopy", "an economy", generate("uniform-economy", { size: 10, seed: 1 })],
   ["homotopy", "a game of many players", generate("four-rivals", { size: 12, seed: 1 })],
+  ["logit", "a game", generate("uniform-game", { size: 5, seed: 1 })],
 ];
 
 /** Workspaces with only what a backend must have, whose factorizations are counted. */
@@ -56,7 +54,7 @@ function watchWasm() {
 
 afterEach(() => vi.restoreAllMocks());
 
-it.each([...NEWTON, ...OTHERS])("%s factors %s by ml-matrix alone", (solver, _, problem) => {
+it.each([...CASES, ["auto", "a mesh", mesh]])("%s factors %s by ml-matrix alone", (solver, _, problem) => {
   const { counts, openCounted } = counting(mlMatrixBackend.open);
   vi.spyOn(mlMatrixBackend, "open").mockImplementation(openCounted);
   const wasmUses = watchWasm();
@@ -74,7 +72,7 @@ it.each([
 });
 
 describe("a user's backend", () => {
-  it.each(NEWTON)("serves %s on %s", (solver, _, problem) => {
+  it.each(CASES)("serves %s on %s", (solver, _, problem) => {
     const { counts, openCounted } = counting(wasmBackend.open);
     registerBackend({ ...wasmBackend, name: "counting", open: openCounted });
     const wasmUses = watchWasm();

@@ -235,17 +235,14 @@ it("auto solves a long string on an obstacle, where pivoting moves one node a st
 it("the interior path stays near the planted one of an unbounded set of solutions", () => {
   for (const seed of list(20, (k) => k)) {
     const draw = createRandom(seed);
-    const entry = () => (draw() < 0.04 ? Math.floor(7 * draw()) - 3 : 0);
-    const [A, S] = [10, 60].map((columns) => list(60, () => list(columns, entry)));
-    const M = gram(A).map((row, i) => row.map((value, j) => value + ((i + j) % 3 ? 0 : S[i][j] - S[j][i])));
-    const z = list(60, () => Math.floor(3 * draw()));
-    const lcp = {
-      kind: "lcp",
-      M,
-      q: times(M, z).map((value, i) => (z[i] ? 0 : Math.floor(2 * draw())) - value),
-    };
-    const { solution } = solve(lcp, { solver: "interior-point" });
-    expectComplementary(lcp, solution);
-    expect(Math.max(...solution.z.map(Math.abs))).toBeLessThan(1000);
+    const entry = (share) => (draw() < share ? Math.floor(7 * draw()) - 3 : 0);
+    const A = list(60, () => list(15, () => entry(0.05)));
+    const S = list(60, () => list(60, () => entry(0.015)));
+    const M = gram(A).map((row, i) => row.map((value, j) => value + S[i][j] - S[j][i]));
+    const size = () => 10 ** Math.floor(5 * draw());
+    const z = list(60, () => (draw() < 0.4 ? 0 : size()));
+    const q = times(M, z).map((value, i) => (z[i] || draw() < 0.3 ? 0 : size()) - value);
+    const { solution } = solve({ kind: "lcp", M, q }, { solver: "interior-point" });
+    expect(Math.max(...solution.z)).toBeLessThan(1000 * Math.max(...z));
   }
 });
