@@ -10,7 +10,7 @@ import { strideFor } from "../market/table.ts";
 import { metered } from "../metering.ts";
 import { dotOver, gather, scatter } from "../vectors.ts";
 import type { Coupling } from "./coupling.ts";
-import type { WorkingSet } from "./working-set.ts";
+import type { Group, WorkingSet } from "./working-set.ts";
 
 /**
  * The bordered system on a working set, by LU:
@@ -59,10 +59,7 @@ export class BlockSolver {
     set.restrict(this.ones, inSlots);
     space.addOuter(C, inSlots, gaugeInSlots);
     set.restrict(equations.drift, inSlots);
-    for (let slot = 0; slot < size; slot++) {
-      entries[slot * stride + size - 1] = inSlots[slot];
-      entries[slot * stride + slot] += set.slacks[slot];
-    }
+    this.addDriftAndSlacks(size, stride);
     equations.meter.add(8 * slotOf.length);
     return C;
   }
@@ -83,7 +80,7 @@ export class BlockSolver {
   solve(rows: Float64Array, last: number, out: Float64Array): void {
     const { set, inSlots, gaugeInSlots } = this;
     const { size, slotOf, groups } = set;
-    const { meter, precision, slacks, drift } = set.equations;
+    const { meter, precision } = set.equations;
     const n = slotOf.length;
     set.restrict(rows, inSlots);
     inSlots[size - 1] = last;
@@ -96,12 +93,29 @@ export class BlockSolver {
 
     const change = this.coupling.demandChange(out, inSlots);
     const scaleChange = dotOver(gaugeInSlots, inSlots, 0, size);
-    const tauChange = out[n];
-    for (const { firstGood, endGood, restSlot } of groups) {
-      for (let j = firstGood; j < endGood; j++) {
-        if (slotOf[j] === restSlot)
-          out[j] = (rows[j] + change[j] - drift[j] * tauChange - scaleChange) / slacks[j];
-      }
+    for (const group of groups) this.solveRest(group, rows, change, scaleChange, out);
+  }
+
+  /** The drift is in `inSlots`. */
+  private addDriftAndSlacks(size: number, stride: number): void {
+    for (let slot = 0; slot < size; slot++) {
+      this.entries[slot * stride + size - 1] = this.inSlots[slot];
+      this.entries[slot * stride + slot] += this.set.slacks[slot];
     }
+  }
+
+  private solveRest(
+    group: Group,
+    rows: Float64Array,
+    change: Floats,
+    shift: number,
+    out: Float64Array,
+  ): void {
+    const { slotOf, equations } = this.set;
+    const { slacks, drift } = equations;
+    const tauChange = out[slotOf.length];
+    for (let j = group.firstGood; j < group.endGood; j++)
+      if (slotOf[j] === group.restSlot)
+        out[j] = (rows[j] + change[j] - drift[j] * tauChange - shift) / slacks[j];
   }
 }

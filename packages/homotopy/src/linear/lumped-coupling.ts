@@ -9,6 +9,15 @@ function meanNeed(part: number, whole: number): number {
   return part > 0 && whole > 0 ? Math.min(part / whole, 1) : 0;
 }
 
+function negated(out: Floats, values: Float64Array, first: number, count: number): void {
+  for (let k = 0; k < count; k++) out[k] = -values[first + k];
+}
+
+function writeShares(out: Floats, demand: Floats, prices: Floats, { firstSlot, endSlot }: Group): void {
+  const spending = dotOver(demand, prices, firstSlot, endSlot);
+  for (let k = firstSlot; k < endSlot; k++) out[k] = spending > 0 ? (demand[k] * prices[k]) / spending : 0;
+}
+
 /**
  * For dense pairing economies and games, in O(k²) for k members.
  *
@@ -61,9 +70,7 @@ export class LumpedCoupling implements Coupling {
       this.restNeeds[index] = this.addRest(C, goods, traders);
 
       const { firstSlot, endSlot } = goods;
-      const spending = dotOver(demand, prices, firstSlot, endSlot);
-      for (let slot = firstSlot; slot < endSlot; slot++)
-        shares[slot] = spending > 0 ? (demand[slot] * prices[slot]) / spending : 0;
+      writeShares(shares, demand, prices, goods);
       space.addOuter(windowOf(C, firstSlot, endSlot), demand.subarray(firstSlot), shares.subarray(firstSlot));
       if (equations.meter.add(0)) yield equations.meter.take();
     }
@@ -90,24 +97,30 @@ export class LumpedCoupling implements Coupling {
   /** The income term −u_i·a_ij of each member trader. It leaves the members' part of demand in `demand`. */
   private addMembers(C: Block<Floats>, sector: LoadedSector, goods: Group, traders: Group): void {
     const { demand, utilities, weights, spent } = this;
-    const { space, equations, goodAt, prices } = this.set;
+    const { space, equations, prices } = this.set;
     const [rows, columns] = [goods.members.length, traders.members.length];
     const data = C.data.subarray(goods.firstSlot * C.stride + traders.firstSlot);
     const income = { rows, columns, stride: C.stride, data };
     const A = sector.operator.matrix as Block<Floats>;
-    for (let k = 0; k < columns; k++) weights[k] = -utilities[traders.firstSlot + k];
+    negated(weights, utilities, traders.firstSlot, columns);
     space.gatherTransposed(income, A, traders.members, goods.members, weights);
     if (rows > 0 && columns > 0) space.multiply(income, weights.fill(-1), demand.subarray(goods.firstSlot));
-    for (let k = 0; k < rows; k++) weights[k] = -prices[goods.firstSlot + k];
+    negated(weights, prices, goods.firstSlot, rows);
     space.addRows(income, weights, spent.fill(0));
     equations.meter.add(0.7 * rows * columns);
-    // What each member trader wants of the lumped good.
-    for (let k = 0; k < columns; k++) {
+    this.addRestNeeds(data.subarray(rows * C.stride), goods, traders);
+  }
+
+  /** What each member trader wants of the lumped good, whose row this is. */
+  private addRestNeeds(row: Floats, goods: Group, traders: Group): void {
+    const { demand, utilities, spent } = this;
+    const { equations, goodAt, prices } = this.set;
+    for (let k = 0; k < traders.members.length; k++) {
       const utility = utilities[traders.firstSlot + k];
       const unspent = utility * equations.costs[goodAt[traders.firstSlot + k]] - spent[k];
       const wanted = utility * meanNeed(unspent, utility * prices[goods.restSlot]);
       demand[goods.restSlot] += wanted;
-      data[rows * C.stride + k] -= wanted;
+      row[k] -= wanted;
     }
   }
 

@@ -70,7 +70,7 @@ export class WorkingSet {
   /** Takes the goods whose score is above the threshold. */
   choose(scores: Float64Array, threshold: number): void {
     const { sectors, prices, slacks } = this.equations;
-    const { goodAt, members, slotOf } = this;
+    const { goodAt, members } = this;
     this.groups = [];
     this.size = 0;
     this.isComplete = true;
@@ -79,13 +79,7 @@ export class WorkingSet {
     for (const [index, { firstGood, needs }] of sectors.entries()) {
       const endGood = firstGood + needs.columns;
       const firstSlot = this.size;
-      let slot = firstSlot;
-      for (let j = firstGood; j < endGood; j++) {
-        const isMember = scores[j] > threshold;
-        goodAt[slot] = j;
-        members[slot] = j - firstGood;
-        slotOf[j] = isMember ? slot++ : -1;
-      }
+      const slot = this.admit(scores, threshold, firstGood, endGood);
       gather(this.prices, prices, goodAt, firstSlot, slot);
       gather(this.slacks, slacks, goodAt, firstSlot, slot);
       this.lumpRest(firstGood, endGood, slot);
@@ -111,7 +105,17 @@ export class WorkingSet {
     }
   }
 
-  /** The goods that are not members come marked with a slot of −1. */
+  /** Gives the members among these goods the next slots, and marks the others with −1. Returns the slot after. */
+  private admit(scores: Float64Array, threshold: number, firstGood: number, endGood: number): number {
+    let slot = this.size;
+    for (let j = firstGood; j < endGood; j++) {
+      this.goodAt[slot] = j;
+      this.members[slot] = j - firstGood;
+      this.slotOf[j] = scores[j] > threshold ? slot++ : -1;
+    }
+    return slot;
+  }
+
   private lumpRest(firstGood: number, endGood: number, slot: number): void {
     const { prices, slacks } = this.equations;
     const { slotOf, weights } = this;

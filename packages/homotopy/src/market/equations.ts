@@ -3,7 +3,7 @@ import type { Meter } from "@equipath/model";
 import { metered } from "../metering.ts";
 import type { Perturbation } from "../perturbation.ts";
 import { PATH } from "../tuning.ts";
-import { total } from "../vectors.ts";
+import { exponentiate, multiplyEntries, total } from "../vectors.ts";
 import type { Sector, StandardForm } from "./form.ts";
 import {
   operatorBytes,
@@ -144,7 +144,7 @@ export class Equations {
       [this.t, this.mu] = [reference.t, reference.mu];
       return isDefined;
     }
-    for (let j = 0; j < prices.length; j++) prices[j] = Math.exp(point[j]);
+    exponentiate(prices, point);
     this.meter.add(10 * prices.length);
     return this.evaluate(Math.exp(-point[prices.length]));
   }
@@ -176,18 +176,20 @@ export class Equations {
   /** The change in Aᵀu when x moves by v. The array is reused. */
   demandChange(v: Float64Array): Floats {
     const { prices, input, terms, rates } = this;
-    for (let j = 0; j < input.length; j++) input[j] = prices[j] * v[j];
+    multiplyEntries(input, prices, v);
     this.writeIncomes();
-    for (let i = 0; i < terms.length; i++) terms[i] *= rates[i];
+    multiplyEntries(terms, terms, rates);
     this.sweep(this.factors, this.products, this.change);
     return this.change;
   }
 
   /** out = H·v, where v's last entry is the change in τ. */
   multiply(v: Float64Array, out: Float64Array): void {
+    this.writeProduct(v, this.demandChange(v), dot(this.gauge, v), out);
+  }
+
+  private writeProduct(v: Float64Array, change: Floats, scaleChange: number, out: Float64Array): void {
     const { slacks, drift } = this;
-    const change = this.demandChange(v);
-    const scaleChange = dot(this.gauge, v);
     const n = slacks.length;
     const tauChange = v[n];
     for (let j = 0; j < n; j++) out[j] = slacks[j] * v[j] - change[j] + drift[j] * tauChange + scaleChange;
