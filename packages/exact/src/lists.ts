@@ -25,8 +25,6 @@ export function zeros(length: number): bigint[] {
 /** A list of the given length with `values` at `places`, and zeros elsewhere. */
 export function scatter(length: number, places: readonly number[], values: readonly bigint[]): bigint[] {
   const list = zeros(length);
-  places.forEach((place, k) => {
-    list[place] = values[k];
-  });
+  for (const [k, place] of places.entries()) list[place] = values[k];
   return list;
 }

@@ -28,7 +28,7 @@ import { exactSequenceFormInSlices, examineTreeInSlices, whyInexact } from "@equ
 import { type Answer, answerAt, isQuasiEquilibrium, toCandidate } from "./answer.ts";
 import { range, scatter } from "./lists.ts";
 import { PivotMeter, type Steps } from "./meter.ts";
-import { cellOf, type ExactProblem, entryAt, READING_WORK, rowOf } from "./pivoting/system.ts";
+import { cellOf, type ExactProblem, entryAt } from "./pivoting/system.ts";
 import { satisfy } from "./support/equations.ts";
 import { repairSupport } from "./support/repair.ts";
 import { RATIONALIZING } from "./tuning.ts";
@@ -126,25 +126,19 @@ function* solveLcp(
   return yield* satisfy({ count: n, row, equal: support, close, guess, signed: 0 }, meter);
 }
 
-function* solveEconomy(
+function solveEconomy(
   { coefficients: A }: PairingEconomy,
   u: number[],
   support: number[],
   meter: PivotMeter,
 ): Steps<Fractions | undefined> {
-  const n = A.rows;
-  const wants: Rational[][] = [];
-  for (const i of support) {
-    wants.push(rowOf(A, i));
-    if (meter.add(n * READING_WORK)) yield meter.step();
-  }
   const demand = multiplyTransposed(A, u);
   const room = demand.map((amount) => 1 - amount);
-  const row = (j: number): Rational[] => [...wants.map((goods) => goods[j]), ONE];
+  const row = (j: number): Rational[] => [...support.map((i) => cellOf(A, i, j)), ONE];
   const [close, guess] = [closeOnes(room, demand, support), support.map((i) => u[i])];
   // Whether an equilibrium is a true one depends on its support alone.
-  const constraints = { count: n, row, equal: support, close, guess, signed: 0, keepSupport: true };
-  return yield* satisfy(constraints, meter);
+  const constraints = { count: A.rows, row, equal: support, close, guess, signed: 0, keepSupport: true };
+  return satisfy(constraints, meter);
 }
 
 function* solveOn(

@@ -35,45 +35,30 @@ function withGifts(alpha: Float64Array, gifts: Float64Array, random: () => numbe
   };
 }
 
-/** The perturbations of a run's paths. */
-export class Perturbations {
-  current: Perturbation;
-  private readonly form: StandardForm;
-  private readonly size: number;
-  private readonly seed: number;
-  private draws = 0;
-  private gifts: Float64Array | undefined;
-
-  constructor(form: StandardForm, size: number, seed: number) {
-    this.form = form;
-    this.size = size;
-    this.seed = seed;
+/**
+ * The perturbations of a run's paths. `next` takes the traders who were unbounded at the end of the last. Under a
+ * small α, a sparse economy's path is drawn to the same few quasi-equilibria, so once it has met one it is steered,
+ * in turn by gifts and by a large α. The two lead to different ends.
+ */
+export function* perturbationsOf(
+  form: StandardForm,
+  size: number,
+  seed: number,
+): Generator<Perturbation, never, readonly number[]> {
+  let gifts: Float64Array | undefined;
+  for (let draw = 0; ; draw++) {
     // Stream 0 of a seed is the one that generates problems.
-    this.current = { alpha: this.drawAlpha(createRandom(seed, 1)) };
-  }
-
-  /**
-   * Draws the next. Under a small α, a sparse economy's path is drawn to the same few quasi-equilibria, so
-   * once it has met one it is steered, in turn by gifts and by a large α. The two lead to different ends.
-   */
-  next(unbounded: readonly number[]): void {
-    const { goods, traders } = this.form;
-    const random = createRandom(this.seed, ++this.draws + 1);
-    if (unbounded.length > 0 && !isDensePairing(this.form)) {
-      // They share a gift as large as the economy, with which they bid up the goods that they want.
-      this.gifts ??= new Float64Array(traders);
-      for (const trader of unbounded) this.gifts[trader] += goods / unbounded.length;
-    }
-    const alpha = this.drawAlpha(random);
-    if (!this.gifts) this.current = { alpha };
-    else if (this.draws % 2 === 0)
-      this.current = { alpha: alpha.map(() => PERTURBATION.steering * random() ** 2), isSteered: true };
-    else this.current = withGifts(alpha, this.gifts, random);
-  }
-
-  private drawAlpha(random: () => number): Float64Array {
-    const size =
-      this.draws === 0 ? this.size : Math.min(this.size * 10 ** (this.draws + 1), PERTURBATION.largest);
-    return Float64Array.from({ length: this.form.goods }, () => size * random());
+    const random = createRandom(seed, draw + 1);
+    const largest = draw === 0 ? size : Math.min(size * 10 ** (draw + 1), PERTURBATION.largest);
+    const alpha = Float64Array.from({ length: form.goods }, () => largest * random());
+    let perturbation: Perturbation = { alpha };
+    if (gifts && draw % 2 === 1) perturbation = withGifts(alpha, gifts, random);
+    else if (gifts)
+      perturbation = { alpha: alpha.map(() => PERTURBATION.steering * random() ** 2), isSteered: true };
+    const unbounded = yield perturbation;
+    if (unbounded.length === 0 || isDensePairing(form)) continue;
+    // They share a gift as large as the economy, with which they bid up the goods that they want.
+    gifts ??= new Float64Array(form.traders);
+    for (const trader of unbounded) gifts[trader] += form.goods / unbounded.length;
   }
 }

@@ -14,7 +14,7 @@ import { type StandardForm, standardForm } from "./market/form.ts";
 import { metered } from "./metering.ts";
 import type { HomotopyOptions } from "./options.ts";
 import { MarketPath, type PathSettings } from "./path.ts";
-import { Perturbations, startOfPath } from "./perturbation.ts";
+import { perturbationsOf, startOfPath } from "./perturbation.ts";
 import { type Ending, Progress, type Search } from "./progress.ts";
 import { PATH } from "./tuning.ts";
 
@@ -85,10 +85,9 @@ function* search(problem: Game | Economy, context: RunContext, progress: Progres
       `The dense solver takes at most ${PATH.dense.largest} goods: use linearSolver=krylov.`,
     );
   const canChangeAlpha = options.perturbation > 0;
-  const perturbations = new Perturbations(form, options.perturbation, context.seed);
-  for (let stride = 1; ; ) {
-    const settings = { backend, linearSolver, perturbation: perturbations.current, stride };
-    const end = yield* follow(form, settings, context, progress);
+  const perturbations = perturbationsOf(form, options.perturbation, context.seed);
+  for (let stride = 1, perturbation = perturbations.next().value; ; ) {
+    const end = yield* follow(form, { backend, linearSolver, perturbation, stride }, context, progress);
     if (!("ending" in end)) return end;
     const { ending, reachedEnd, unbounded } = end;
     if (progress.fallback && reachedEnd && !context.strict) return progress.fallback;
@@ -97,7 +96,7 @@ function* search(problem: Game | Economy, context: RunContext, progress: Progres
       return progress.giveUp(ending, reachedEnd);
     // A path that stalled is tried again with shorter steps. After that, or if it ended, α changes.
     if (!reachedEnd && !seeksBetter && (stride === 1 || !canChangeAlpha)) stride /= 2;
-    else perturbations.next(unbounded);
+    else perturbation = perturbations.next(unbounded).value;
   }
 }
 
