@@ -3,7 +3,7 @@ import { expect, it } from "vitest";
 import { Iterate } from "../src/interior/iterate.ts";
 import { followPath } from "../src/interior/path.ts";
 import { PredictorCorrector } from "../src/interior/predictor-corrector.ts";
-import { PATH_LIMITS } from "../src/interior/settings.ts";
+import { PATH_LIMITS } from "../src/interior/tuning.ts";
 
 /** Follows the path of F, which is NaN outside its domain, to where z = mid(lower, z − F, upper). */
 function solveNonlinear({ F, jacobian, lower, upper = lower.map(() => Infinity), size = 1 }) {

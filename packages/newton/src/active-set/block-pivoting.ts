@@ -4,7 +4,7 @@ import type { Verify } from "../lcp/task.ts";
 import type { Ending, Progress } from "../run/method.ts";
 import { BEYOND_ROUNDING, type Partition, WITHIN_ROUNDING } from "./partition.ts";
 import type { Relaxation } from "./relaxation.ts";
-import { ACTIVE_SET, type PivotingLimits } from "./settings.ts";
+import { ACTIVE_SET, type PivotingLimits } from "./tuning.ts";
 
 /** Exchanges variables between free and held, from a partition whose w is up to date. */
 export function* blockPivoting(

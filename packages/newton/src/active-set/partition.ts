@@ -1,6 +1,6 @@
 import { largestMagnitude, type Work } from "@equipath/linalg";
 import type { LcpSystem } from "../lcp/system.ts";
-import { ACTIVE_SET } from "./settings.ts";
+import { ACTIVE_SET } from "./tuning.ts";
 
 /** How wrong a variable's sign is. */
 export const WITHIN_ROUNDING = 1;

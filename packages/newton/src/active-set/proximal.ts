@@ -6,7 +6,7 @@ import type { Task } from "../lcp/task.ts";
 import type { Ending, Progress } from "../run/method.ts";
 import { blockPivoting } from "./block-pivoting.ts";
 import type { Partition } from "./partition.ts";
-import { ACTIVE_SET, PIVOTING } from "./settings.ts";
+import { ACTIVE_SET, PIVOTING } from "./tuning.ts";
 
 /** It overwrites `centre`, which must lie in the box. */
 export function* proximalRounds(

@@ -4,7 +4,7 @@ import type { SparseSolver, Work } from "@equipath/linalg";
 import { isSparse } from "@equipath/model";
 import type { LcpSystem } from "../lcp/system.ts";
 import type { Partition } from "./partition.ts";
-import { ACTIVE_SET } from "./settings.ts";
+import { ACTIVE_SET } from "./tuning.ts";
 
 export class Relaxation {
   private readonly system: LcpSystem;

@@ -7,7 +7,7 @@ import { blockPivoting } from "./block-pivoting.ts";
 import { Partition } from "./partition.ts";
 import { proximalRounds } from "./proximal.ts";
 import { Relaxation } from "./relaxation.ts";
-import { PIVOTING, PROXIMAL } from "./settings.ts";
+import { PIVOTING, PROXIMAL } from "./tuning.ts";
 
 function* solveFrom(partition: Partition, task: Task): Progress<Ending> {
   const relaxation = new Relaxation(task.system);

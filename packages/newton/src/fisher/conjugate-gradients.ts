@@ -1,7 +1,7 @@
 import type { Work, Workspace } from "@equipath/linalg";
 import type { Factors } from "./factors.ts";
 import type { Hessian } from "./hessian.ts";
-import { FISHER } from "./settings.ts";
+import { FISHER } from "./tuning.ts";
 
 /** Loops over the goods in one iteration. */
 const VECTOR_WORK = 6;

@@ -1,6 +1,6 @@
 import type { Work, Workspace } from "@equipath/linalg";
 import type { ScaledMarket, Trade } from "./market.ts";
-import { FISHER } from "./settings.ts";
+import { FISHER } from "./tuning.ts";
 
 /**
  * What the buyers choose at prices p: each pays s = Ap for a unit of utility, and takes u = min(b/s, c).

@@ -13,7 +13,7 @@ import {
 } from "@equipath/linalg";
 import type { Resources } from "../run/options.ts";
 import type { Hessian } from "./hessian.ts";
-import { FISHER } from "./settings.ts";
+import { FISHER } from "./tuning.ts";
 
 /** A factorization of a `Hessian` on all goods, as a preconditioner. */
 export interface Factors {

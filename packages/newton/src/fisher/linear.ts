@@ -3,7 +3,7 @@ import type { Resources } from "../run/options.ts";
 import { BoundedConjugateGradients } from "./conjugate-gradients.ts";
 import { DenseFactors, type Factors, SparseFactors } from "./factors.ts";
 import { Hessian } from "./hessian.ts";
-import { FISHER } from "./settings.ts";
+import { FISHER } from "./tuning.ts";
 
 export type LinearChoice = "auto" | "dense" | "krylov";
 

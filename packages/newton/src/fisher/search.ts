@@ -14,7 +14,7 @@ import {
 import type { Iterate } from "../interior/iterate.ts";
 import { type Finisher, followPath } from "../interior/path.ts";
 import { PredictorCorrector } from "../interior/predictor-corrector.ts";
-import { INTERIOR } from "../interior/settings.ts";
+import { INTERIOR } from "../interior/tuning.ts";
 import type { Iteration, Progress, Search } from "../run/method.ts";
 import { type NewtonSettings, resourcesOf } from "../run/options.ts";
 import { stepsOf } from "../run/steps.ts";
@@ -22,9 +22,9 @@ import { Demand } from "./demand.ts";
 import { FisherEndgame } from "./endgame.ts";
 import { type LinearChoice, LinearSolver } from "./linear.ts";
 import { ScaledMarket, type Trade } from "./market.ts";
-import { FISHER, FISHER_LIMITS } from "./settings.ts";
 import { coldStart, warmStart } from "./start.ts";
 import { FisherSystem } from "./system.ts";
+import { FISHER, FISHER_LIMITS } from "./tuning.ts";
 
 export interface FisherSettings extends NewtonSettings {
   /** @default "auto" */
@@ -127,14 +127,13 @@ class FisherSearch implements Search {
   }
 
   private *attemptFromStart(): Progress<boolean> {
-    const { endgame, linear, market } = this;
+    const { endgame, linear } = this;
     const { adjustments, patience } = FISHER;
     const start = this.context.start as MarketPoint | undefined;
     const isWarm = start && (yield* warmStart(endgame.current, start.prices));
     if (isWarm && endgame.current.meanError < FISHER.usefulStart && (yield* this.attempt(patience.warm)))
       return true;
     yield* coldStart(endgame.current, linear.factors ? adjustments.factored : adjustments.iterated);
-    if (market.goods > FISHER.fewGoods) yield* endgame.guessFreeGoods();
     return yield* this.attempt(patience.cold);
   }
 

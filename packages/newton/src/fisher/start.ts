@@ -1,7 +1,7 @@
 import type { Work } from "@equipath/linalg";
 import type { Demand } from "./demand.ts";
 import { total } from "./market.ts";
-import { FISHER } from "./settings.ts";
+import { FISHER } from "./tuning.ts";
 
 /** Prices that are all positive and of about the right size: from equal ones, each is multiplied by its demand. */
 export function* coldStart(demand: Demand, adjustments: number): Work {

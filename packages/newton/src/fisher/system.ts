@@ -9,7 +9,7 @@ import { Iterate } from "../interior/iterate.ts";
 import type { ComplementaritySystem } from "../interior/system.ts";
 import type { LinearSolver } from "./linear.ts";
 import type { ScaledMarket } from "./market.ts";
-import { FISHER } from "./settings.ts";
+import { FISHER } from "./tuning.ts";
 
 export class FisherSystem implements ComplementaritySystem {
   readonly isAffine = true;

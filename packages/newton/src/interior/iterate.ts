@@ -9,8 +9,8 @@
 //
 //     (F′ + μ · pull + Σ y/s) · dz = −residual − μ · pull · z + Σ side · change / s
 import type { Work } from "@equipath/linalg";
-import { INTERIOR } from "./settings.ts";
 import type { ComplementaritySystem } from "./system.ts";
+import { INTERIOR } from "./tuning.ts";
 
 export interface Direction {
   readonly z: Float64Array;

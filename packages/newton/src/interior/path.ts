@@ -1,7 +1,7 @@
 import { largestMagnitude, type Work } from "@equipath/linalg";
 import type { Iteration, Progress } from "../run/method.ts";
 import type { Iterate } from "./iterate.ts";
-import { INTERIOR, type PathLimits } from "./settings.ts";
+import { INTERIOR, type PathLimits } from "./tuning.ts";
 
 /** A way of moving an iterate along its path. Each step also renews the iterate's guess. */
 export interface Steps {

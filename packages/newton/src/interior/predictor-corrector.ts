@@ -2,7 +2,7 @@
 import { largestMagnitude, type Work } from "@equipath/linalg";
 import type { Direction, Iterate } from "./iterate.ts";
 import type { Steps } from "./path.ts";
-import { INTERIOR } from "./settings.ts";
+import { INTERIOR } from "./tuning.ts";
 
 /** A step's length on each of a system's sides. A multiplier is on the side opposite to its variable. */
 type Lengths = readonly number[];

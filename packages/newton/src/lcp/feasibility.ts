@@ -9,8 +9,8 @@ import { forEachInRow, type SparseMatrix } from "@equipath/model";
 import type { Progress } from "../run/method.ts";
 import type { Resources } from "../run/options.ts";
 import { solveByInteriorPoint } from "./paths.ts";
-import { LCP } from "./settings.ts";
 import { LcpSystem } from "./system.ts";
+import { LCP } from "./tuning.ts";
 
 function* borderedMatrix({ structure: { M, scales } }: LcpSystem): Work<SparseMatrix> {
   const n = M.rows;

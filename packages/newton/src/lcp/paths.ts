@@ -3,14 +3,14 @@ import { largestMagnitude } from "@equipath/linalg";
 import { blockPivoting } from "../active-set/block-pivoting.ts";
 import { Partition } from "../active-set/partition.ts";
 import { proximalRounds } from "../active-set/proximal.ts";
-import { PIVOTING, PROXIMAL } from "../active-set/settings.ts";
+import { PIVOTING, PROXIMAL } from "../active-set/tuning.ts";
 import { Iterate } from "../interior/iterate.ts";
 import { type Finisher, followPath } from "../interior/path.ts";
 import { PredictorCorrector } from "../interior/predictor-corrector.ts";
-import { INTERIOR, PATH_LIMITS } from "../interior/settings.ts";
+import { INTERIOR, PATH_LIMITS } from "../interior/tuning.ts";
 import type { Ending, Progress } from "../run/method.ts";
-import { LCP } from "./settings.ts";
 import type { Task } from "./task.ts";
+import { LCP } from "./tuning.ts";
 
 /** Puts the variables that seem to be held exactly on their bounds, and solves for the others. */
 function* crossOver(iterate: Iterate, partition: Partition, task: Task): Progress<Ending> {

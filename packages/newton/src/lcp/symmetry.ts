@@ -1,7 +1,7 @@
 // Optimality conditions are symmetric once some rows change sign, as in [Q, −Aᵀ; A, 0]. LDLᵀ then serves.
 import { inSlices, type Work } from "@equipath/linalg";
 import { entryAt, forEachInRow, isSparse, type Matrix, startOfRow } from "@equipath/model";
-import { LCP } from "./settings.ts";
+import { LCP } from "./tuning.ts";
 
 /** Spreads signs along the entries of M. They are right if any are. */
 function* guessSigns(M: Matrix): Work<Float64Array> {

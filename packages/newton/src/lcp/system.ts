@@ -12,8 +12,8 @@ import {
 import { fitsDense, isSparse, type Matrix, toDense } from "@equipath/model";
 import type { ComplementaritySystem } from "../interior/system.ts";
 import type { Resources } from "../run/options.ts";
-import { FACTORIZATIONS, LCP } from "./settings.ts";
 import { type Structure, structureOf } from "./structure.ts";
+import { FACTORIZATIONS, LCP } from "./tuning.ts";
 
 const [SINGLE, DOUBLE, PIVOTED] = [0, 1, 2];
 

@@ -12,15 +12,15 @@ import {
 import { Iterate } from "../interior/iterate.ts";
 import { type Finisher, followPath } from "../interior/path.ts";
 import { PredictorCorrector } from "../interior/predictor-corrector.ts";
-import { INTERIOR } from "../interior/settings.ts";
+import { INTERIOR } from "../interior/tuning.ts";
 import { FAILURES, type Progress } from "../run/method.ts";
 import { type NewtonSettings, resourcesOf } from "../run/options.ts";
 import { stepsOf } from "../run/steps.ts";
-import { TREE_LIMITS, TREES } from "./settings.ts";
 import { ShortSteps } from "./short-steps.ts";
 import { startInside } from "./start.ts";
 import { solveOnSupport } from "./support.ts";
 import { TreeSystem } from "./system.ts";
+import { TREE_LIMITS, TREES } from "./tuning.ts";
 
 /** Follows the central path of a tree's sequence form. Its answers are verified in the tree. */
 export function solveTree(tree: Tree, { seed, options }: RunContext<NewtonSettings>): Run {

@@ -3,8 +3,8 @@
 import { addScaled, scale, type Work } from "@equipath/linalg";
 import type { Direction, Iterate } from "../interior/iterate.ts";
 import type { Steps } from "../interior/path.ts";
-import { TREES } from "./settings.ts";
 import type { TreeSystem } from "./system.ts";
+import { TREES } from "./tuning.ts";
 
 interface Move extends Direction {
   mu: number;

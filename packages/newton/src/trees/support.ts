@@ -1,8 +1,8 @@
 // The path's ending: put the actions that seem unplayed at exactly zero, and solve for the rest.
 import { addScaled, type Work } from "@equipath/linalg";
 import type { Iterate } from "../interior/iterate.ts";
-import { TREES } from "./settings.ts";
 import type { TreeSystem } from "./system.ts";
+import { TREES } from "./tuning.ts";
 
 /** The iterate's guess, made to fit the tree: a set that is reached plays some action, and no other set does. */
 function supportOf({ z, held, index, system }: Iterate<TreeSystem>): Uint8Array {

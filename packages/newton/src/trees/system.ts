@@ -2,7 +2,7 @@ import { type SparseSolver, sparseSolver, type Work } from "@equipath/linalg";
 import { givenForm, type SequenceForm, type SparseMatrix, type Unknowns } from "@equipath/model";
 import type { ComplementaritySystem } from "../interior/system.ts";
 import type { Resources } from "../run/options.ts";
-import { TREES } from "./settings.ts";
+import { TREES } from "./tuning.ts";
 
 function applySigns(values: Float64Array, signs: Int8Array): void {
   for (let i = 0; i < values.length; i++) values[i] *= signs[i];

@@ -1,4 +1,4 @@
-import { PATH_LIMITS, type PathLimits } from "../interior/settings.ts";
+import { PATH_LIMITS, type PathLimits } from "../interior/tuning.ts";
 
 /** The settings of a sequence form's paths. Payoffs are about 1. */
 export const TREES = {
