@@ -1,8 +1,10 @@
 import { parseProblem } from "@equipath/model";
+import { solve } from "@equipath/solve";
 import { expect, test } from "vitest";
 import { scratch } from "../../cli/test/support.ts";
+import { judge } from "../src/run/judge.ts";
 import { judgeOutput } from "../src/run/outputs.ts";
-import { loadPrograms } from "../src/run/programs.ts";
+import { loadPrograms, usersTolerance } from "../src/run/programs.ts";
 
 const pennies = parseProblem({
   kind: "bimatrix",
@@ -28,3 +30,19 @@ test.each([
     expect(programs.get("equipath-solve").tolerance).toBe(0);
   },
 );
+
+test.each([
+  [0.5, "solved"],
+  [0.50001, "approximate"],
+  [0.51, "stalled"],
+])("a user's solver that answers %d is judged as their program is", (p, status) => {
+  const solver = {
+    name: "own",
+    accepts: () => true,
+    *start() {
+      yield { work: 1 };
+      return { status: "candidate", candidate: { row: [p, 1 - p], column: [0.5, 0.5] } };
+    },
+  };
+  expect(judge(pennies, solve(pennies, { solver }), usersTolerance()).status).toBe(status);
+});

@@ -55,12 +55,15 @@ function programsIn(path: string, defaultTolerance: number): [string, Program][]
   ]);
 }
 
+/** An answer that counts for one of the declared peers counts for a user's program or solver too. */
+export function usersTolerance(): number {
+  return Math.max(...programsIn(join(DATA, "programs.json"), 0).map(([, { tolerance }]) => tolerance));
+}
+
 /** The programs that the repository declares, and those in a user's file. */
 export function loadPrograms(extra?: string): Map<string, Program> {
   const declared = programsIn(join(DATA, "programs.json"), 0);
-  // An answer that counts for one of the declared peers counts for a user's program too.
-  const widest = Math.max(...declared.map(([, { tolerance }]) => tolerance));
-  return new Map([...declared, ...(extra ? programsIn(extra, widest) : [])]);
+  return new Map([...declared, ...(extra ? programsIn(extra, usersTolerance()) : [])]);
 }
 
 /** @throws if the command needs a variable that is not set */

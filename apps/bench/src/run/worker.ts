@@ -60,7 +60,8 @@ async function measure(task: Task): Promise<Measurement> {
   if (result.status === "solved" && seconds < repeatSeconds)
     seconds = await medianSeconds(run, repeatSeconds);
   tell("timed");
-  return { ...judge(problem, result), seconds, ...memory };
+  const tolerance = library.solvers.includes(solver) ? 0 : (await import("./programs.ts")).usersTolerance();
+  return { ...judge(problem, result, tolerance), seconds, ...memory };
 }
 
 serve(measure);
