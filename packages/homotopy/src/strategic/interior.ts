@@ -31,7 +31,7 @@ function* follow(
     const isLost = typeof step === "string";
     if (!isLost) yield step;
     if (path.tau >= end) {
-      const point = yield* endgame.finish(path);
+      const point = yield* endgame.finish(path, isLost ? 1 : INTERIOR.radius);
       if (point) return point;
     } else if (earlyTermination && path.tau > nextTau && isSupportClear(path)) {
       path.guessLimit(-0.5, endgame.guess);

@@ -5,6 +5,8 @@ export const INTERIOR = {
   attempts: 8,
   /** No guess is made before τ = `first`, nor within `between` of one that failed. From `end` on, all are tried. */
   guesses: { first: 2, between: 0.3, end: 14 },
+  /** From then on, an equilibrium further off than this is not the path's end, and counts only if the path is lost. */
+  radius: 0.1,
   /** Beside a penalty of −1e100, the other payoffs only begin to count at τ = 230. */
   lastTau: 300,
   /** The weight of a strategy that the caller's start does not use. */

@@ -58,7 +58,6 @@ function meansOf({ payoffs, own, mix, against }: Side, base: number, asDecimals:
   const { offsets, weights } = against;
   const { data } = payoffs;
   const areDoubles = !payoffs.literals && !asDecimals;
-  const halves = Float64Array.from(offsets, (offset) => data[base + offset] / 2);
   const [values, spreads] = [new Array<number>(mix.length), new Array<number>(mix.length)];
   for (let i = 0; i < mix.length; i++) {
     let value = 0;
@@ -66,7 +65,7 @@ function meansOf({ payoffs, own, mix, against }: Side, base: number, asDecimals:
     for (let k = 0; k < weights.length; k++) {
       const cell = i * own + offsets[k];
       const difference = areDoubles
-        ? data[cell] / 2 - halves[k]
+        ? data[cell] / 2 - data[base + offsets[k]] / 2
         : halfDifference(payoffs, cell, base + offsets[k], asDecimals);
       value += weights[k] * difference;
       spread += weights[k] * Math.abs(difference);
@@ -147,20 +146,23 @@ export function supportOf(mix: ArrayLike<number>, stride: number): Opposition {
 
 /** What independent mixes play. A mix's strategies lie its stride apart among the payoffs. */
 export function oppositionOf(mixes: readonly ArrayLike<number>[], strides: readonly number[]): Opposition {
-  let offsets = [0];
-  let weights = [1];
-  mixes.forEach((mix, player) => {
-    const played: number[] = [];
-    for (let a = 0; a < mix.length; a++) if (mix[a] > 0) played.push(a);
-    const earlier = { offsets, weights };
-    offsets = [];
-    weights = [];
-    for (let k = 0; k < earlier.offsets.length; k++) {
-      for (let j = 0; j < played.length; j++) {
-        offsets.push(earlier.offsets[k] + played[j] * strides[player]);
-        weights.push(earlier.weights[k] * mix[played[j]]);
+  const supports = mixes.map((mix, player) => supportOf(mix, strides[player]));
+  const count = supports.reduce((product, own) => product * own.weights.length, 1);
+  const [offsets, weights] = [new Int32Array(count), new Float64Array(count)];
+  weights[0] = 1;
+  let length = 1;
+  for (const own of supports) {
+    const size = own.weights.length;
+    // From the end, so that each profile so far is read before its place is written.
+    for (let k = length - 1; k >= 0; k--) {
+      const offset = offsets[k];
+      const weight = weights[k];
+      for (let j = 0; j < size; j++) {
+        offsets[k * size + j] = offset + own.offsets[j];
+        weights[k * size + j] = weight * own.weights[j];
       }
     }
-  });
+    length *= size;
+  }
   return { offsets, weights };
 }
