@@ -47,7 +47,7 @@ function strategicError({ payoffs }, { profile }) {
 }
 
 /** The sets of each player of a nested tree, in the order of a solution. */
-export function setsOf(root, players) {
+function setsOf(root, players) {
   const sets = Array.from({ length: players }, () => new Map());
   const visit = (node) => {
     if (node.player !== undefined) sets[node.player].set(node.set, node.children.length);
