@@ -14,6 +14,8 @@ export type { ProblemFormat, Reading, ReadOptions, ResultFormat, Source } from "
 export { readProblem, writeProblem, writeResult } from "@equipath/formats";
 export type { Family, GenerateSettings } from "@equipath/generators";
 export { families, generate } from "@equipath/generators";
+export type { Backend, Workspace } from "@equipath/linalg";
+export { mlMatrixBackend, registerBackend, wasmBackend } from "@equipath/linalg";
 export type {
   Allocation,
   Candidate,

@@ -3,7 +3,6 @@ import {
   type ExactSolution,
   type Fractions,
   formatRational,
-  kindOf,
   type MarketSolution,
   type Outcome,
   type Point,
@@ -13,6 +12,7 @@ import {
   stalled,
   verify,
 } from "@equipath/model";
+import { kindOf } from "@equipath/model/internal";
 import { total } from "./lists.ts";
 import { type PivotMeter, productWork, type Steps } from "./meter.ts";
 import { type ExactProblem, READING_WORK } from "./pivoting/system.ts";

@@ -18,7 +18,10 @@ beforeAll(async () => {
   await build({
     config: false,
     entry: path("../src/index.ts"),
-    alias: { "@equipath/model": path("../../model/src/index.ts") },
+    alias: {
+      "@equipath/model/internal": path("../../model/src/internal.ts"),
+      "@equipath/model": path("../../model/src/index.ts"),
+    },
     deps: { alwaysBundle: () => true },
     outDir: folder,
     dts: false,

@@ -14,9 +14,9 @@ import { followInteriorPaths } from "./strategic/interior.ts";
 
 function start(problem: Problem, context: RunContext): Run {
   if (problem.kind === "strategic") return followInteriorPaths(problem, context);
-  if (problem.kind === "lcp" || problem.kind === "extensive")
-    throw new InputError("solver", "homotopy takes tables of payoffs and markets, not an LCP or a tree");
-  if (problem.kind !== "fisher") return followPaths(problem, context);
+  if (problem.kind === "bimatrix" || problem.kind === "leontief") return followPaths(problem, context);
+  if (problem.kind !== "fisher")
+    throw new InputError("solver", "homotopy takes only tables of payoffs and markets");
   // A Fisher market is convex, so its path is the interior-point method's.
   const { maxSteps, linearSolver, earlyTermination, backend } = context.options as HomotopyOptions;
   return solveFisher(problem, {

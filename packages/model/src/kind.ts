@@ -6,8 +6,6 @@ import type { Candidate, Feature } from "./solver.ts";
 import type { Findings } from "./verify/fractions.ts";
 import type { Claims, Verification } from "./verify/report.ts";
 
-export type { SolutionField };
-
 /** How a terminal or a page writes things. All of a user's text goes through `name`. */
 export interface TextStyle {
   number(value: number, fraction?: string): string;

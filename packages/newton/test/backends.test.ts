@@ -80,6 +80,18 @@ describe("a user's backend", () => {
     expect([counts.factors > 0, counts.open, wasmUses()]).toEqual([true, 0, 0]);
   });
 
+  it.each([
+    ["auto", mesh],
+    ["lemke", dense],
+    ["lemke-howson", generate("uniform-game", { size: 10, seed: 1 })],
+  ])("is all that %s opens", (solver, problem) => {
+    const open = vi.fn(mlMatrixBackend.open);
+    registerBackend({ name: "counting", open });
+    const wasmUses = watchWasm();
+    expect(solve(problem, { solver, options: { backend: "counting" } }).status).toBe("solved");
+    expect([open.mock.calls.length > 0, wasmUses()]).toEqual([true, 0]);
+  });
+
   it("may be given to a factory", () => {
     const { counts, openCounted } = counting(wasmBackend.open);
     registerBackend({ name: "counting", open: openCounted });

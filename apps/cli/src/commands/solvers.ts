@@ -1,4 +1,5 @@
-import { kindOf, kinds, type OptionSpecs, parseProblem, type Solver } from "@equipath/model";
+import { type OptionSpecs, parseProblem, type Solver } from "@equipath/model";
+import { kindOf, kinds } from "@equipath/model/internal";
 import { solvers } from "@equipath/solve";
 import { Command } from "commander";
 import { examples } from "../flags.ts";

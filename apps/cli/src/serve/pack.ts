@@ -3,7 +3,6 @@ import {
   type AllocationTable,
   givenForm,
   isSparse,
-  kindOf,
   type Matrix,
   type Problem,
   type Result,
@@ -11,6 +10,7 @@ import {
   toPlainProblem,
   type Vector,
 } from "@equipath/model";
+import { kindOf } from "@equipath/model/internal";
 import { type Fields, isRecord } from "./unpack.ts";
 
 /** A shorter list is quicker to read as text than as a block. */
@@ -50,7 +50,8 @@ export class Packer {
 
   result(problem: Problem, result: object): unknown {
     const { solution } = result as Result;
-    const table = solution && "allocation" in solution && kindOf(problem).allocation?.(problem, solution);
+    const table =
+      solution && "allocation" in solution && kindOf(problem).market?.allocation(problem, solution);
     if (!table) return this.value(result);
     // Reading a large market's `allocation` would list it, which can take longer than the solve.
     const others = Object.keys(solution).filter((field) => field !== "allocation");

@@ -1,10 +1,9 @@
 import type { Problem, Solved } from "@equipath/model";
-import { kindOf } from "@equipath/model/internal";
+import { kindOf, withoutRounding } from "@equipath/model/internal";
 import { pointOf } from "../point.ts";
 import type { Answer } from "../protocol.ts";
 import { capitalized } from "../text.ts";
 import { MOST_UNKNOWNS, PICTURES } from "./kinds.ts";
-import { withoutRounding } from "./rounding.ts";
 import { describe } from "./tables.ts";
 
 type Verified = Pick<Solved, "solution" | "exact" | "residual">;

@@ -198,7 +198,12 @@ export function startEnumeration(input: ProblemInput, options: EnumerateOptions 
       "option best",
       `must be welfare, since only a game of two has a ${checked.best} player`,
     );
-  return run(problem, { ...checked, signal, onEquilibrium, onProgress });
+  return run(problem as Game | PairingEconomy | StrategicGame, {
+    ...checked,
+    signal,
+    onEquilibrium,
+    onProgress,
+  });
 }
 
 /**

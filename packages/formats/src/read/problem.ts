@@ -36,7 +36,7 @@ export interface Reading {
 }
 
 /** The values of `as` that agree with each kind of problem. */
-const KINDS: Record<Problem["kind"], readonly Kind[]> = {
+const KINDS: Partial<Record<Problem["kind"], readonly Kind[]>> = {
   leontief: ["economy"],
   fisher: ["economy", "fisher"],
   bimatrix: ["game", "zero-sum", "symmetric"],
@@ -66,7 +66,7 @@ function checkWhole(name: string, input: unknown, options: ReadOptions): Problem
     );
   try {
     const problem = parseProblem(input);
-    if (as && !KINDS[problem.kind].includes(as))
+    if (as && !KINDS[problem.kind]?.includes(as))
       throw refusal("kind", say`is ${quote(problem.kind)}: ${leaveOut("as", as)}, which is for tables`);
     if (problem.kind !== "bimatrix") return problem;
     if (as === "symmetric" && !isSymmetric(problem))

@@ -1,5 +1,6 @@
-import { isSparse, kindOf, type Market, type Problem } from "@equipath/model";
+import { isSparse, type Market, type Problem } from "@equipath/model";
 import type { ByKind } from "@equipath/model/internal";
+import { kindOf } from "@equipath/model/internal";
 import type { Format, Kind } from "../options.ts";
 import { counted } from "../text.ts";
 

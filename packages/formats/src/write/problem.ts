@@ -6,7 +6,6 @@ import {
   gameToStrategic,
   InputError,
   isSparse,
-  kindOf,
   type Matrix,
   type Problem,
   type ProblemInput,
@@ -22,6 +21,7 @@ import {
   toRational,
 } from "@equipath/model";
 import type { OfKind } from "@equipath/model/internal";
+import { kindOf } from "@equipath/model/internal";
 import { FILE_LIMITS } from "../limits.ts";
 import { writeCsv } from "./csv.ts";
 import { writeEfg } from "./efg.ts";
@@ -95,7 +95,7 @@ function checkCells(problem: Problem, format: ProblemFormat): void {
 /** The game as one of two players, with its names. */
 function asBimatrix(problem: StrategicGame): Game | undefined {
   const { title, comment, players, strategies: [rowStrategies, columnStrategies] = [] } = problem;
-  const game = kindOf(problem).narrow?.(problem)?.problem as Game | undefined;
+  const game = kindOf(problem).narrowing?.reduce(problem)?.problem as Game | undefined;
   return game && { ...game, title, comment, players, rowStrategies, columnStrategies };
 }
 

@@ -1,7 +1,6 @@
 import {
   type Entry,
   InputError,
-  kindOf,
   type Problem,
   type ProblemInput,
   parseProblem,
@@ -11,6 +10,7 @@ import {
   type Solved,
   valueAt,
 } from "@equipath/model";
+import { kindOf } from "@equipath/model/internal";
 import { allocationCsv, allocationJson } from "./allocation.ts";
 import { writeCsv } from "./csv.ts";
 import { profileLine } from "./gambit.ts";
@@ -74,7 +74,7 @@ function* resultCsv(problem: Problem, result: Result): Text {
 function* resultJson(problem: Problem, result: Result): Text {
   const { solution } = result;
   const fields = Object.getOwnPropertyDescriptors<object>(solution ?? {});
-  const table = solution && fields.allocation?.get && kindOf(problem).allocation?.(problem, solution);
+  const table = solution && fields.allocation?.get && kindOf(problem).market?.allocation(problem, solution);
   if (!table) return yield writeJson(result);
   const blank = Object.defineProperties({}, { ...fields, allocation: { value: null, enumerable: true } });
   const [indent, text] = ["    ", writeJson({ ...result, solution: blank })];
@@ -86,21 +86,20 @@ function* resultJson(problem: Problem, result: Result): Text {
 }
 
 function textOf(problem: Problem, result: Result, format: ResultFormat): Iterable<string> {
-  const { profile, allocation } = kindOf(problem);
+  const { game, market } = kindOf(problem);
   switch (format) {
     case "json":
       return resultJson(problem, result);
     case "csv":
       return resultCsv(problem, result);
     case "gambit":
-      if (!profile)
-        throw new InputError("format gambit", "holds only the equilibria of games: use json or csv");
+      if (!game) throw new InputError("format gambit", "holds only the equilibria of games: use json or csv");
       return result.status === "solved"
-        ? [`${profileLine(problem, profile(result.exact ?? result.solution))}\n`]
+        ? [`${profileLine(problem, game.profile(result.exact ?? result.solution))}\n`]
         : [];
     case "allocation":
-      if (!allocation) throw new InputError("format allocation", "is only for markets: use json or csv");
-      return result.status === "solved" ? allocationCsv(allocation(problem, result.solution)) : [];
+      if (!market) throw new InputError("format allocation", "is only for markets: use json or csv");
+      return result.status === "solved" ? allocationCsv(market.allocation(problem, result.solution)) : [];
     default:
       throw new InputError("format", `must be one of json, csv, gambit, allocation, not ${quote(format)}`);
   }

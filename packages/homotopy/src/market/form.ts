@@ -5,11 +5,11 @@ import {
   gameToEconomy,
   isPairingEconomy,
   isSparse,
-  kindOf,
   type Point,
   pricesInSlices,
   supplyOf,
 } from "@equipath/model";
+import { kindOf } from "@equipath/model/internal";
 import { scaledTable, type Table } from "./table.ts";
 
 /** A block of A outside which its traders want nothing: an economy has one, and a game has two. */

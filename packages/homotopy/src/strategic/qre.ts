@@ -3,7 +3,6 @@ import {
   type FailureStatus,
   gameToStrategic,
   InputError,
-  kindOf,
   type OptionSpecs,
   type ProblemInput,
   parseProblem,
@@ -13,6 +12,7 @@ import {
   type StrategicSolution,
   verifyOnce,
 } from "@equipath/model";
+import { kindOf } from "@equipath/model/internal";
 import { OPTIONS } from "../options.ts";
 import { Progress } from "../progress.ts";
 import { followBranch, type QrePoint } from "./branch.ts";

@@ -12,14 +12,8 @@ import {
   type Work,
   type Workspace,
 } from "@equipath/linalg";
-import {
-  kindOf,
-  type Meter,
-  type StrategicGame,
-  type StrategicPoint,
-  stalled,
-  stridesOf,
-} from "@equipath/model";
+import { type Meter, type StrategicGame, type StrategicPoint, stalled, stridesOf } from "@equipath/model";
+import { kindOf } from "@equipath/model/internal";
 import { metered } from "../metering.ts";
 import type { Progress, Search } from "../progress.ts";
 import { PATH } from "../tuning.ts";

@@ -1,5 +1,6 @@
+import { backendNamed } from "@equipath/linalg";
 import { createRandom, InputError, type Outcome, type Run, type RunContext } from "@equipath/model";
-import { type BackendName, backendNamed } from "../pivoting/backend.ts";
+import type { BackendName } from "../pivoting/backend.ts";
 import { type Entrant, interleave, type Stage } from "./interleave.ts";
 import type { PolytopeSettings } from "./polytope.ts";
 import type { PolytopePair } from "./polytope-pair.ts";

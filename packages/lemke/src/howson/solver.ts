@@ -1,5 +1,5 @@
 import { PenaltyPath } from "@equipath/crossover";
-import { wasmBackend } from "@equipath/linalg";
+import { backendNamed, wasmBackend } from "@equipath/linalg";
 import {
   BUDGET_OPTION,
   createRandom,
@@ -17,7 +17,7 @@ import {
   settleForFallback,
   withDefaults,
 } from "@equipath/model";
-import { BACKEND_OPTION, type BackendName, backendNamed } from "../pivoting/backend.ts";
+import { BACKEND_OPTION, type BackendName } from "../pivoting/backend.ts";
 import { economyPolytope } from "./economy.ts";
 import { gamePolytopes } from "./game.ts";
 import { besidePenalties } from "./penalties.ts";

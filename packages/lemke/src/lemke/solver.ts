@@ -1,3 +1,4 @@
+import { backendNamed } from "@equipath/linalg";
 import {
   boundsOf,
   defineSolver,
@@ -29,7 +30,7 @@ import {
   withDefaults,
 } from "@equipath/model";
 import { kindOf } from "@equipath/model/internal";
-import { BACKEND_OPTION, type BackendName, backendNamed } from "../pivoting/backend.ts";
+import { BACKEND_OPTION, type BackendName } from "../pivoting/backend.ts";
 import { isFinal, search, withPivots } from "./algorithm.ts";
 import type { LemkeTask, PivotLog } from "./path.ts";
 import { treeVertex } from "./tree-vertex.ts";

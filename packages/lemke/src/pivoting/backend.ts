@@ -1,15 +1,10 @@
-import { type Backend, mlMatrixBackend, wasmBackend } from "@equipath/linalg";
+import { BACKEND_OPTION as CHOICE } from "@equipath/linalg";
 import type { OptionSpec } from "@equipath/model";
 
-export type BackendName = "wasm" | "ml-matrix";
+/** A built-in backend, or one given to `registerBackend`. */
+export type BackendName = "wasm" | "ml-matrix" | (string & {});
 
 export const BACKEND_OPTION: OptionSpec = {
-  type: "choice",
-  choices: ["wasm", "ml-matrix"],
-  default: "wasm",
+  ...CHOICE,
   description: "Linear algebra: WebAssembly SIMD kernels, or plain JavaScript",
 };
-
-export function backendNamed(name: BackendName | undefined): Backend {
-  return name === "ml-matrix" ? mlMatrixBackend : wasmBackend;
-}

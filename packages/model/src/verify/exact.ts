@@ -1,5 +1,6 @@
 import { InputError, quote } from "../errors.ts";
-import type { ProblemKind, SolutionField } from "../kind.ts";
+import type { ProblemKind } from "../kind.ts";
+import type { SolutionField } from "../layout.ts";
 import { type Nested, placeName, valueAt } from "../layout.ts";
 import { isList, isRecord } from "../parse/arrays.ts";
 import type { ExactSolution, Problem, Solution } from "../problem.ts";

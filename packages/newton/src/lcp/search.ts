@@ -3,7 +3,6 @@ import {
   boundsOf,
   certificateNear,
   createRandom,
-  kindOf,
   type Lcp,
   type LcpPoint,
   type Outcome,
@@ -14,6 +13,7 @@ import {
   storedForm,
   verifyOnce,
 } from "@equipath/model";
+import { kindOf } from "@equipath/model/internal";
 import { type Ending, FAILURES, type Progress } from "../run/method.ts";
 import { type NewtonSettings, resourcesOf } from "../run/options.ts";
 import { stepsOf } from "../run/steps.ts";
@@ -61,7 +61,7 @@ export function solveLcp(
     // A problem that is infeasible by a hair may still have a point that verifies.
     if (
       certificate &&
-      (context.exact || kindOf(lcp).checkCertificate?.(lcp, certificate) === "beyond-tolerance")
+      (context.exact || kindOf(lcp).infeasibility?.checkCertificate(lcp, certificate) === "beyond-tolerance")
     ) {
       const message =
         "no z within the bounds gives w = Mz + q the signs that it needs, as the certificate proves";

@@ -1,7 +1,6 @@
 import type { Work } from "@equipath/linalg";
 import {
   createRandom,
-  kindOf,
   type Outcome,
   type Run,
   type RunContext,
@@ -9,6 +8,7 @@ import {
   type Tree,
   verifyOnce,
 } from "@equipath/model";
+import { kindOf } from "@equipath/model/internal";
 import { Iterate } from "../interior/iterate.ts";
 import { type Finisher, followPath } from "../interior/path.ts";
 import { PredictorCorrector } from "../interior/predictor-corrector.ts";

@@ -58,7 +58,9 @@ export class Attempts {
    */
   aside(other: Problem, held: Point, solver: Solver = this.solver): Steps<Point | undefined> {
     const options =
-      solver === this.solver ? this.context.options : resolveOptions(solver.name, solver.options);
+      solver === this.solver
+        ? this.context.options
+        : resolveOptions(solver.name, solver.options, { backend: this.context.options.backend });
     const run = verifiedRun(solver, other, { ...this.context, options, start: undefined }, false);
     return asOverhead(this.whileCheap(run), { iterations: this.iterations, point: () => held });
   }

@@ -2,6 +2,7 @@
 // whose null space z drifts until rounding swamps the smaller rows.
 import {
   boundsOf,
+  entryAt,
   forEachInRow,
   givenForm,
   type Lcp,
@@ -10,7 +11,7 @@ import {
   sampleBy,
   verifyOnce,
 } from "@equipath/model";
-import { missesAt } from "@equipath/model/internal";
+import { largest, largestMissOf, missesAt } from "@equipath/model/internal";
 import type { DriverRun } from "../run/steps.ts";
 import { lemke } from "../strategies.ts";
 import type { Attempts, Steps } from "./attempts.ts";
@@ -91,16 +92,11 @@ class Refinement {
     const q = lcp.q.data;
     const sample = sampleBy(q.length, (i) => Math.abs(q[i])).filter(Boolean);
     this.smallQ = sample.sort()[sample.length >> 5] ?? Number.POSITIVE_INFINITY;
-    this.largestQ = q.reduce((most, value) => Math.max(most, Math.abs(value)), this.smallQ);
+    this.largestQ = Math.max(largest(q), this.smallQ);
     this.lcp = lcp;
     this.attempts = attempts;
     this.z = z;
     this.roughness = this.roughnessAt(z);
-  }
-
-  get isWorthwhile(): boolean {
-    const visible = VISIBLE * Math.min(this.largestQ, 1);
-    return missesAt(this.lcp, this.z, false).misses.some((miss) => miss > visible);
   }
 
   /** Looks for a solution that is no larger than each row needs. */
@@ -152,7 +148,7 @@ class Refinement {
   }
 
   private offer(given: number[]): void {
-    const z = verifiedPoint(this.lcp, { z: given });
+    const z = verifiedSolution(this.lcp, { z: given })?.z;
     const roughness = z ? this.roughnessAt(z) : Number.POSITIVE_INFINITY;
     if (z && roughness < this.roughness) [this.z, this.roughness] = [z, roughness];
   }
@@ -171,20 +167,24 @@ class Refinement {
   }
 }
 
-function verifiedPoint(lcp: Lcp, point: LcpPoint): number[] | undefined {
+function verifiedSolution(lcp: Lcp, point: LcpPoint): LcpSolution | undefined {
   const verification = verifyOnce(lcp, point);
-  return verification.valid ? (verification.solution as LcpSolution).z : undefined;
+  return verification.valid ? (verification.solution as LcpSolution) : undefined;
 }
 
 /** A variable that is in no row can drift any distance unseen. Any value within its bounds is as good. */
 function withIdleVariablesNearZero(lcp: Lcp, z: number[]): number[] {
-  const far = LARGE * lcp.q.data.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
-  if (!z.some((value) => Math.abs(value) > far)) return z;
+  const far = LARGE * largest(lcp.q.data);
+  if (
+    largest(z) <= far ||
+    !z.some((value, j) => Math.abs(value) > far && entryAt(givenForm(lcp.M), j, j) === 0)
+  )
+    return z;
   const called = sizesCalledFor(lcp, new Float64Array(z.length).fill(1), Math.max);
   const { lower, upper } = boundsOf(lcp);
   const isIdle = (j: number): boolean => called[j] === 0 && z[j] > lower[j] && z[j] < upper[j];
   const moved = z.map((value, j) => (isIdle(j) ? Math.min(Math.max(lower[j], 0), upper[j]) : value));
-  return moved.some((value, j) => value !== z[j]) ? (verifiedPoint(lcp, { z: moved }) ?? z) : z;
+  return moved.some((value, j) => value !== z[j]) ? (verifiedSolution(lcp, { z: moved })?.z ?? z) : z;
 }
 
 export function* conditionLcp(lcp: Lcp, attempts: Attempts): DriverRun {
@@ -192,14 +192,16 @@ export function* conditionLcp(lcp: Lcp, attempts: Attempts): DriverRun {
   let outcome = open && (yield* attempts.asIf(open));
   if (outcome?.status !== "candidate") outcome = yield* attempts.asGiven();
   if (outcome.status !== "candidate" || outcome.candidate.exact || !attempts.mayRunAside) return outcome;
-  const found = verifiedPoint(lcp, outcome.candidate as LcpPoint) as number[];
-  const refinement = new Refinement(lcp, attempts, found);
+  const found = verifiedSolution(lcp, outcome.candidate as LcpPoint) as LcpSolution;
   const { start } = attempts.context;
-  if (refinement.roughness > ROUGH && refinement.isWorthwhile) {
-    yield* refinement.correct(found);
+  let { z } = found;
+  if ((largestMissOf.get(found) ?? 0) > VISIBLE * Math.min(largest(lcp.q.data), 1)) {
+    const refinement = new Refinement(lcp, attempts, z);
+    yield* refinement.correct(z);
     // Another solution would be further from the user's start.
     if (refinement.roughness > ROUGH && !start) yield* refinement.shrink();
+    z = refinement.z;
   }
-  const z = start ? refinement.z : withIdleVariablesNearZero(lcp, refinement.z);
-  return z === found ? outcome : { ...outcome, candidate: { z } };
+  if (!start) z = withIdleVariablesNearZero(lcp, z);
+  return z === found.z ? outcome : { ...outcome, candidate: { z } };
 }

@@ -1,5 +1,6 @@
 import { rationalize } from "@equipath/exact";
-import { clampOutliers, type Game, kindOf, type RunContext, type Solver } from "@equipath/model";
+import { clampOutliers, type Game, type RunContext, type Solver } from "@equipath/model";
+import { kindOf } from "@equipath/model/internal";
 import { asOverhead, type DriverRun, RunSequence } from "../run/steps.ts";
 import { verifyOnce } from "../run/verification.ts";
 import { builtIn } from "../user/sandbox.ts";

@@ -5,7 +5,7 @@
 //     0    = x[own action before h] − Σ x[actions of h]
 //
 // where b is the other player's last action at a leaf, and x is 1 before a player's first move.
-import type { Reduction } from "../../run/via.ts";
+import type { Reduction } from "../../reduction.ts";
 import { denseOnDemand } from "../../storage.ts";
 import type { Lcp, LcpPoint } from "../lcp/types.ts";
 import { bestReply, earningsOf } from "./best-reply.ts";

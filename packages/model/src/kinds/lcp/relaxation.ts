@@ -1,5 +1,5 @@
 import { forEachInRow, givenForm, type Vector, zeroMatrix } from "../../matrix.ts";
-import type { Reduction } from "../../run/via.ts";
+import type { Reduction } from "../../reduction.ts";
 import { RESIDUAL_TOLERANCE } from "../../verify/report.ts";
 import { boundsOf } from "./bounds.ts";
 import type { Lcp, LcpPoint } from "./types.ts";

@@ -4,8 +4,8 @@
 // A binding row whose terms are a million times its q accounts for a millionth of each of its variables, and
 // they pass that share on to the other binding rows that they matter in. Shares are ratios of terms within
 // one row, so they do not depend on the units of a row or of a variable.
-import { forEachInRow, type Matrix } from "../../matrix.ts";
-import { RESIDUAL_TOLERANCE, ROUNDING } from "../../verify/report.ts";
+import { isSparse, type Matrix, startOfRow } from "../../matrix.ts";
+import { largest, RESIDUAL_TOLERANCE, ROUNDING } from "../../verify/report.ts";
 import type { Bounds } from "./bounds.ts";
 import { lengthOf, type Rows } from "./rows.ts";
 
@@ -17,74 +17,123 @@ export function forcedSize({ lower, upper }: Bounds, j: number): number {
   return Math.max(lower[j], -upper[j], 0);
 }
 
-/** |q|, and the terms that bounds call for: those that keep z from 0, and those that w plainly presses it against. */
-function dataSizes(M: Matrix, q: Float64Array, bounds: Bounds, z: Float64Array, rows: Rows): Float64Array {
-  const sizes = q.map(Math.abs);
-  const called = z.map((value, j) => {
-    const push = ROUNDING * (sizes[j] + rows.terms[j]);
-    const isHeld =
-      rows.w[j] > push ? value === bounds.lower[j] : rows.w[j] < -push && value === bounds.upper[j];
-    return isHeld ? Math.abs(value) : forcedSize(bounds, j);
-  });
-  if (!called.some(Boolean)) return sizes;
-  for (let i = 0; i < q.length; i++)
-    forEachInRow(M, i, (j, entry) => (sizes[i] += Math.abs(entry) * called[j]));
-  return sizes;
+/** Σⱼ |Mᵢⱼ| · sizes[j] */
+function weighRow(M: Matrix, i: number, sizes: Float64Array): number {
+  const columnIndex = isSparse(M) ? M.columnIndex : undefined;
+  let total = 0;
+  for (let start = startOfRow(M, i), end = startOfRow(M, i + 1), k = start; k < end; k++)
+    total += Math.abs(M.data[k]) * sizes[columnIndex ? columnIndex[k] : k - start];
+  return total;
 }
 
-/** For each variable that is not 0, the binding rows that hold it, each followed by the size of its term. */
-function columnsOf(M: Matrix, z: Float64Array, isOpen: Uint8Array): number[][] {
-  const columns = new Array<number[]>(z.length);
-  for (let i = 0; i < z.length; i++) {
-    if (!isOpen[i]) continue;
-    forEachInRow(M, i, (j, entry) => {
-      if (z[j] === 0) return;
-      columns[j] ??= [];
-      columns[j].push(i, Math.abs(entry * z[j]));
-    });
+/** The share of each row's terms that its own q and the bounds account for, or −1 where the row does not bind. */
+function ownShares(
+  M: Matrix,
+  q: Float64Array,
+  bounds: Bounds,
+  z: Float64Array,
+  { w, terms }: Rows,
+): Float64Array {
+  // A bound counts if it keeps z from 0, or if w plainly presses z against it.
+  const called = new Float64Array(z.length);
+  for (let j = 0; j < z.length; j++) {
+    const push = ROUNDING * (Math.abs(q[j]) + terms[j]);
+    const isHeld = w[j] > push ? z[j] === bounds.lower[j] : w[j] < -push && z[j] === bounds.upper[j];
+    called[j] = isHeld ? Math.abs(z[j]) : forcedSize(bounds, j);
   }
-  return columns;
+  const hasBounds = largest(called) > 0;
+  const shares = new Float64Array(z.length).fill(-1);
+  for (let i = 0; i < z.length; i++) {
+    // A slack row has no bearing, however large its q, unless that q is what keeps z from 0.
+    const isTight = Math.abs(w[i]) <= RESIDUAL_TOLERANCE * (Math.abs(q[i]) + terms[i]);
+    if (terms[i] === 0 || !(isTight || q[i] * w[i] < 0)) continue;
+    shares[i] = Math.min((Math.abs(q[i]) + (hasBounds ? weighRow(M, i, called) : 0)) / terms[i], 1);
+  }
+  return shares;
 }
 
 /** The largest share that reaches each variable, by Dijkstra's method with a bucket for each power of two. */
-function sharesOf(M: Matrix, z: Float64Array, terms: Float64Array, own: Float64Array, isOpen: Uint8Array) {
-  const [ofRow, ofVariable] = [new Float64Array(z.length), new Float64Array(z.length)];
-  const buckets: number[][] = [];
-  const offer = (i: number, share: number): void => {
-    if (!(share > ofRow[i])) return;
-    ofRow[i] = share;
-    const level = Math.floor(-Math.log2(share));
-    buckets[level] ??= [];
-    buckets[level].push(i);
-  };
-  for (let i = 0; i < z.length; i++) if (isOpen[i]) offer(i, Math.min(own[i] / terms[i], 1));
-  let left = z.reduce((count, value) => count + Number(value !== 0), 0);
-  let columns: number[][] | undefined;
-  for (let level = 0; level < buckets.length && left > 0; level++) {
-    while (buckets[level]?.length && left > 0) {
-      const reached: number[] = [];
-      for (const i of buckets[level].splice(0)) {
-        if (!isOpen[i] || left === 0) continue;
-        isOpen[i] = 0;
-        forEachInRow(M, i, (j) => {
-          if (z[j] === 0 || ofVariable[j] > 0) return;
-          ofVariable[j] = ofRow[i];
-          reached.push(j);
-          left--;
-        });
-      }
-      if (left === 0) break;
-      columns ??= columnsOf(M, z, isOpen);
-      for (const j of reached) {
-        const column = columns[j] ?? [];
-        for (let k = 0; k < column.length; k += 2) {
-          const [i, part] = [column[k], column[k + 1] / terms[column[k]]];
-          if (isOpen[i]) offer(i, ofVariable[j] * (part * lengthOf(M, i) >= MATTERS ? 1 : part));
-        }
-      }
+class Spreading {
+  readonly ofVariable: Float64Array;
+  private readonly M: Matrix;
+  private readonly columnIndex: Int32Array | undefined;
+  private readonly z: Float64Array;
+  private readonly terms: Float64Array;
+  /** −1 once a row has passed its share on. */
+  private readonly ofRow: Float64Array;
+  private readonly buckets: number[][] = [];
+  /** The variables that have a share, in order. */
+  private readonly reached: number[] = [];
+  /** Each variable's entries in open rows, as linked lists of triples: row, place in M, next. Built if needed. */
+  private columns: { readonly heads: Int32Array; readonly links: number[] } | undefined;
+
+  constructor(M: Matrix, z: Float64Array, terms: Float64Array, ofRow: Float64Array) {
+    this.M = M;
+    this.columnIndex = isSparse(M) ? M.columnIndex : undefined;
+    this.z = z;
+    this.terms = terms;
+    this.ofRow = ofRow;
+    this.ofVariable = new Float64Array(z.length);
+    let count = 0;
+    for (let i = 0; i < z.length; i++) {
+      if (z[i] !== 0) count++;
+      if (ofRow[i] > 0) this.enqueue(i);
+    }
+    const { buckets, reached } = this;
+    for (let level = 0, passed = 0; level < buckets.length && reached.length < count; ) {
+      const row = buckets[level]?.pop();
+      if (row !== undefined) this.reachFrom(row);
+      else if (passed < reached.length) this.passOn(reached[passed++]);
+      else level++;
     }
   }
-  return ofVariable;
+
+  private enqueue(i: number): void {
+    const level = Math.floor(-Math.log2(this.ofRow[i]));
+    this.buckets[level] ??= [];
+    this.buckets[level].push(i);
+  }
+
+  private reachFrom(i: number): void {
+    const { M, columnIndex, z, ofRow, ofVariable } = this;
+    if (ofRow[i] < 0) return;
+    for (let start = startOfRow(M, i), end = startOfRow(M, i + 1), k = start; k < end; k++) {
+      const j = columnIndex ? columnIndex[k] : k - start;
+      if (M.data[k] === 0 || z[j] === 0 || ofVariable[j] > 0) continue;
+      ofVariable[j] = ofRow[i];
+      this.reached.push(j);
+    }
+    ofRow[i] = -1;
+  }
+
+  private passOn(j: number): void {
+    const { M, ofRow } = this;
+    this.columns ??= this.linkColumns();
+    const { heads, links } = this.columns;
+    for (let link = heads[j]; link >= 0; link = links[link + 2]) {
+      const i = links[link];
+      if (ofRow[i] < 0) continue;
+      const part = Math.abs(M.data[links[link + 1]] * this.z[j]) / this.terms[i];
+      const share = this.ofVariable[j] * (part * lengthOf(M, i) >= MATTERS ? 1 : part);
+      if (!(share > ofRow[i])) continue;
+      ofRow[i] = share;
+      this.enqueue(i);
+    }
+  }
+
+  private linkColumns(): NonNullable<Spreading["columns"]> {
+    const { M, columnIndex, z, ofRow } = this;
+    const heads = new Int32Array(z.length).fill(-1);
+    const links: number[] = [];
+    for (let i = 0; i < z.length; i++) {
+      if (ofRow[i] < 0) continue;
+      for (let start = startOfRow(M, i), end = startOfRow(M, i + 1), k = start; k < end; k++) {
+        const j = columnIndex ? columnIndex[k] : k - start;
+        if (M.data[k] !== 0 && z[j] !== 0) heads[j] = links.push(i, k, heads[j]) - 3;
+      }
+    }
+    return { heads, links };
+  }
 }
 
 /** Gives a row's size: |q|, and as much of its terms as q and the bounds account for. */
@@ -95,17 +144,8 @@ export function rowSizes(
   z: Float64Array,
   rows: Rows,
 ): (i: number) => number {
-  const { w, terms } = rows;
-  // A slack row has no bearing, however large its q, unless that q is what keeps z from 0.
-  const isBinding = new Uint8Array(z.length).map((_, i) => {
-    const isTight = Math.abs(w[i]) <= RESIDUAL_TOLERANCE * (Math.abs(q[i]) + terms[i]);
-    return Number(terms[i] > 0 && (isTight || q[i] * w[i] < 0));
-  });
-  const shares = sharesOf(M, z, terms, dataSizes(M, q, bounds, z, rows), isBinding);
-  return (i) => {
-    let size = Math.abs(q[i]);
-    // Variables that no data reach solve homogeneous rows, on any scale.
-    forEachInRow(M, i, (j, entry) => (size += (shares[j] || 1) * Math.abs(entry * z[j])));
-    return size;
-  };
+  const { ofVariable: sizes } = new Spreading(M, z, rows.terms, ownShares(M, q, bounds, z, rows));
+  // Variables that no data reach solve homogeneous rows, on any scale.
+  for (let j = 0; j < z.length; j++) sizes[j] = (sizes[j] || 1) * Math.abs(z[j]);
+  return (i) => Math.abs(q[i]) + weighRow(M, i, sizes);
 }

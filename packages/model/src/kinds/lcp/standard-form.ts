@@ -16,7 +16,7 @@ import {
   subtractRationals,
   toRational,
 } from "../../rational.ts";
-import type { Reduction } from "../../run/via.ts";
+import type { Reduction } from "../../reduction.ts";
 import { denseOnDemand } from "../../storage.ts";
 import { multiplyExactly, overCommonDenominator, weightedSum, ZERO } from "../../verify/fractions.ts";
 import { boundsOf } from "./bounds.ts";

@@ -21,22 +21,20 @@ import type { Lcp, LcpSolution } from "./types.ts";
 const SHARE_OF_Q = 1e-6;
 /** The entries of M that one verification may read in fractions, which takes some tenths of a second. */
 const EXACT_ENTRIES = 200_000;
+/** The share of its terms that the sum of a row in doubles usually hides. */
+const HIDDEN = Number.EPSILON / 4;
+
+/** The most that a row of a verified solution misses by, with what rounding may hide. */
+export const largestMissOf: WeakMap<LcpSolution, number> = new WeakMap();
 
 /**
- * The most that rounding may excuse in a row of this size. The terms of a discretised equation in n unknowns
- * grow like n² times its data.
+ * What a row may miss by: the tolerance of its size or the rounding of its terms, but not so much that it would
+ * swallow q. Where q is tiny, the limit follows the terms of a discretised equation, which are n² times its data.
  */
-function roundingLimit(q: number, size: number, n: number): number {
-  return Math.max(SHARE_OF_Q * Math.abs(q), Math.min(ROUNDING * n * n, SHARE_OF_Q) * size);
-}
-
-function ordinaryLimit(q: number, size: number): number {
-  return Math.min(RESIDUAL_TOLERANCE * size, SHARE_OF_Q * Math.abs(q) || Number.POSITIVE_INFINITY);
-}
-
-/** What a row may miss by. It rises with `size`, which is between |q| and |q| + `terms`. */
 function toleranceOf(q: number, terms: number, size: number, n: number): number {
-  return Math.max(ordinaryLimit(q, size), Math.min(ROUNDING * terms, roundingLimit(q, size, n)));
+  const growth = Math.min(Math.max(ROUNDING * n * n, q === 0 ? RESIDUAL_TOLERANCE : 0), SHARE_OF_Q);
+  const limit = Math.max(SHARE_OF_Q * Math.abs(q), growth * size);
+  return Math.min(Math.max(RESIDUAL_TOLERANCE * size, ROUNDING * terms), limit);
 }
 
 /** By how much wᵢ has a sign that zᵢ forbids. It is negative where wᵢ has room to spare. */
@@ -77,21 +75,29 @@ function checkMoves(lcp: Lcp, given: Float64Array, z: Float64Array, rows: Rows, 
   });
 }
 
-/** The residual: the largest miss beside the row's own terms. No point passes with less care than this. */
+/** Notes the residual, which is the largest miss beside the row's own terms, and returns the largest miss. */
 function checkTerms(
   q: Float64Array,
   bounds: Bounds,
   z: Float64Array,
   rows: Rows,
   worst: WorstViolation,
-): void {
-  let [row, most] = [0, 0];
+): number {
+  const { w, terms } = rows;
+  let row = 0;
+  let most = 0;
+  let largestMiss = 0;
   for (let i = 0; i < z.length; i++) {
-    const size = Math.abs(q[i]) + rows.terms[i];
-    const miss = Number.isFinite(size) ? share(Math.max(missOf(rows.w[i], z, bounds, i), 0), size) : size;
-    if (miss > most) [row, most] = [i, miss];
+    const size = Math.abs(q[i]) + terms[i];
+    const miss = missOf(w[i], z, bounds, i);
+    largestMiss = Math.max(largestMiss, miss + HIDDEN * terms[i]);
+    const relative = Number.isFinite(size) ? share(Math.max(miss, 0), size) : size;
+    if (relative <= most) continue;
+    most = relative;
+    row = i;
   }
-  worst.note(most, () => describeRow(row, z[row], rows.w[row], bounds));
+  worst.note(most, () => describeRow(row, z[row], w[row], bounds));
+  return largestMiss;
 }
 
 /** Holds each row to its tolerance. It settles in fractions the rows that doubles cannot, and mends their w. */
@@ -141,9 +147,11 @@ function measure(lcp: Lcp, bounds: Bounds, given: Float64Array, rounded = given)
   const worst = new WorstViolation();
   const rows = rowsAt(givenForm(lcp.M), lcp.q.data, z);
   if (isMoved) checkMoves(lcp, given, z, rows, worst);
-  checkTerms(lcp.q.data, bounds, z, rows, worst);
+  const largestMiss = checkTerms(lcp.q.data, bounds, z, rows, worst);
   if (worst.size <= RESIDUAL_TOLERANCE) checkTolerances(lcp, bounds, z, rows, worst);
-  return worst.conclude({ z: toList(z), w: toList(rows.w) });
+  const solution = { z: toList(z), w: toList(rows.w) };
+  largestMissOf.set(solution, largestMiss);
+  return worst.conclude(solution);
 }
 
 export function verifyLcp(lcp: Lcp, point: object): Verification<LcpSolution> {
@@ -179,7 +187,7 @@ export function missesAt(
     w[i] = exactRow(M, lcp.q, z, i);
     left -= lengthOf(M, i);
   }
-  const hidden = exactly ? 0 : Number.EPSILON / 4;
+  const hidden = exactly ? 0 : HIDDEN;
   return { w, misses: w.map((value, i) => Math.max(missOf(value, z, bounds, i) + hidden * terms[i], 0)) };
 }
 

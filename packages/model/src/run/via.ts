@@ -1,1 +1,0 @@
-export type { Reduction } from "../reduction.ts";
