@@ -16,6 +16,7 @@ const SECTIONS = {
   Files: ["formats"],
   "Generated problems": ["generators"],
   "Problems, verification and solvers of your own": ["model"],
+  "Linear algebra": ["linalg"],
   "Batches, from `equipath/batch`": ["batch"],
 };
 

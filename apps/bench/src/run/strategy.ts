@@ -1,8 +1,10 @@
 import { join } from "node:path";
 import { WORKER_FOLDER } from "../places.ts";
 import type { Measurement } from "../record.ts";
+import { isModule } from "../suite.ts";
 import { Child, SETUP_SECONDS } from "./children.ts";
 import { inputFor } from "./inputs.ts";
+import { usersTolerance } from "./programs.ts";
 import type { Reply, Task } from "./task.ts";
 
 /** For a solver to stop by itself and report its steps. */
@@ -36,7 +38,8 @@ export class StrategyRunner {
       return { status: "crashed", seconds: 0, message };
     });
     child.allow(SETUP_SECONDS);
-    child.process.send({ ...task, file: input?.file });
+    const tolerance = isModule(task.solver) ? usersTolerance() : 0;
+    child.process.send({ ...task, tolerance, file: input?.file });
     const measurement = await Promise.race([answered, lost]);
     // The process may now wait for other solvers' runs, however long they take.
     child.allow();

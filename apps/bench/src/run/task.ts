@@ -17,6 +17,8 @@ export interface Task
   warmUpSeconds: number;
   repeatSeconds: number;
   firstSolve?: boolean;
+  /** The residual up to which a user's solver's answer is approximate. */
+  tolerance?: number;
 }
 
 /** `loaded` starts the clock of the hard time limit, and `timed` stops it. */

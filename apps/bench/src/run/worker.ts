@@ -60,8 +60,7 @@ async function measure(task: Task): Promise<Measurement> {
   if (result.status === "solved" && seconds < repeatSeconds)
     seconds = await medianSeconds(run, repeatSeconds);
   tell("timed");
-  const tolerance = library.solvers.includes(solver) ? 0 : (await import("./programs.ts")).usersTolerance();
-  return { ...judge(problem, result, tolerance), seconds, ...memory };
+  return { ...judge(problem, result, task.tolerance), seconds, ...memory };
 }
 
 serve(measure);
