@@ -116,6 +116,31 @@ describe("trees", () => {
     expect(ERRORS.extensive(tree, solution)).toBeLessThan(1e-9);
   });
 
+  it.each([1e9, 1e13])(
+    "sees past a constant of %d for each move that is made at the same time",
+    (constant) => {
+      const reply = (own, other) => ({
+        player: 1,
+        set: "b",
+        children: own.map((x, k) => [x + k * constant, other[k]]),
+      });
+      const treeOf = (...children) => ({ kind: "extensive", root: { player: 0, set: "a", children } });
+      const dominated = treeOf(reply([1, 1], [0, 0]), reply([0, 0], [0, 0]));
+      expect(verify(dominated, { behavior: [[[0, 1]], [[0.5, 0.5]]] }).reason).toMatch(/gains 1 /);
+      const mixed = treeOf(reply([9, -7], [0, 1]), reply([-7, 6], [2, 0]));
+      for (const solver of ["auto", "interior-point", "lemke"])
+        expect(solve(mixed, { solver }).solution.behavior).toEqual(
+          near([[[2 / 3, 1 / 3]], [[13 / 29, 16 / 29]]]),
+        );
+    },
+  );
+
+  it("lets a claimed payoff be off by the rounding of prizes that cancel", () => {
+    const tree = { kind: "extensive", root: { chance: ["1/3", "2/3"], children: [[2], [-1]] } };
+    const claim = (payoff) => verify(tree, { behavior: [[]], payoffs: [payoff] }).valid;
+    expect([claim(1e-16), claim(1e-6)]).toEqual([true, false]);
+  });
+
   it("judges a small decision by its own stakes, beside a large one", () => {
     const guess = (stake, set) => ({
       player: 0,

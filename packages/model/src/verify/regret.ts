@@ -2,6 +2,7 @@
 // strategy against the same play of the others, so constants cancel, and what nobody plays is never read.
 import { exactEntry, type Vector } from "../matrix.ts";
 import { rationalToNumber, subtractRationals, toRational } from "../rational.ts";
+import { sampleBy } from "../storage.ts";
 import { dropNoise, passes, type Regret, wasOnlyNoise } from "./noise.ts";
 import { RESIDUAL_TOLERANCE } from "./report.ts";
 
@@ -116,6 +117,21 @@ function regretOf(side: Side): Deviation {
   return written.size < regret.size ? written : regret;
 }
 
+/** The least by which a strategy differs from the likeliest, against the play of the others or in a sample. */
+function leastDifference({ payoffs, own, mix, against }: Side): number {
+  const base = mostPlayed(mix) * own;
+  let least = Number.MAX_VALUE;
+  const compare = (cell: number): number => {
+    const offset = cell - (Math.floor(cell / own) % mix.length) * own;
+    least = Math.min(least, 2 * Math.abs(halfDifference(payoffs, cell, base + offset, false)) || least);
+    return least;
+  };
+  sampleBy(payoffs.data.length, compare);
+  for (let i = 0; i < mix.length; i++)
+    for (let k = 0; k < against.offsets.length; k++) compare(i * own + against.offsets[k]);
+  return least;
+}
+
 /** Each player's payoff and best deviation, with the mixes that they are of: those given, or those without noise. */
 export function judgeMixes(
   given: number[][],
@@ -127,7 +143,13 @@ export function judgeMixes(
   const mixes = given.map((mix) => mix.slice());
   const dropped = mixes.reduce((most, mix) => Math.max(most, dropNoise(mix)), 0);
   const cleaned = dropped > 0 ? judge(mixes) : regrets;
-  return wasOnlyNoise(dropped, regrets, cleaned) ? { mixes, regrets: cleaned } : { mixes: given, regrets };
+  if (wasOnlyNoise(dropped, regrets, cleaned)) return { mixes, regrets: cleaned };
+  // Against a penalty a tiny probability can belong to the equilibrium, and then makes the others' stakes tiny.
+  const floored = (regret: Deviation, player: number): Deviation =>
+    regret.size <= RESIDUAL_TOLERANCE || dropped === 0
+      ? regret
+      : { ...regret, size: Math.min(regret.size, regret.most / leastDifference(sideOf(given, player))) };
+  return { mixes: given, regrets: regrets.map(floored) };
 }
 
 /** What one mix plays. Its strategies lie `stride` apart among the payoffs. */

@@ -14,6 +14,7 @@ import {
 import { ZERO } from "../../verify/fractions.ts";
 import { exactChance } from "./exact.ts";
 import { CHANCE, type FlatTree, NONE } from "./types.ts";
+import type { SharedMove } from "./unseen.ts";
 
 /** All are halved, which keeps a difference finite. */
 export interface Advantages {
@@ -72,7 +73,13 @@ function roundingOf(payoff: number, value: number, literal: string | undefined):
   return literal || (payoff && value) ? Number.EPSILON * (Math.abs(payoff) + Math.abs(value)) : 0;
 }
 
-export function advantagesOf(tree: FlatTree, player: number, reference: Float64Array): Advantages {
+/** Each of the `shared` moves keeps its advantage in its base branch, and in the others only what it adds to that. */
+export function advantagesOf(
+  tree: FlatTree,
+  player: number,
+  reference: Float64Array,
+  shared: readonly SharedMove[],
+): Advantages {
   const { depth, actionInto, outcomeAt, actor, playerCount } = tree;
   const { data, literals } = tree.payoffs;
   const [halves, errors] = [new Float64Array(depth.length), new Float64Array(depth.length)];
@@ -97,17 +104,29 @@ export function advantagesOf(tree: FlatTree, player: number, reference: Float64A
     if (!(Math.abs(advantage) <= error)) halves[node] = advantage;
     errors[node] = 2 * error;
   }
+  for (const { base, others } of shared) {
+    for (const node of others) {
+      errors[node] += errors[base];
+      halves[node] =
+        Math.abs(halves[node] - halves[base]) <= errors[node] / 2 ? 0 : halves[node] - halves[base];
+    }
+  }
   return { root, halves, errors };
 }
 
 /** The same, worked out in fractions and rounded once. */
-export function exactAdvantagesOf(tree: FlatTree, player: number, reference: Float64Array): Advantages {
+export function exactAdvantagesOf(
+  tree: FlatTree,
+  player: number,
+  reference: Float64Array,
+  shared: readonly SharedMove[],
+): Advantages {
   const { depth, actionInto, setAt, outcomeAt, actor, playerCount, payoffs } = tree;
   const chances = exactChance(tree);
   const half = ({ numerator, denominator }: Rational): number =>
     rationalToNumber({ numerator, denominator: 2n * denominator });
   const plus = (a: Rational, b: Rational): Rational => (a === ZERO ? b : addRationals(a, b));
-  const halves = new Float64Array(depth.length);
+  const advantages = new Array<Rational>(depth.length).fill(ZERO);
   const sums = new Array<Rational>(tree.height + 1).fill(ZERO);
   /** At each depth, the moves whose parent is still to come, with the values after them. */
   const moves = Array.from(sums, (): [number, Rational][] => []);
@@ -117,7 +136,7 @@ export function exactAdvantagesOf(tree: FlatTree, player: number, reference: Flo
     if (setAt[node] !== NONE) {
       [value, sums[level + 1]] = [sums[level + 1], ZERO];
       for (const [child, after] of moves[level + 1].splice(0))
-        halves[child] = half(subtractRationals(after, value));
+        advantages[child] = subtractRationals(after, value);
     }
     if (outcomeAt[node] !== NONE)
       value = plus(value, toRational(exactEntry(payoffs, outcomeAt[node] * playerCount + player)));
@@ -125,5 +144,11 @@ export function exactAdvantagesOf(tree: FlatTree, player: number, reference: Flo
     else if (reference[action] > 0) sums[level] = value;
     else moves[level].push([node, value]);
   }
-  return { root: half(sums[0]), halves, errors: new Float64Array(depth.length) };
+  for (const { base, others } of shared)
+    for (const node of others) advantages[node] = subtractRationals(advantages[node], advantages[base]);
+  return {
+    root: half(sums[0]),
+    halves: Float64Array.from(advantages, half),
+    errors: new Float64Array(depth.length),
+  };
 }

@@ -5,14 +5,13 @@ import { RESIDUAL_TOLERANCE, share } from "../../verify/report.ts";
 import { type Advantages, advantagesOf, exactAdvantagesOf, referenceOf } from "./advantages.ts";
 import { realizationOf } from "./play.ts";
 import { type FlatTree, NONE } from "./types.ts";
+import { type SharedMove, sharedMoves } from "./unseen.ts";
 
 /** Doubles decide a choice only if their error is this far below its stake. */
 const RELIABLE = RESIDUAL_TOLERANCE / 10;
 
 export interface TreeRegret extends Regret {
   readonly payoff: number;
-  /** The size of the terms of the payoff. */
-  readonly level: number;
   /** The action that the player does worst to pass over. */
   readonly action: number;
   readonly isReliable: boolean;
@@ -33,12 +32,14 @@ function earningsOf(
   player: number,
   probabilities: Float64Array,
   moves: Advantages,
+  shared: readonly SharedMove[],
 ): Earnings {
   const { depth, actionInto, setAt, actor } = tree;
   const [values, spreads, errors] = [0, 1, 2].map(() => new Float64Array(actor.length));
   const masses = new Float64Array(tree.owner.length);
   const weights = new Float64Array(tree.height + 1).fill(1);
   const lasts = new Int32Array(tree.height + 1);
+  const bases = new Map(shared.map(({ base, top }) => [base, depth[top]]));
   for (let node = 0; node < depth.length; node++) {
     const level = depth[node];
     const action = actionInto[node];
@@ -48,9 +49,11 @@ function earningsOf(
     weights[level + 1] = weight;
     lasts[level + 1] = last;
     if (weight === 0) continue;
-    values[last] += weight * moves.halves[node];
-    spreads[last] += weight * Math.abs(moves.halves[node]);
-    errors[last] += weight * moves.errors[node];
+    // What a move adds in every branch belongs to the action before them all.
+    const earner = bases.size > 0 && bases.has(node) ? lasts[bases.get(node) as number] : last;
+    values[earner] += weight * moves.halves[node];
+    spreads[earner] += weight * Math.abs(moves.halves[node]);
+    errors[earner] += weight * moves.errors[node];
     if (setAt[node] !== NONE) masses[setAt[node]] += weight;
   }
   return { values, spreads, errors, masses };
@@ -68,15 +71,15 @@ function regretOf(
   player: number,
   [probabilities, plan]: readonly Float64Array[],
   moves: Advantages,
+  shared: readonly SharedMove[],
 ): TreeRegret {
   const { owner, firstAction, actionBefore } = tree;
-  const { values, spreads, errors, masses } = earningsOf(tree, player, probabilities, moves);
+  const { values, spreads, errors, masses } = earningsOf(tree, player, probabilities, moves, shared);
   const payoff = 2 * (moves.root + dot(plan, values, 0, plan.length));
   // What the others do before the player's first move, at action 0, has no bearing on any choice.
   const inPlay = dot(plan, spreads, 1, plan.length);
-  const level = 2 * (Math.abs(moves.root) + spreads[0] + inPlay);
   let [size, action, most, least, tieError, isReliable] = [0, 0, 0, Number.POSITIVE_INFINITY, 0, true];
-  let atStake = 0;
+  let [atStake, doubts] = [0, 0];
   for (let set = owner.length - 1; set >= 0; set--) {
     if (owner[set] !== player) continue;
     const [first, end, before] = [firstAction[set], firstAction[set + 1], actionBefore[set]];
@@ -84,7 +87,7 @@ function regretOf(
     const spread = dot(probabilities, spreads, first, end);
     const error = dot(probabilities, errors, first, end);
     const reach = masses[set] > 0 ? plan[before] : 0;
-    let [best, loss, lossSpread] = [first, 0, 0];
+    let [best, loss, lossSpread, lossDoubt] = [first, 0, 0, 0];
     for (let a = first; a < end; a++) {
       // A wide gamble must beat a plain gain by more than its own tolerance, or it would hide that gain.
       if (values[a] - values[best] > RESIDUAL_TOLERANCE * (spreads[a] - spreads[best])) best = a;
@@ -96,18 +99,19 @@ function regretOf(
       if (stake === 0) tieError = Math.max(tieError, doubt);
       else isReliable &&= doubt <= RELIABLE * stake;
       if (gain <= doubt) continue;
-      if (gain - doubt > loss) [loss, lossSpread] = [gain - doubt, reach * spreads[a]];
+      if (gain - doubt > loss) [loss, lossSpread, lossDoubt] = [gain - doubt, reach * spreads[a], doubt];
       if (!((gain - doubt) / stake < size)) [size, action] = [(gain - doubt) / stake, a];
     }
     most += loss;
     atStake += lossSpread;
+    doubts += lossDoubt;
     values[before] += values[best];
     spreads[before] += spreads[best];
     errors[before] += errors[best];
   }
   size = Math.max(size, share(most, Math.max(inPlay, atStake, most)));
   isReliable &&= tieError === 0 || (Number.isFinite(least) && tieError <= RELIABLE * least);
-  return { payoff, level, size, action, most: 2 * most, least: 2 * least, isReliable };
+  return { payoff, size, action, most: 2 * (most + doubts), least: 2 * least, isReliable };
 }
 
 /** Each player's regret. Where doubles find no fault but could have missed one, fractions decide. */
@@ -115,8 +119,9 @@ export function regretsIn(tree: FlatTree, probabilities: Float64Array): TreeRegr
   const reference = referenceOf(tree, probabilities);
   const play = [probabilities, realizationOf(tree, probabilities)];
   return tree.setsOf.map((_, player) => {
-    const regret = regretOf(tree, player, play, advantagesOf(tree, player, reference));
+    const shared = sharedMoves(tree, player, reference);
+    const regret = regretOf(tree, player, play, advantagesOf(tree, player, reference, shared), shared);
     if (regret.isReliable || !(regret.size <= RESIDUAL_TOLERANCE)) return regret;
-    return regretOf(tree, player, play, exactAdvantagesOf(tree, player, reference));
+    return regretOf(tree, player, play, exactAdvantagesOf(tree, player, reference, shared), shared);
   });
 }

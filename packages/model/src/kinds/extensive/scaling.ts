@@ -3,6 +3,7 @@ import { sampleBy } from "../../storage.ts";
 import { advantagesOf, exactAdvantagesOf, referenceOf } from "./advantages.ts";
 import { type Differences, differencesAbout, leafFrom, medianLeaf } from "./payoffs.ts";
 import { type FlatTree, NONE } from "./types.ts";
+import { sharedMoves } from "./unseen.ts";
 
 /** Payoffs that are opposed to within this share of their size are taken for constant-sum. */
 const OPPOSED = 1e-13;
@@ -60,9 +61,13 @@ function plainReference(tree: FlatTree, movers: readonly number[], payoffs: Diff
   return referenceOf(tree, scores);
 }
 
+function isFirstMove({ actionBefore, setAt }: FlatTree, node: number): boolean {
+  return actionBefore[setAt[node]] === 0;
+}
+
 /**
  * Payoffs with the same best replies, less the prizes that dwarf what the player decides: those of chance, and
- * unless the sum must stay constant, those that the other settles before the player moves.
+ * unless the sum must stay constant, those that the other settles before the player moves, or unseen at the same time.
  */
 function withoutPrizes(
   tree: FlatTree,
@@ -72,12 +77,24 @@ function withoutPrizes(
   keepsSum: boolean,
 ): Differences {
   const next = (leaf: number): number => Math.max(leafFrom(tree, leaf + 1), leaf);
-  const gap = sizeAmongLeaves(tree, 1 / 4, (leaf) => given.halves[next(leaf)] - given.halves[leaf]) ?? 0;
+  const gapTo = (leaf: number, other: number): number => given.halves[other] - given.halves[leaf];
+  const shared = keepsSum
+    ? []
+    : sharedMoves(tree, player, reference()).filter(({ top }) => isFirstMove(tree, top));
+  const acrossBranches = shared.map(({ base, others }) =>
+    gapTo(leafFrom(tree, base), leafFrom(tree, others[0])),
+  );
+  const gap = Math.min(
+    sizeAmongLeaves(tree, 1 / 4, (leaf) => gapTo(leaf, next(leaf))) ?? 0,
+    acrossBranches.reduce((most, difference) => Math.max(most, Math.abs(difference)), 0) ||
+      Number.POSITIVE_INFINITY,
+  );
   const size = sizeAmongLeaves(tree, 0.99, (leaf) => given.halves[leaf] - given.offset) ?? 0;
   if (!(gap < PRIZES * size)) return given;
-  let moves = advantagesOf(tree, player, reference());
+  let moves = advantagesOf(tree, player, reference(), shared);
   if (moves.errors.some((error, node) => error > ACCURATE * Math.max(gap, Math.abs(moves.halves[node]))))
-    moves = exactAdvantagesOf(tree, player, reference());
+    moves = exactAdvantagesOf(tree, player, reference(), shared);
+  for (const { base } of shared) moves.halves[base] = 0;
   const { halves } = moves;
   const above = new Float64Array(tree.height + 1);
   const counts = new Uint8Array(tree.height + 1).fill(Number(keepsSum));
@@ -98,7 +115,8 @@ export function payoffsOf(
   const given = movers.map((player) => differencesAbout(tree, player, medianLeaf(tree, player)));
   const isConstantSum =
     other === undefined || areOpposed(tree, given[0], differencesAbout(tree, other, centre));
-  const reference = (): Float64Array => plainReference(tree, movers, given);
+  let weights: Float64Array | undefined;
+  const reference = (): Float64Array => (weights ??= plainReference(tree, movers, given));
   const payoffs = (k: number): Scaled =>
     scaled(tree, withoutPrizes(tree, movers[k], given[k], reference, isConstantSum));
   const first = payoffs(0);

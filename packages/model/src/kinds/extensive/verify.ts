@@ -70,7 +70,11 @@ export function verifyTree(tree: Tree, { behavior }: Claims): Verification<TreeS
   const [probabilities, regrets] = judge(nodes, toProbabilities(nodes, new Float64Array(given)));
   regrets.forEach(({ size, most, action }, player) => {
     const who = mention("player", player, tree.players);
-    worst.note(size, () => `${who} gains ${most} by a best reply, with ${mentionAction(tree, action)}`);
+    worst.note(
+      size,
+      () =>
+        `${who} gains ${Number(most.toPrecision(12))} by a best reply, with ${mentionAction(tree, action)}`,
+    );
   });
   const payoffs = regrets.map(({ payoff }) => payoff);
   const reach = reachOf(nodes, probabilities);
@@ -82,6 +86,19 @@ export function verifyTree(tree: Tree, { behavior }: Claims): Verification<TreeS
   });
 }
 
+/** The mean size of what a play pays the player. */
+function meanSize(tree: FlatTree, player: number, probabilities: Float64Array): number {
+  const { depth, actionInto, outcomeAt, payoffs, playerCount } = tree;
+  const above = new Float64Array(tree.height + 1).fill(1);
+  return outcomeAt.reduce((total, outcome, node) => {
+    const probability = above[depth[node]] * probabilities[actionInto[node]];
+    above[depth[node] + 1] = probability;
+    return outcome === NONE
+      ? total
+      : total + probability * Math.abs(payoffs.data[outcome * playerCount + player]);
+  }, 0);
+}
+
 export function falseTreeClaim(
   { nodes }: Tree,
   truth: TreeSolution,
@@ -90,7 +107,7 @@ export function falseTreeClaim(
   const scale = (player: number): number => {
     const probabilities = nodes.chance.data.slice();
     flatten(nodes, truth.behavior, probabilities);
-    return regretsIn(nodes, probabilities)[player].level;
+    return meanSize(nodes, player, probabilities);
   };
   const falsePayoff = differingList("payoffs", payoffs, truth.payoffs, (player) =>
     (payoffs as unknown[])[player] === truth.payoffs[player] ? 0 : scale(player),
