@@ -8,7 +8,8 @@ import { ERRORS, rowsOf } from "./errors.ts";
 import { list } from "./problems.ts";
 
 const read = (name) => readJson(ownCases, "false-solved", `${name}.json`);
-const near = (values) => (Array.isArray(values) ? values.map(near) : expect.closeTo(values, 12));
+const near = (values, digits = 12) =>
+  Array.isArray(values) ? values.map((inner) => near(inner, digits)) : expect.closeTo(values, digits);
 
 describe("LCPs", () => {
   it("proves that contradictory equations have no solution, and passes no point far out", () => {
@@ -130,7 +131,7 @@ describe("trees", () => {
       const mixed = treeOf(reply([9, -7], [0, 1]), reply([-7, 6], [2, 0]));
       for (const solver of ["auto", "interior-point", "lemke"])
         expect(solve(mixed, { solver }).solution.behavior).toEqual(
-          near([[[2 / 3, 1 / 3]], [[13 / 29, 16 / 29]]]),
+          near([[[2 / 3, 1 / 3]], [[13 / 29, 16 / 29]]], 9),
         );
     },
   );

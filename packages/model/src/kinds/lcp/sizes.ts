@@ -26,6 +26,37 @@ function weighRow(M: Matrix, i: number, sizes: Float64Array): number {
   return total;
 }
 
+/** A slack row has no bearing, however large its q, unless that q is what keeps z from 0. */
+function binds(q: number, w: number, terms: number): boolean {
+  return terms > 0 && (Math.abs(w) <= RESIDUAL_TOLERANCE * (Math.abs(q) + terms) || q * w < 0);
+}
+
+/** No more than each row's size, from the shares that one pass down the rows can carry. It mostly suffices. */
+export function leastSizes(M: Matrix, q: Float64Array, z: Float64Array, { w, terms }: Rows): Float64Array {
+  const { data } = M;
+  const columnIndex = isSparse(M) ? M.columnIndex : undefined;
+  const [sizes, shares] = [new Float64Array(z.length), new Float64Array(z.length)];
+  for (let i = 0, start = 0; i < z.length; i++) {
+    const end = startOfRow(M, i + 1);
+    if (binds(q[i], w[i], terms[i])) {
+      const mattering = (MATTERS * terms[i]) / (end - start);
+      let share = Math.min(Math.abs(q[i]) / terms[i], 1);
+      for (let k = start; k < end && share < 1; k++) {
+        const j = columnIndex ? columnIndex[k] : k - start;
+        if (shares[j] > share && Math.abs(data[k] * z[j]) >= mattering) share = shares[j];
+      }
+      for (let k = start; k < end; k++) {
+        const j = columnIndex ? columnIndex[k] : k - start;
+        if (data[k] !== 0 && shares[j] < share) shares[j] = share;
+      }
+      sizes[i] = share * terms[i];
+    }
+    sizes[i] += Math.abs(q[i]);
+    start = end;
+  }
+  return sizes;
+}
+
 /** The share of each row's terms that its own q and the bounds account for, or −1 where the row does not bind. */
 function ownShares(
   M: Matrix,
@@ -44,9 +75,7 @@ function ownShares(
   const hasBounds = largest(called) > 0;
   const shares = new Float64Array(z.length).fill(-1);
   for (let i = 0; i < z.length; i++) {
-    // A slack row has no bearing, however large its q, unless that q is what keeps z from 0.
-    const isTight = Math.abs(w[i]) <= RESIDUAL_TOLERANCE * (Math.abs(q[i]) + terms[i]);
-    if (terms[i] === 0 || !(isTight || q[i] * w[i] < 0)) continue;
+    if (!binds(q[i], w[i], terms[i])) continue;
     shares[i] = Math.min((Math.abs(q[i]) + (hasBounds ? weighRow(M, i, called) : 0)) / terms[i], 1);
   }
   return shares;

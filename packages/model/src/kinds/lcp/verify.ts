@@ -14,7 +14,7 @@ import {
 } from "../../verify/report.ts";
 import { type Bounds, boundsOf } from "./bounds.ts";
 import { exactRow, lengthOf, type Rows, rowsAt } from "./rows.ts";
-import { forcedSize, rowSizes } from "./sizes.ts";
+import { forcedSize, leastSizes, rowSizes } from "./sizes.ts";
 import type { Lcp, LcpSolution } from "./types.ts";
 
 /** The share of its own q by which a row may miss. Past it, rows that contradict each other could both pass. */
@@ -56,22 +56,39 @@ function describeRow(i: number, z: number, w: number, { lower, upper }: Bounds):
   return `w${i + 1} is ${sign} (${w}), but z${i + 1} (${z}) is not at ${bound} bound`;
 }
 
-/** Notes the entry that was moved furthest, as onto a bound, on the scale of the rows that it is in. */
-function checkMoves(lcp: Lcp, given: Float64Array, z: Float64Array, rows: Rows, worst: WorstViolation): void {
-  const [M, scales, most] = [givenForm(lcp.M), new Float64Array(z.length), largest(given)];
-  for (let i = 0; i < z.length; i++) {
-    const size = Math.abs(lcp.q.data[i]) + rows.terms[i];
-    forEachInRow(M, i, (j, entry) => (scales[j] = Math.max(scales[j], size / Math.abs(entry))));
+/** For each variable, the largest size at which it matches one of its rows, or 0 if they hold nothing. */
+function scalesOf(lcp: Lcp, { terms }: Rows): Float64Array {
+  const [M, scales] = [givenForm(lcp.M), new Float64Array(terms.length)];
+  for (let i = 0; i < terms.length; i++) {
+    const size = Math.abs(lcp.q.data[i]) + terms[i];
+    if (size > 0) forEachInRow(M, i, (j, entry) => (scales[j] = Math.max(scales[j], size / Math.abs(entry))));
   }
-  z.forEach((bound, i) => {
-    const value = given[i];
-    const scale = Math.max(Math.min(scales[i] || most, most), Math.abs(bound));
-    worst.note(share(Math.abs(value - bound), scale), () => {
-      if (value > bound) return `z${i + 1} is above its upper bound (${value} > ${bound})`;
-      return bound === 0
-        ? `z${i + 1} is negative (${value})`
-        : `z${i + 1} is below its lower bound (${value} < ${bound})`;
-    });
+  return scales;
+}
+
+/** Notes the entry that was moved furthest, as onto a bound, beside the largest entry and its own scale. */
+function checkMoves(
+  given: Float64Array,
+  z: Float64Array,
+  worst: WorstViolation,
+  scales?: Float64Array,
+): void {
+  const size = largest(given);
+  let at = 0;
+  let most = 0;
+  for (let i = 0; i < z.length; i++) {
+    if (z[i] === given[i]) continue;
+    const move = Math.abs(given[i] - z[i]) / Math.max(Math.min(scales?.[i] || size, size), Math.abs(z[i]));
+    if (move <= most) continue;
+    most = move;
+    at = i;
+  }
+  worst.note(most, () => {
+    const [value, bound] = [given[at], z[at]];
+    if (value > bound) return `z${at + 1} is above its upper bound (${value} > ${bound})`;
+    return bound === 0
+      ? `z${at + 1} is negative (${value})`
+      : `z${at + 1} is below its lower bound (${value} < ${bound})`;
   });
 }
 
@@ -104,12 +121,18 @@ function checkTerms(
 function checkTolerances(lcp: Lcp, bounds: Bounds, z: Float64Array, rows: Rows, worst: WorstViolation): void {
   const [M, q, n, { w, terms }] = [givenForm(lcp.M), lcp.q.data, z.length, rows];
   const noise: number[] = [];
+  let least: Float64Array | undefined;
   let sizeOf: ((i: number) => number) | undefined;
   let entriesLeft = EXACT_ENTRIES;
   for (let i = 0; i < n; i++) {
-    const error = errorOf(M, q, rows, i);
     const miss = missOf(w[i], z, bounds, i);
+    if (miss < -RESIDUAL_TOLERANCE * terms[i]) continue;
+    const error = errorOf(M, q, rows, i);
     let tolerance = toleranceOf(q[i], terms[i], Math.abs(q[i]), n);
+    if (miss + error > tolerance) {
+      least ??= leastSizes(M, q, z, rows);
+      tolerance = toleranceOf(q[i], terms[i], least[i], n);
+    }
     if (miss + error > tolerance) {
       sizeOf ??= rowSizes(M, q, bounds, z, rows);
       tolerance = toleranceOf(q[i], terms[i], sizeOf(i), n);
@@ -146,8 +169,9 @@ function measure(lcp: Lcp, bounds: Bounds, given: Float64Array, rounded = given)
   }
   const worst = new WorstViolation();
   const rows = rowsAt(givenForm(lcp.M), lcp.q.data, z);
-  if (isMoved) checkMoves(lcp, given, z, rows, worst);
+  if (isMoved) checkMoves(given, z, worst);
   const largestMiss = checkTerms(lcp.q.data, bounds, z, rows, worst);
+  if (isMoved && worst.size <= RESIDUAL_TOLERANCE) checkMoves(given, z, worst, scalesOf(lcp, rows));
   if (worst.size <= RESIDUAL_TOLERANCE) checkTolerances(lcp, bounds, z, rows, worst);
   const solution = { z: toList(z), w: toList(rows.w) };
   largestMissOf.set(solution, largestMiss);
