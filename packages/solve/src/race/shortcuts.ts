@@ -26,14 +26,20 @@ const STEP_WORK = 1e6;
 const PROBE_SHARE = 1 / 16;
 
 function unit(length: number, index: number, value = 1): number[] {
-  const vector = new Array<number>(length);
-  for (let k = 0; k < length; k++) vector[k] = k === index ? value : 0;
+  const vector = new Array<number>(length).fill(0);
+  vector[index] = value;
   return vector;
 }
 
 function* propose(candidate: Point, work: number, log: Step["log"]): Run {
   yield { work, iterations: 0, log, point: () => structuredClone(candidate) };
   return { status: "candidate", candidate };
+}
+
+function largestIn(data: Float64Array): number {
+  let most = data[0];
+  for (let k = 1; k < data.length; k++) if (data[k] > most) most = data[k];
+  return most;
 }
 
 function columnMaxima({ data, columns }: DenseMatrix): Float64Array {
@@ -70,11 +76,11 @@ class BestReplies {
 
 /** The column that makes a pure equilibrium with this row, or −1. */
 function partnerOf(row: number, { data, columns }: DenseMatrix, replies: BestReplies): number {
-  const start = row * columns;
-  let most = data[start];
-  for (let j = 1; j < columns; j++) if (data[start + j] > most) most = data[start + j];
-  for (let j = 0; j < columns; j++) if (data[start + j] === most && replies.has(row, j)) return j;
-  return -1;
+  const line = data.subarray(row * columns, (row + 1) * columns);
+  const most = largestIn(line);
+  let j = line.indexOf(most);
+  while (j >= 0 && !replies.has(row, j)) j = line.indexOf(most, j + 1);
+  return j;
 }
 
 function* findPureEquilibrium({ rowPayoffs, columnPayoffs }: Game): Run {

@@ -31,6 +31,24 @@ function endsOf({ depth, height }: FlatTree): Int32Array {
   return ends;
 }
 
+/** Where a run of the player's moves begins, unless its first two branches already tell it apart. */
+function likelyTops(
+  { setAt, owner, actor, actionInto }: FlatTree,
+  player: number,
+  ends: Int32Array,
+): number[] {
+  const tops: number[] = [];
+  for (let top = 0; top < setAt.length; top++) {
+    if (setAt[top] === NONE || owner[setAt[top]] !== player || actor[actionInto[top]] === player) continue;
+    const first = setAt[top + 1];
+    const second = ends[top + 1] < ends[top] ? setAt[ends[top + 1]] : first;
+    if (first === NONE || second === NONE) continue;
+    const mayGoOn = owner[first] === player || owner[second] === player;
+    if (first === second || mayGoOn || (owner[first] === CHANCE && owner[second] === CHANCE)) tops.push(top);
+  }
+  return tops;
+}
+
 function findUnseen(tree: FlatTree, player: number, ends: Int32Array): UnseenMoves[] {
   const { setAt, owner, actor, actionInto, firstAction, chance } = tree;
   const moverAt = (node: number): number | undefined =>
@@ -47,8 +65,7 @@ function findUnseen(tree: FlatTree, player: number, ends: Int32Array): UnseenMov
       ? moverAt(node) === CHANCE && oddsAt(node) === oddsAt(first)
       : setAt[node] === setAt[first] && setAt[node] !== NONE && moverAt(node) !== player;
   const found: UnseenMoves[] = [];
-  for (let top = 0; top < setAt.length; top++) {
-    if (moverAt(top) !== player || actor[actionInto[top]] === player) continue;
+  for (const top of likelyTops(tree, player, ends)) {
     const branches: number[] = [];
     let node = top;
     while (node < ends[top]) {
