@@ -51,16 +51,26 @@ export class Polytope {
 
   /** Leaves Az in the tableau's `original`, from the game's own payoffs. */
   *computePayoffs(): Work {
+    const { original, height } = this.tableau;
+    original.fill(0);
+    for (let place = 0; place < height; ) {
+      place = this.addPayoffs(place);
+      if (this.meter.add(0)) yield this.meter.take();
+    }
+  }
+
+  /** Adds the columns from this place on, until a step is due. Returns the next place. */
+  private addPayoffs(from: number): number {
     const { column, meter } = this;
     const { values, variableAt, height, parameter, original } = this.tableau;
-    original.fill(0);
-    for (let place = 0; place < height; place++) {
+    for (let place = from; place < height; place++) {
       const variable = variableAt[place];
       if (variable < height || variable === parameter) continue;
       this.read(variable - height, column);
       addScaled(original, values[place], column);
-      if (meter.add(COST.read * height)) yield meter.take();
+      if (meter.add(COST.read * height)) return place + 1;
     }
+    return height;
   }
 
   /** The basic weights as probabilities. */

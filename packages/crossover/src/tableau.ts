@@ -5,6 +5,8 @@ import { COST, DELAY, IDLE_PIVOTS, PANEL } from "./tuning.ts";
 /** Writes the column aⱼ into `out`. */
 export type ColumnReader = (j: number, out: Float64Array) => void;
 
+// The loops of a pivot stand alone, since the engine compiles whatever holds a hot loop, with all that it calls.
+
 /** out[k · outStride] = factor · data[k · stride], from the given starts. */
 function copyScaled(
   out: Float64Array,
@@ -190,17 +192,9 @@ export class Tableau {
 
   /** out = B⁻¹·original. The columns of B⁻¹ are those of the slacks. */
   transform(out: Float64Array): void {
-    const { height, slots, original, variableAt, variableIn, bySlot, weights, slackSlots, pending } = this;
-    for (let place = 0; place < height; place++)
-      out[place] = variableAt[place] < height ? original[variableAt[place]] : 0;
-    let count = 0;
-    for (let slot = 0; slot < slots; slot++) {
-      const variable = variableIn[slot];
-      bySlot[slot] = variable < height ? -original[variable] : 0;
-      if (variable >= height) continue;
-      weights[count] = original[variable];
-      slackSlots[count++] = slot;
-    }
+    const { height, slots, bySlot, weights, slackSlots, pending } = this;
+    this.takeBasicSlacks(out);
+    const count = this.weighTightSlacks();
     const stored = { rows: slots, columns: height, stride: height, data: this.store };
     if (count > 0) this.space.addRows(stored, weights, out, slackSlots.subarray(0, count));
     if (pending > 0)
@@ -211,6 +205,26 @@ export class Tableau {
       );
     this.addRows(this.pivotColumns, pending, height, height, out);
     this.meter.add(2 * (height + slots) + COST.stream * (count * height + pending * slots));
+  }
+
+  private takeBasicSlacks(out: Float64Array): void {
+    const { height, original, variableAt } = this;
+    for (let place = 0; place < height; place++)
+      out[place] = variableAt[place] < height ? original[variableAt[place]] : 0;
+  }
+
+  /** Lists the slots of the slacks that are not basic, with their entries of `original`. Returns how many. */
+  private weighTightSlacks(): number {
+    const { height, slots, original, variableIn, bySlot, weights, slackSlots } = this;
+    let count = 0;
+    for (let slot = 0; slot < slots; slot++) {
+      const variable = variableIn[slot];
+      bySlot[slot] = variable < height ? -original[variable] : 0;
+      if (variable >= height) continue;
+      weights[count] = original[variable];
+      slackSlots[count++] = slot;
+    }
+    return count;
   }
 
   private assign(slot: number, variable: number): void {
