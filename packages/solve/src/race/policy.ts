@@ -60,8 +60,7 @@ function pivoting(problem: Problem, { failures, hasStart }: PlanContext): Plan {
   // These paths set out from the origin, so the methods that can use a start go first.
   const delay = hasStart && order + traderCount(problem) > 0 ? unit : 0;
   if (needDensity(problem) < SPARSE_NEEDS) return { delay, share: 1 };
-  if (replyRank(problem, LONG_PATHS.strategies) > LONG_PATHS.rank)
-    return { delay, share: LONG_PATHS.share, headStart: LONG_PATHS.share * unit };
+  if (replyRank(problem, LONG_PATHS.strategies) > LONG_PATHS.rank) return { delay, share: LONG_PATHS.share };
   return { delay, share: MINOR_SHARE, headStart: unit };
 }
 
