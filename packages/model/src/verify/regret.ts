@@ -81,22 +81,29 @@ function measureRegret(side: Side, asDecimals: boolean): Deviation {
   const { payoffs, own, mix, against } = side;
   const base = mostPlayed(mix) * own;
   const [values, spreads] = meansOf(side, base, asDecimals);
-  let [value, spread] = [0, 0];
+  let value = 0;
+  let spread = 0;
   for (let i = 0; i < mix.length; i++) {
     value += mix[i] * values[i];
     spread += mix[i] * spreads[i];
   }
-  let [size, strategy, most, least] = [0, 0, 0, Number.POSITIVE_INFINITY];
+  let size = 0;
+  let strategy = 0;
+  let most = 0;
+  let least = Number.POSITIVE_INFINITY;
   for (let i = 0; i < mix.length; i++) {
     if (spreads[i] > 0) least = Math.min(least, 2 * spreads[i]);
     const gain = values[i] - value;
     if (gain <= 0) continue;
     most = Math.max(most, 2 * gain);
     const ratio = gain / Math.max(spreads[i], spread);
-    if (!(ratio <= size)) [size, strategy] = [Number.isNaN(ratio) ? Number.POSITIVE_INFINITY : ratio, i];
+    if (ratio <= size) continue;
+    size = Number.isNaN(ratio) ? Number.POSITIVE_INFINITY : ratio;
+    strategy = i;
   }
   const centre = base + against.offsets[mostPlayed(against.weights)];
-  let [rest, level] = [value, 0];
+  let rest = value;
+  let level = 0;
   for (let k = 0; k < against.weights.length; k++) {
     const cell = base + against.offsets[k];
     rest += against.weights[k] * halfDifference(payoffs, cell, centre, asDecimals);

@@ -65,6 +65,8 @@ export class RunSequence {
 
   *run(run: DriverRun, solver?: string): DriverRun {
     const totals = new Totals();
+    // A first run's counts stand as they are, and copying its steps would double the cost of a tiny solve.
+    const isFirst = this.works.length === 0 && solver === undefined;
     const joined = (): { iterations: number; turningPoints: number } => ({
       iterations: this.iterations + totals.iterations,
       turningPoints: this.turningPoints + totals.turningPoints,
@@ -74,14 +76,20 @@ export class RunSequence {
         const next = run.next();
         if (next.done) {
           totals.close(next.value);
-          const stats = { ...next.value.stats, ...joined() };
-          ({ iterations: this.iterations, turningPoints: this.turningPoints } = stats);
+          const counts = joined();
+          this.iterations = counts.iterations;
+          this.turningPoints = counts.turningPoints;
           this.works.push(totals.work);
-          return { ...next.value, stats, winner: solver ?? next.value.winner };
+          if (isFirst) return next.value;
+          return {
+            ...next.value,
+            stats: { ...next.value.stats, ...counts },
+            winner: solver ?? next.value.winner,
+          };
         }
         totals.add(next.value);
         this.hasFallback ||= next.value.fallback !== undefined;
-        yield { solver, ...next.value, ...joined() };
+        yield isFirst ? next.value : { solver, ...next.value, ...joined() };
       }
     } finally {
       closeRun(run);

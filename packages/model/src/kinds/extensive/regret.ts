@@ -82,29 +82,39 @@ function regretOf(
   let [atStake, doubts] = [0, 0];
   for (let set = owner.length - 1; set >= 0; set--) {
     if (owner[set] !== player) continue;
-    const [first, end, before] = [firstAction[set], firstAction[set + 1], actionBefore[set]];
+    const first = firstAction[set];
+    const end = firstAction[set + 1];
+    const before = actionBefore[set];
     const value = dot(probabilities, values, first, end);
     const spread = dot(probabilities, spreads, first, end);
     const error = dot(probabilities, errors, first, end);
     const reach = masses[set] > 0 ? plan[before] : 0;
-    let [best, loss, lossSpread, lossDoubt] = [first, 0, 0, 0];
+    let best = first;
+    let worst = first;
+    let loss = 0;
     for (let a = first; a < end; a++) {
       // A wide gamble must beat a plain gain by more than its own tolerance, or it would hide that gain.
       if (values[a] - values[best] > RESIDUAL_TOLERANCE * (spreads[a] - spreads[best])) best = a;
       if (reach === 0 || probabilities[a] === 1) continue;
       const stake = Math.max(spreads[a], spread) / masses[set];
-      const [gain, doubt] = [reach * (values[a] - value), reach * (errors[a] + error)];
+      const gain = reach * (values[a] - value);
+      const doubt = reach * (errors[a] + error);
       if (stake > 0) least = Math.min(least, stake);
       if (gain + doubt <= 0) continue;
       if (stake === 0) tieError = Math.max(tieError, doubt);
       else isReliable &&= doubt <= RELIABLE * stake;
       if (gain <= doubt) continue;
-      if (gain - doubt > loss) [loss, lossSpread, lossDoubt] = [gain - doubt, reach * spreads[a], doubt];
-      if (!((gain - doubt) / stake < size)) [size, action] = [(gain - doubt) / stake, a];
+      if (gain - doubt > loss) worst = a;
+      loss = Math.max(loss, gain - doubt);
+      if ((gain - doubt) / stake < size) continue;
+      size = (gain - doubt) / stake;
+      action = a;
     }
     most += loss;
-    atStake += lossSpread;
-    doubts += lossDoubt;
+    if (loss > 0) {
+      atStake += reach * spreads[worst];
+      doubts += reach * (errors[worst] + error);
+    }
     values[before] += values[best];
     spreads[before] += spreads[best];
     errors[before] += errors[best];
