@@ -32,16 +32,24 @@ export class FisherEndgame {
     return this.current.evaluate();
   }
 
+  /** The first guess: a good is free if it would be left over at a price of 0, with the other prices as they are. */
+  *guessFreeGoods(): Work {
+    const { prices, amounts } = this.current;
+    yield* this.linear.hessian.select();
+    yield* this.linearize(0);
+    const { diagonal } = this.linear.hessian;
+    for (let j = 0; j < prices.length; j++)
+      this.trial.prices[j] = amounts[j] + diagonal[j] * prices[j] < 1 ? 0 : prices[j];
+    yield* this.evaluateTrial();
+    this.accept();
+  }
+
   *round(): Work {
-    const { linear, current } = this;
-    const { error } = current;
+    const { linear } = this;
+    const { error } = this.current;
     yield* linear.reconsider();
     yield* linear.hessian.select(linear.factors ? undefined : this.workingSet());
-    const atCap = FISHER.atCap * Math.min(error, 1);
-    yield* current.market.needs.slices(0.5, (from, to) =>
-      current.sensitivities(from, to, atCap, linear.hessian.weights),
-    );
-    yield* linear.update();
+    yield* this.linearize(FISHER.atCap * Math.min(error, 1));
     this.writeModel(Math.max(FISHER.damping.perError * Math.min(error, 1), FISHER.damping.least));
     const forcing = linear.factors ? FISHER.solveTolerance.factored : 0.3 * Math.sqrt(error);
     yield* linear.solve(
@@ -85,6 +93,14 @@ export class FisherEndgame {
     for (let j = 0, k = 0; j < prices.length; j++)
       if (prices[j] > 0 || amounts[j] > FISHER.nearlySold) chosen[k++] = j;
     return chosen;
+  }
+
+  private *linearize(atCap: number): Work {
+    const { current, linear } = this;
+    yield* current.market.needs.slices(0.5, (from, to) =>
+      current.sensitivities(from, to, atCap, linear.hessian.weights),
+    );
+    yield* linear.update();
   }
 
   private writeModel(damping: number): void {

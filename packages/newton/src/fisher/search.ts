@@ -134,6 +134,7 @@ class FisherSearch implements Search {
     if (isWarm && endgame.current.meanError < FISHER.usefulStart && (yield* this.attempt(patience.warm)))
       return true;
     yield* coldStart(endgame.current, linear.factors ? adjustments.factored : adjustments.iterated);
+    if (this.market.goods > FISHER.fewGoods) yield* endgame.guessFreeGoods();
     return yield* this.attempt(patience.cold);
   }
 

@@ -6,6 +6,8 @@ export const FISHER = {
   adjustments: { factored: 1, iterated: 5 },
   /** No price falls further in one adjustment, so that all stay positive. */
   steepestFall: 1e-3,
+  /** Among this many goods, a round finds the free ones for the cost of a guess. */
+  fewGoods: 16,
   /** A start whose mean error is larger than this is no better than a cold one. */
   usefulStart: 0.2,
   /** Passes over the buyers that find the level of a start's prices. Each frees more of them from their caps. */
