@@ -62,10 +62,9 @@ export interface Solving<S extends Solution = Solution> {
 
 /** With no time limit, `strict` looks on for this many times the default budget. */
 const STRICT_BUDGETS = 10;
-/** Work between two looks at the current point, for each entry: a look then costs about 1% of the run. */
+/** Work between two looks at the current point, for each entry: a look then costs about 1% of the run, compiling included. */
 const SAMPLE_WORK_PER_ENTRY = 5000;
-/** A first look costs far more than that, since nothing is compiled yet. */
-const LEAST_SAMPLE_WORK = 1e9;
+const LEAST_SAMPLE_WORK = 1e7;
 
 const CUT_SHORT = new Set(["iteration-limit", "time-limit", "cancelled"]);
 
