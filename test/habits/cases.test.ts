@@ -27,6 +27,17 @@ describe("LCPs", () => {
     expect(verify(problem, { z: [1e20, -1e20] }).valid).toBe(false);
   });
 
+  it("refuses to split a contradiction between two rows, however large their terms must be", () => {
+    const M = [
+      [1, 1, 0],
+      [1, 1, 0],
+      [1, 0, 0],
+    ];
+    const problem = { kind: "lcp", M, q: [1, 3, -2e12], lower: [null, null, null] };
+    expect(verify(problem, { z: [2e12, -2e12 - 2, 0] }).valid).toBe(false);
+    expect(solve(problem).status).not.toBe("solved");
+  });
+
   it("rests on a huge bound where it must", () => {
     const problem = { kind: "lcp", M: [[0]], q: [-1], upper: [1e20] };
     expect(solve(problem).solution).toEqual({ z: [1e20], w: [-1] });

@@ -19,6 +19,8 @@ import type { Lcp, LcpSolution } from "./types.ts";
 
 /** The share of its own q by which a row may miss. Past it, rows that contradict each other could both pass. */
 const SHARE_OF_Q = 1e-6;
+/** Doubles resolve a q above this share of its row's size, so a miss must leave it its first digit. */
+const RESOLUTION = 1e-14;
 /** The entries of M that one verification may read in fractions, which takes some tenths of a second. */
 const EXACT_ENTRIES = 200_000;
 /** The share of its terms that the sum of a row in doubles usually hides. */
@@ -34,7 +36,8 @@ export const largestMissOf: WeakMap<LcpSolution, number> = new WeakMap();
 function toleranceOf(q: number, terms: number, size: number, n: number): number {
   const growth = Math.min(Math.max(ROUNDING * n * n, q === 0 ? RESIDUAL_TOLERANCE : 0), SHARE_OF_Q);
   const limit = Math.max(SHARE_OF_Q * Math.abs(q), growth * size);
-  return Math.min(Math.max(RESIDUAL_TOLERANCE * size, ROUNDING * terms), limit);
+  const resolved = Math.abs(q) > RESOLUTION * size ? Math.max(Math.abs(q) / 10, RESOLUTION * terms) : limit;
+  return Math.min(Math.max(RESIDUAL_TOLERANCE * size, ROUNDING * terms), limit, resolved);
 }
 
 /** By how much wᵢ has a sign that zᵢ forbids. It is negative where wᵢ has room to spare. */
